@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.20)
+project(pathcolor VERSION 0.1.0 LANGUAGES CXX)
+
+option(PATHCOLOR_TESTS "Build the GoogleTest suite" OFF)
+option(PATHCOLOR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-adds round differently, and a seed must give one result on every platform.
+add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+endif()
+if(PATHCOLOR_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_library(pathcolor ${core_sources})
+add_library(pathcolor::pathcolor ALIAS pathcolor)
+target_compile_features(pathcolor PUBLIC cxx_std_20)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(PATHCOLOR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

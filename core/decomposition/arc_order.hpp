@@ -1,0 +1,32 @@
+// The order in which a sweep takes the arcs, and what that order costs.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "path_decomposition.hpp"
+
+namespace pathcolor {
+
+// A permutation of the indices into Graph::arcs().
+using ArcOrder = std::vector<int>;
+
+// The length of a vertex's axis with `done` of its arcs taken and `left` to come.
+constexpr int axis_length(int done, int left, int k) { return std::min({done + 1, left + 1, k}); }
+
+// Over the tables after each arc, whose size is the product of all axis lengths. Sizes beyond
+// 1e300 count as 1e300.
+struct SweepCost {
+  double total_cells = 0;
+  double peak_cells = 1;
+};
+
+SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k);
+
+// An order that follows the decomposition: every arc is taken in a bag that holds both its ends.
+ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int k);
+
+// The same graph with its arcs listed in this order. Sweeps take arcs as they are listed.
+Graph reordered(const Graph& graph, const ArcOrder& order);
+
+}  // namespace pathcolor

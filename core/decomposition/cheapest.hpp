@@ -1,0 +1,23 @@
+// The search for the arc order with the fewest table cells.
+#pragma once
+
+#include <cstdint>
+
+#include "../support/monitor.hpp"
+#include "arc_order.hpp"
+
+namespace pathcolor {
+
+// Effort is counted in moves, so that a seed reproduces the order, and is spent in proportion to
+// the sweep that the best order so far predicts.
+struct CostSearch {
+  std::uint64_t seed = 1;
+  double sweeps = 1;      // how many weighted sweeps' worth of work will be done on the order
+  double max_effort = 2;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
+};
+
+// Returns the best order so far if the monitor ends the search.
+ArcOrder cheapest_order(const Graph& graph, int k, const CostSearch& search,
+                        const Monitor& monitor = {});
+
+}  // namespace pathcolor

@@ -1,0 +1,50 @@
+// Checks format, lint rules and types. Given files, checks only the C++ among them, and all TypeScript.
+import { execFile } from "node:child_process";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { run } from "./run.ts";
+
+function emscriptenHeaders(): string {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const emcc = folders.map((folder) => join(folder, "emcc")).find(existsSync) ?? "emcc";
+  const roots = [dirname(realpathSync(emcc)), "/usr/share/emscripten"];
+  return roots.map((root) => join(root, "cache/sysroot")).find(existsSync) ?? "";
+}
+
+function compilerFlags(file: string): string[] {
+  const common = ["-std=c++20", "-I.", '-DTEST_DATA=""'];
+  if (!file.startsWith("wasm/")) return common;
+  const sysroot = emscriptenHeaders();
+  return [
+    ...common,
+    "--target=wasm32-unknown-emscripten",
+    `--sysroot=${sysroot}`,
+    `-isystem${sysroot}/include/c++/v1`,
+    `-isystem${sysroot}/include/compat`,
+  ];
+}
+
+async function tidy(queue: string[]): Promise<void> {
+  for (let file = queue.pop(); file; file = queue.pop()) {
+    try {
+      await promisify(execFile)("clang-tidy", ["--quiet", file, "--", ...compilerFlags(file)]);
+    } catch (error) {
+      console.error((error as { stdout?: string }).stdout || error);
+      process.exitCode = 1;
+    }
+  }
+}
+
+const everything = ["core", "wasm", "tests"].flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+);
+const named = process.argv.slice(2);
+const cpp = (named.length > 0 ? named : everything).filter((name) => /\.[ch]pp$/.test(name));
+
+run("biome", ["check", "--error-on-warnings", "."]);
+run("tsc", ["-p", "."]);
+if (cpp.length > 0) run("clang-format", ["--dry-run", "--Werror", ...cpp]);
+const queue = cpp.filter((name) => name.endsWith(".cpp"));
+await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));

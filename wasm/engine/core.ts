@@ -1,0 +1,41 @@
+// Loads the WebAssembly core inside a worker, and turns its failures into typed errors.
+import createCore from "#core";
+import { PathcolorError } from "../errors.ts";
+import type { Failure, Host } from "./protocol.ts";
+import type { CoreTasks, RequestOf, ResultOf } from "./tasks.ts";
+
+export interface Core {
+  call<Name extends keyof CoreTasks>(
+    name: Name,
+    request: RequestOf<Name>,
+    host: Host,
+  ): ResultOf<Name>;
+  heapBytes(): number;
+}
+
+type Module = Record<keyof CoreTasks, (request: unknown, host: Host) => { failure?: Failure }> & {
+  HEAPU8: Uint8Array;
+};
+
+async function inflate(base64: string): Promise<Uint8Array> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** Takes the module's bytes, or the base64 of their gzip. */
+export async function loadCore(source: Uint8Array | string): Promise<Core> {
+  const wasmBinary = typeof source === "string" ? await inflate(source) : source;
+  const module = (await createCore({ wasmBinary })) as Module;
+  return {
+    call(name, request, host) {
+      const result = module[name](request, host);
+      if (!result.failure) return result as never;
+      const { code, message, line } = result.failure;
+      throw new PathcolorError(code, message, line);
+    },
+    heapBytes: () => module.HEAPU8.length,
+  };
+}

@@ -1,0 +1,43 @@
+// What the library and its workers say to each other.
+import type { ErrorCode } from "../errors.ts";
+import type { Progress } from "../types.ts";
+
+/** Arc i goes from ends[2i] to ends[2i + 1]. */
+export interface PackedGraph {
+  vertices: number;
+  ends: Int32Array;
+}
+
+/** What `to_settings` and `to_graph` of the bindings read. */
+export interface GraphRequest {
+  graph: PackedGraph;
+  seed?: number;
+  memoryBytes?: number;
+  error?: number;
+  /** A validated decomposition: vertex v is in the bags intervals[2v] to intervals[2v + 1]. */
+  intervals?: Int32Array;
+}
+
+/** A running task's line to the outside. */
+export interface Host {
+  /** Reports progress, and returns false once the time is up. */
+  proceed(done: number, total: number, phase: string): boolean;
+  /** Sends a result so far, which survives if the worker is ended. */
+  publish(partial: unknown): void;
+}
+
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+  line: number;
+}
+
+export type ToWorker =
+  | { kind: "load"; core: Uint8Array | string }
+  | { kind: "run"; task: string; request: unknown; deadline: number };
+
+export type FromWorker =
+  | { kind: "progress"; progress: Progress }
+  | { kind: "partial"; partial: unknown }
+  | { kind: "done"; result: unknown; heapBytes: number }
+  | { kind: "failed"; failure: Failure };

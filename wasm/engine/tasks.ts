@@ -1,0 +1,18 @@
+// The tasks that a worker can run, as signatures from request to result.
+import type { Core } from "./core.ts";
+import type { GraphRequest, Host } from "./protocol.ts";
+
+/** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
+export interface CoreTasks {
+  describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };
+}
+
+/** Tasks that need JavaScript besides the core. */
+export const scriptTasks = {} satisfies Record<
+  string,
+  (request: never, core: Core, host: Host) => unknown
+>;
+
+export type Tasks = CoreTasks & typeof scriptTasks;
+export type RequestOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
+export type ResultOf<Name extends keyof Tasks> = ReturnType<Tasks[Name]>;

@@ -1,0 +1,28 @@
+/** Why a run ended without an answer. */
+export type LimitCode = "stopped" | "time-limit" | "memory-limit" | "work-limit" | "worker-lost";
+
+export type ErrorCode = LimitCode | "input" | "unsupported" | "internal";
+
+/** Every failure of the library. The message is a sentence for the user. */
+export class PathcolorError extends Error {
+  override readonly name = "PathcolorError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    /** The line of the input that caused it, counted from 1; 0 if there is none. */
+    readonly line = 0,
+  ) {
+    super(message);
+  }
+}
+
+export function inputError(cause: string, line = 0): PathcolorError {
+  return new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line);
+}
+
+export function isLimit(error: unknown): error is PathcolorError & { code: LimitCode } {
+  return (
+    error instanceof PathcolorError && !["input", "unsupported", "internal"].includes(error.code)
+  );
+}

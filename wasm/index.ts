@@ -1,0 +1,3 @@
+export { type ErrorCode, type LimitCode, PathcolorError } from "./errors.ts";
+export * from "./library/info.ts";
+export type * from "./types.ts";

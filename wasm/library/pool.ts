@@ -1,0 +1,112 @@
+// A pool of plain workers. Course sites send no isolation headers, so there is no shared memory
+// through which to interrupt one: stopping a task ends its worker, and the next task gets a new one.
+import { platform } from "#platform";
+import type { FromWorker } from "../engine/protocol.ts";
+import type { RequestOf, ResultOf, Tasks } from "../engine/tasks.ts";
+import { PathcolorError } from "../errors.ts";
+import type { Thread } from "../platform/platform.ts";
+import type { Progress } from "../types.ts";
+
+export interface TaskControl {
+  signal?: AbortSignal | undefined;
+  /** As Date.now() counts. */
+  deadline?: number;
+  onProgress?: ((progress: Progress) => void) | undefined;
+  onPartial?: (partial: never) => void;
+}
+
+interface Slot {
+  thread: Thread;
+  listener?: ((message: FromWorker) => void) | undefined;
+}
+
+// WebAssembly memory never shrinks, so a worker that has held large tables is not kept.
+const maxIdleHeapBytes = 128 * 2 ** 20;
+// A task is told when its time is up. One that does not wind down within this time is ended.
+const graceMs = 3000;
+const maxTimerMs = 2 ** 31 - 1;
+export const maxWorkers = Math.max(16, platform.cores);
+
+const idle: Slot[] = [];
+const waiting: (() => void)[] = [];
+let busy = 0;
+
+function spawn(): Slot {
+  const slot: Slot = {
+    thread: platform.spawn({
+      onMessage: (message) => slot.listener?.(message),
+      onLost(detail) {
+        if (idle.includes(slot)) idle.splice(idle.indexOf(slot), 1);
+        const message = `A worker was lost (${detail}). Run again, perhaps with less memory.`;
+        slot.listener?.({ kind: "failed", failure: { code: "worker-lost", message, line: 0 } });
+      },
+    }),
+  };
+  return slot;
+}
+
+export const stopped = (): PathcolorError => new PathcolorError("stopped", "The run was stopped.");
+
+function runOn(slot: Slot, task: string, request: unknown, control: TaskControl): Promise<unknown> {
+  const { signal, deadline = Infinity } = control;
+  return new Promise((resolve, reject) => {
+    const finish = (reusable: boolean): void => {
+      slot.listener = undefined;
+      signal?.removeEventListener("abort", onAbort);
+      clearTimeout(watchdog);
+      slot.thread.hold(false);
+      if (reusable) idle.push(slot);
+      else slot.thread.terminate();
+    };
+    const fail = (error: unknown, reusable = false): void => {
+      finish(reusable);
+      reject(error);
+    };
+    const onAbort = (): void => fail(stopped());
+    const watchdog = setTimeout(
+      () => fail(new PathcolorError("time-limit", "The time limit was reached.")),
+      Math.min(maxTimerMs, Math.max(0, deadline - Date.now()) + graceMs),
+    );
+    signal?.addEventListener("abort", onAbort);
+    slot.listener = (message) => {
+      if (message.kind === "done") {
+        finish(message.heapBytes <= maxIdleHeapBytes);
+        resolve(message.result);
+      } else if (message.kind === "failed") {
+        const { code, message: text, line } = message.failure;
+        fail(new PathcolorError(code, text, line), code === "input");
+      } else {
+        try {
+          if (message.kind === "progress") control.onProgress?.(message.progress);
+          else control.onPartial?.(message.partial as never);
+        } catch (error) {
+          fail(error);
+        }
+      }
+    };
+    slot.thread.hold(true);
+    try {
+      slot.thread.post({ kind: "run", task, request, deadline });
+    } catch (error) {
+      fail(error, true);
+    }
+  });
+}
+
+/** Runs one task on a worker of its own. Rejects with a PathcolorError. */
+export async function runTask<Name extends keyof Tasks>(
+  task: Name,
+  request: RequestOf<Name>,
+  control: TaskControl = {},
+): Promise<ResultOf<Name>> {
+  if (busy < maxWorkers) busy++;
+  else await new Promise<void>((resolve) => waiting.push(resolve));
+  try {
+    if (control.signal?.aborted) throw stopped();
+    return (await runOn(idle.pop() ?? spawn(), task, request, control)) as ResultOf<Name>;
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else busy--;
+  }
+}

@@ -1,0 +1,14 @@
+// Modules that the build supplies: see scripts/bundle.ts.
+
+declare module "#core" {
+  export default function createCore(options: { wasmBinary: Uint8Array }): Promise<unknown>;
+}
+
+declare module "#platform" {
+  export const platform: import("./platform/platform.ts").Platform;
+}
+
+declare module "#embedded" {
+  const embedded: { worker: string; core: string };
+  export default embedded;
+}

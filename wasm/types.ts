@@ -1,0 +1,102 @@
+// The public types that several commands share. Each command's own stand beside it.
+import type { LimitCode } from "./errors.ts";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Graph {
+  /** Distinct. A vertex is its index here. */
+  labels: readonly string[];
+  /** [tail, head] as indices into `labels`. */
+  arcs: readonly (readonly [number, number])[];
+  /** One for each vertex, with y pointing down. */
+  positions?: readonly Point[];
+}
+
+/** A graph, or the text or bytes of a file in any format; of a file with several, the first. */
+export type GraphInput = Graph | string | Uint8Array;
+
+/** The text of a PACE .td file, bags of labels, or a vertex order as labels. */
+export type DecompositionInput =
+  string | { bags: readonly (readonly string[])[] } | { order: readonly string[] };
+
+export type Method = "auto" | "sampler" | "weighted" | "natural" | "search";
+export type Draw = "uniform" | "zero-sum" | "subgraph";
+export type Verdict = "colorable" | "not-colorable" | "none-or-many" | "unknown";
+
+export interface Progress {
+  /** "ordering", "sampling", "sweeping", "searching", "coloring", and others. */
+  phase: string;
+  done: number;
+  /** 0 when it cannot be known. */
+  total: number;
+}
+
+export interface Options {
+  /** Default 1. */
+  seed?: number;
+  /** In seconds. Default 60, and 1 for `decompose`. */
+  time?: number;
+  /** In MiB, for the tables of all workers. Default 1024, or less on a small device. */
+  memory?: number;
+  /** Default: one for each core. */
+  workers?: number;
+  /** The format of a file, where it should not be told from the content. */
+  format?: string;
+  decomposition?: DecompositionInput;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Result {
+  /** Whatever was guessed or dropped. */
+  warnings: string[];
+}
+
+export interface SolveOptions extends Options {
+  k: number;
+  /** Default "auto". */
+  method?: Method;
+  /** S: the sampler promises a hit for graphs with at most this many colorings. Default 1000. */
+  maxColorings?: number;
+  /** E: the most that a randomized "no" may be wrong. Default 1e-6. */
+  error?: number;
+  /** Default "uniform". */
+  draw?: Draw;
+}
+
+/** The sampler's proof that a coloring exists. */
+export interface Hit {
+  /** Counted from 0. */
+  trial: number;
+  w: number[];
+  /** Null only if a limit ended the run before the exact value was known. */
+  kappa: bigint | null;
+}
+
+/** One question of Find-Maximal-Color-Class: can this vertex join the class of this color? */
+export interface GrowthStep {
+  vertex: number;
+  color: number;
+  accepted: boolean;
+}
+
+export interface SolveResult extends Result {
+  verdict: Verdict;
+  /** The method that settled the question; the one asked for if none did. */
+  method: Method;
+  labels: string[];
+  /** Colors 0..k−1 in the order of `labels`, checked edge by edge. */
+  coloring: number[] | null;
+  /** 0 when the verdict is certain, and null when no bound is known. */
+  errorBound: number | null;
+  /** Sentences: the evidence, or the limit that ended the run and what to try. */
+  reason: string;
+  limit: LimitCode | null;
+  /** From the sampler: the trials up to and including the hit, or all that missed. */
+  trials?: number;
+  hit?: Hit | null;
+  growth?: GrowthStep[];
+}
