@@ -1,3 +1,4 @@
 export { type ErrorCode, type LimitCode, PathcolorError } from "./errors.ts";
+export * from "./library/decompose.ts";
 export * from "./library/info.ts";
 export type * from "./types.ts";

@@ -39,6 +39,31 @@ ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, i
   return order;
 }
 
+PathDecomposition decomposition_of_arcs(const Graph& graph, const ArcOrder& order) {
+  PathDecomposition result{0, std::vector<Interval>(graph.vertex_count())};
+  std::vector<int> done(graph.vertex_count());
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (graph.degree(v) > 0) continue;
+    result.intervals[v] = {result.bag_count, result.bag_count};
+    ++result.bag_count;
+  }
+  bool shrunk = true;
+  for (const int index : order) {
+    const auto [tail, head] = graph.arcs()[index];
+    for (const Vertex v : {tail, head}) {
+      if (done[v]++ > 0) continue;
+      if (shrunk) ++result.bag_count;
+      shrunk = false;
+      result.intervals[v].first = result.bag_count - 1;
+    }
+    for (const Vertex v : {tail, head}) {
+      result.intervals[v].last = result.bag_count - 1;
+      shrunk = shrunk || done[v] == graph.degree(v);
+    }
+  }
+  return result;
+}
+
 Graph reordered(const Graph& graph, const ArcOrder& order) {
   std::vector<Arc> arcs;
   arcs.reserve(order.size());

@@ -26,6 +26,9 @@ SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k);
 // An order that follows the decomposition: every arc is taken in a bag that holds both its ends.
 ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int k);
 
+// Each vertex is in the bags from its first arc to its last; no bag lies within another.
+PathDecomposition decomposition_of_arcs(const Graph& graph, const ArcOrder& order);
+
 // The same graph with its arcs listed in this order. Sweeps take arcs as they are listed.
 Graph reordered(const Graph& graph, const ArcOrder& order);
 

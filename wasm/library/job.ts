@@ -4,6 +4,7 @@ import type { GraphInput, Options } from "../types.ts";
 import { loadGraph } from "./load-graph.ts";
 import { numberOption } from "./options.ts";
 import type { TaskControl } from "./pool.ts";
+import { validateDecomposition } from "./supplied-decomposition.ts";
 
 export interface Job {
   labels: string[];
@@ -21,12 +22,16 @@ export async function startJob(input: GraphInput, options: Options): Promise<Job
   const seconds = numberOption("time", options.time);
   const workers = numberOption("workers", options.workers);
   const { graph, labels, format, warnings } = await loadGraph(input, options);
-  const { signal, onProgress } = options;
+  const { signal, onProgress, decomposition } = options;
+  const request: Job["request"] = { graph, seed, memoryBytes };
+  if (decomposition !== undefined && decomposition !== null) {
+    request.intervals = await validateDecomposition(decomposition, graph, labels, { signal });
+  }
   return {
     labels,
     format,
     warnings,
-    request: { graph, seed, memoryBytes },
+    request,
     control: { signal, onProgress, deadline: Date.now() + seconds * 1000 },
     seconds,
     workers,

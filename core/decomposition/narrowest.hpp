@@ -1,0 +1,29 @@
+// The search for the vertex order of least width.
+#pragma once
+
+#include <cstdint>
+
+#include "../support/monitor.hpp"
+#include "path_decomposition.hpp"
+
+namespace pathcolor {
+
+// Effort is counted in moves, so that a seed reproduces the order.
+struct WidthSearch {
+  std::uint64_t seed = 1;
+  double max_effort =
+      0.6;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
+};
+
+struct NarrowOrder {
+  VertexOrder order;
+  int width = 0;        // of decomposition_of(graph, order)
+  int lower_bound = 0;  // proved: no order is narrower
+  bool optimal() const { return width == lower_bound; }
+};
+
+// Ends as soon as the order is proved optimal. Returns the best so far if the monitor ends it.
+NarrowOrder narrowest_order(const Graph& graph, const WidthSearch& search,
+                            const Monitor& monitor = {});
+
+}  // namespace pathcolor

@@ -1,0 +1,84 @@
+import { inputError } from "../errors.ts";
+import type { GraphInput, Options, Result } from "../types.ts";
+import { startJob } from "./job.ts";
+import { choiceOption, numberOption } from "./options.ts";
+import { runTask } from "./pool.ts";
+import { quoted, tdNumbering } from "./supplied-decomposition.ts";
+
+/** "width": the smallest largest bag. "cost": the fewest table cells in a sweep with k colors. */
+export type Objective = "width" | "cost";
+
+export interface DecomposeOptions extends Options {
+  /** Default "width". */
+  objective?: Objective;
+  /** The number of colors. The objective "cost" needs it. */
+  k?: number;
+}
+
+export interface DecomposeResult extends Result {
+  /** The size of the largest bag, less one. */
+  width: number;
+  /** Proved: no path decomposition of this graph is narrower. */
+  lowerBound: number;
+  /** Whether the width is proved to be the least. */
+  optimal: boolean;
+  /** In the order of the path. */
+  bags: string[][];
+  /** The labels in the order in which they enter the bags. */
+  order: string[];
+  /** The text of a PACE .td file. */
+  td: string;
+  /** With `k`: the cells of a sweep's tables, summed over the arcs. At most 1e300. */
+  totalCells?: number;
+  /** With `k`: the cells of its largest table. At most 1e300. */
+  peakCells?: number;
+}
+
+// The search counts moves, so that a seed reproduces its result. Aiming at a part of the time
+// leaves room for a slower machine before the clock cuts it short.
+const effortPerSecond = 0.6;
+
+function listBags(intervals: Int32Array, labels: readonly string[]): string[][] {
+  const bags: string[][] = [];
+  labels.forEach((label, vertex) => {
+    const [first = 0, last = 0] = intervals.subarray(2 * vertex, 2 * vertex + 2);
+    while (bags.length <= last) bags.push([]);
+    for (let bag = first; bag <= last; bag++) bags[bag]?.push(label);
+  });
+  return bags;
+}
+
+/** Comments that give the label behind each number, unless the labels are the numbers. */
+function tdLegend(numberedLabels: string[]): string {
+  if (numberedLabels.every((label, i) => label === String(i + 1))) return "";
+  return numberedLabels.map((label, i) => `c vertex ${i + 1} is ${quoted(label)}\n`).join("");
+}
+
+/** Searches for a path decomposition or, given `decomposition`, validates and measures that one. */
+export async function decompose(
+  input: GraphInput,
+  options: DecomposeOptions = {},
+): Promise<DecomposeResult> {
+  const objective = choiceOption<Objective>("objective", ["width", "cost"], options.objective);
+  if (objective === "cost" && options.k === undefined) {
+    throw inputError("The objective cost needs k, the number of colors.");
+  }
+  const k = options.k === undefined ? undefined : numberOption("k", options.k);
+  const job = await startJob(input, { ...options, time: options.time ?? 1 });
+  const { labels, warnings } = job;
+  const numbered = tdNumbering(labels);
+  const effort = job.seconds * effortPerSecond;
+  const request = { ...job.request, objective, k, effort, numbered };
+  const found = await runTask("decompose", request, job.control);
+  const labelsOf = (vertices: Int32Array): string[] => Array.from(vertices, (v) => labels[v] ?? "");
+  return {
+    width: found.width,
+    lowerBound: found.lowerBound,
+    optimal: found.width === found.lowerBound,
+    bags: listBags(found.intervals, labels),
+    order: labelsOf(found.order),
+    td: tdLegend(labelsOf(numbered)) + found.td,
+    ...found.cost,
+    warnings,
+  };
+}
