@@ -89,13 +89,17 @@ Method to_method(const std::string& name) {
 
 val from_method(Method method) { return val(method_names[static_cast<int>(method)]); }
 
+val from_limit(std::optional<Limit> limit) {
+  return limit ? val(limit_names[static_cast<int>(*limit)]) : val::null();
+}
+
 val from_solution(const Solution& solution) {
   const auto& [verdict, method, coloring, error_bound, limit, reason] = solution;
   return object({{"verdict", val(verdict_names[static_cast<int>(verdict)])},
                  {"method", from_method(method)},
                  {"coloring", coloring ? from_ints(*coloring) : val::null()},
                  {"errorBound", error_bound ? val(*error_bound) : val::null()},
-                 {"limit", limit ? val(limit_names[static_cast<int>(*limit)]) : val::null()},
+                 {"limit", from_limit(limit)},
                  {"reason", val(reason)}});
 }
 

@@ -36,6 +36,7 @@ Settings to_settings(const val& request);
 Monitor to_monitor(const val& host);
 Method to_method(const std::string& name);
 val from_method(Method method);
+val from_limit(std::optional<Limit> limit);
 val from_solution(const Solution& solution);
 
 // Turns the core's exceptions into { failure: { code, message, line } }.

@@ -1,10 +1,11 @@
 // The tasks that a worker can run, as signatures from request to result.
 import type { Core } from "./core.ts";
 import type { DecompositionTasks } from "./decomposition.ts";
+import type { MethodTasks } from "./methods.ts";
 import type { GraphRequest, Host } from "./protocol.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
-export interface CoreTasks extends DecompositionTasks {
+export interface CoreTasks extends DecompositionTasks, MethodTasks {
   describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };
 }
 

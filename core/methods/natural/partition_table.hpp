@@ -1,0 +1,60 @@
+// The natural DP's sparse table: the partitions of the open vertices into color classes that some
+// coloring of the vertices so far gives.
+//
+// A partition is a key with one field per open vertex, in which classes are numbered as they first
+// appear. The fields are sorted so that the vertex to be forgotten next comes last. Forgetting is
+// then a mask that leaves the numbering intact, and a new vertex renumbers all fields at once by
+// word arithmetic.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "../../support/big_integer.hpp"
+#include "../../support/monitor.hpp"
+#include "schedule.hpp"
+
+namespace pathcolor {
+
+class PartitionTable {
+ public:
+  // The table before the first step. With `counting`, each partition carries its colorings' number.
+  PartitionTable(const Schedule& schedule, int k, bool counting);
+
+  // Takes the next step within `memory` bytes, this table's included. The pulse counts nominal
+  // nanoseconds. If either limit throws, the table stays as it was.
+  void advance(double memory, Pulse& pulse);
+
+  // Given the colors (-1 for none) of the vertices that are open after the next step, colors those
+  // that it forgets.
+  void extend_back(Coloring& coloring) const;
+
+  int step() const { return step_; }
+  std::size_t size() const { return keys_.size() / words_; }
+  bool empty() const { return keys_.empty(); }
+  double bytes() const;
+  // After the last step of a counting table: the number of colorings.
+  BigInteger count() const { return BigInteger::from_limbs(counts_); }
+
+ private:
+  class Successors;
+  template <bool narrow, bool counting>
+  class Builder;
+
+  int class_of(std::size_t row, int field) const;
+  int kept_count() const;
+  int limbs_after_step() const;
+
+  const Schedule* schedule_;
+  int k_;
+  int bits_;  // of a field
+  int step_ = 0;
+  std::vector<Vertex> open_;
+  int words_ = 1;  // of a key
+  std::vector<std::uint64_t> keys_{0};
+  int limbs_;  // of a count, in base 2^32; 0 unless counting
+  std::vector<std::uint32_t> counts_;
+};
+
+}  // namespace pathcolor

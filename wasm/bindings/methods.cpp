@@ -1,0 +1,55 @@
+#include "convert.hpp"
+#include "core/methods/chromatic.hpp"
+#include "core/methods/natural.hpp"
+#include "core/methods/solve.hpp"
+
+namespace pathcolor::bindings {
+namespace {
+
+val solve_task(const val& request, const val& host) {
+  return from_solution(solve(to_graph(request["graph"]), request["k"].as<int>(),
+                             to_method(request["method"].as<std::string>()), to_settings(request),
+                             to_monitor(host)));
+}
+
+val count_task(const val& request, const val& host) {
+  const BigInteger colorings = count_colorings(to_graph(request["graph"]), request["k"].as<int>(),
+                                               to_settings(request), to_monitor(host));
+  return object({{"colorings", val(colorings.decimal())}});
+}
+
+val natural_profile_task(const val& request, const val& host) {
+  const NaturalProfile profile = natural_profile(to_graph(request["graph"]), request["k"].as<int>(),
+                                                 to_settings(request), to_monitor(host));
+  return object({{"sizes", from_doubles(profile.sizes)},
+                 {"width", val(profile.width)},
+                 {"limit", from_limit(profile.limit)}});
+}
+
+val from_bounds(const ChromaticBounds& bounds) {
+  return object({{"lower", val(bounds.lower)},
+                 {"upper", val(bounds.upper)},
+                 {"errorBound", val(bounds.error_bound)},
+                 {"coloring", from_ints(bounds.coloring)},
+                 {"reason", val(bounds.reason)},
+                 {"limit", from_limit(bounds.limit)}});
+}
+
+val chromatic_task(const val& request, const val& host) {
+  const auto publish = [&](const ChromaticBounds& bounds) {
+    host.call<void>("publish", from_bounds(bounds));
+  };
+  return from_bounds(chromatic_bounds(to_graph(request["graph"]), to_settings(request),
+                                      to_monitor(host), publish));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(methods) {
+  emscripten::function("solve", guarded<solve_task>);
+  emscripten::function("count", guarded<count_task>);
+  emscripten::function("naturalProfile", guarded<natural_profile_task>);
+  emscripten::function("chromatic", guarded<chromatic_task>);
+}
+
+}  // namespace pathcolor::bindings

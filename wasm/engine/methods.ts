@@ -1,0 +1,34 @@
+import type { LimitCode } from "../errors.ts";
+import type { Method, Verdict } from "../types.ts";
+import type { GraphRequest } from "./protocol.ts";
+
+/** What `from_solution` of the bindings writes. */
+export interface PackedSolution {
+  verdict: Verdict;
+  method: Method;
+  coloring: Int32Array | null;
+  errorBound: number | null;
+  limit: LimitCode | null;
+  reason: string;
+}
+
+export interface PackedBounds {
+  lower: number;
+  upper: number;
+  errorBound: number;
+  coloring: Int32Array;
+  reason: string;
+  limit: LimitCode | null;
+}
+
+export interface MethodTasks {
+  solve(request: GraphRequest & { k: number; method: Exclude<Method, "sampler"> }): PackedSolution;
+  count(request: GraphRequest & { k: number }): { colorings: string };
+  naturalProfile(request: GraphRequest & { k: number }): {
+    sizes: Float64Array;
+    width: number;
+    limit: LimitCode | null;
+  };
+  /** Publishes its first bounds and every improvement. */
+  chromatic(request: GraphRequest): PackedBounds;
+}

@@ -1,0 +1,65 @@
+import type { PackedBounds } from "../engine/methods.ts";
+import { isLimit, type LimitCode } from "../errors.ts";
+import type { GraphInput, Options, Result } from "../types.ts";
+import { startJob } from "./job.ts";
+import { numberOption } from "./options.ts";
+import { runTask } from "./pool.ts";
+
+export interface ChromaticResult extends Result {
+  /** The chromatic number is known when the two bounds are equal. */
+  lower: number;
+  upper: number;
+  /** The most that `lower` may be wrong: 0 unless it rests on the weighted sweep. */
+  errorBound: number;
+  labels: string[];
+  /** Colors 0..upper−1 in the order of `labels`, checked edge by edge. */
+  coloring: number[];
+  /** Sentences: what each bound rests on, and the limit that kept them apart. */
+  reason: string;
+  limit: LimitCode | null;
+}
+
+export interface ChromaticOptions extends Options {
+  /** The most that `errorBound` may be. Default 1e-6. */
+  error?: number;
+  /** Called with the first bounds, and whenever they tighten. */
+  onBounds?: (bounds: ChromaticResult) => void;
+}
+
+function trivialBounds(vertices: number): PackedBounds {
+  return {
+    lower: Math.min(vertices, 1),
+    upper: vertices,
+    errorBound: 0,
+    coloring: Int32Array.from({ length: vertices }, (_, v) => v),
+    reason: "Each vertex has a color of its own.",
+    limit: null,
+  };
+}
+
+/** Bounds the chromatic number. At a limit or an abort it resolves with the best bounds so far. */
+export async function chromatic(
+  input: GraphInput,
+  options: ChromaticOptions = {},
+): Promise<ChromaticResult> {
+  const error = numberOption("error", options.error);
+  const { labels, warnings, request, control } = await startJob(input, options);
+  const unpack = (bounds: PackedBounds): ChromaticResult => {
+    const { lower, upper, errorBound, reason, limit } = bounds;
+    const coloring = Array.from(bounds.coloring);
+    return { lower, upper, errorBound, labels, coloring, reason, limit, warnings };
+  };
+  let best: PackedBounds | undefined;
+  const onPartial = (bounds: PackedBounds): void => {
+    best = bounds;
+    options.onBounds?.(unpack(bounds));
+  };
+  try {
+    return unpack(await runTask("chromatic", { ...request, error }, { ...control, onPartial }));
+  } catch (failure) {
+    if (!isLimit(failure)) throw failure;
+    best ??= trivialBounds(labels.length);
+    if (best.lower === best.upper) return unpack(best);
+    return unpack({ ...best, reason: `${best.reason} ${failure.message}`, limit: failure.code });
+  }
+}

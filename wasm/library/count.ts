@@ -1,0 +1,42 @@
+// What the natural DP tells besides a verdict.
+import type { LimitCode } from "../errors.ts";
+import type { GraphInput, Options, Result } from "../types.ts";
+import { startJob } from "./job.ts";
+import { numberOption } from "./options.ts";
+import { runTask } from "./pool.ts";
+
+export interface CountOptions extends Options {
+  k: number;
+}
+
+export interface CountResult extends Result {
+  colorings: bigint;
+}
+
+/** Counts the proper k-colorings exactly. Color names count: a triangle has 6 with 3 colors. */
+export async function count(input: GraphInput, options: CountOptions): Promise<CountResult> {
+  const k = numberOption("k", options.k);
+  const { warnings, request, control } = await startJob(input, options);
+  const { colorings } = await runTask("count", { ...request, k }, control);
+  return { colorings: BigInt(colorings), warnings };
+}
+
+export interface NaturalProfileResult extends Result {
+  /** The number of partitions in the table after each vertex. */
+  sizes: number[];
+  /** Of the order that the DP followed. */
+  width: number;
+  /** The limit that cut `sizes` short. */
+  limit: LimitCode | null;
+}
+
+/** Runs the natural DP, and reports how large its table was along the way. */
+export async function naturalProfile(
+  input: GraphInput,
+  options: CountOptions,
+): Promise<NaturalProfileResult> {
+  const k = numberOption("k", options.k);
+  const { warnings, request, control } = await startJob(input, options);
+  const profile = await runTask("naturalProfile", { ...request, k }, control);
+  return { ...profile, sizes: Array.from(profile.sizes), warnings };
+}
