@@ -20,4 +20,13 @@ Solution undecided(Method method, const LimitReached& limit) {
   return {Verdict::unknown, method, {}, {}, limit.limit(), limit.what()};
 }
 
+Solution proved_colorable(Method method, const std::string& proof, const LimitReached& limit) {
+  return {Verdict::colorable,
+          method,
+          {},
+          0.0,
+          limit.limit(),
+          proof + " No coloring was found yet. " + limit.what()};
+}
+
 }  // namespace pathcolor

@@ -37,5 +37,7 @@ struct Solution {
 Solution colored(const Graph& graph, int k, Coloring coloring, Method method, std::string reason);
 Solution refuted(Method method, double error_bound, std::string reason);
 Solution undecided(Method method, const LimitReached& limit);
+// A limit ended the run between the proof and the coloring.
+Solution proved_colorable(Method method, const std::string& proof, const LimitReached& limit);
 
 }  // namespace pathcolor

@@ -1,0 +1,165 @@
+#include "sampler.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "../support/random.hpp"
+#include "sweep_order.hpp"
+
+namespace pathcolor {
+namespace {
+
+// Modulo 2, every even κ is a miss. The first trials, which people read and step through, use
+// bytes.
+constexpr std::uint64_t trials_in_bytes = 1024;
+
+constexpr double seconds_per_vector_cell = 1.2e-9;
+constexpr double seconds_per_drawn_vertex = 3e-9;
+// A vector cell's cost in cells of the weighted sweep.
+constexpr double weighted_cells_per_vector = 2;
+
+double swept_share(const Graph& graph, int k, Draw draw, std::uint64_t seed) {
+  const int samples =
+      std::clamp(1'000'000 / (graph.vertex_count() + graph.arc_count() + 1), 8, 256);
+  Drawer drawer(graph, k, draw, seed);
+  FreeZeros free_zeros(graph, k);
+  int swept = 0;
+  for (int i = 0; i < samples; ++i) swept += free_zeros.contain(drawer.w(i)) ? 0 : 1;
+  return std::max(0.1, 1.0 * swept) / samples;
+}
+
+std::string count_of(double count, const std::string& noun) {
+  std::string digits = std::to_string(static_cast<std::uint64_t>(count));
+  for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, 1, ',');
+  return digits + " " + noun + (count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+std::uint64_t trials_needed(const Graph& graph, int k, Sampling sampling, double error) {
+  double colorings = sampling.max_colorings;
+  if (sampling.draw == Draw::zero_sum) {
+    for (int c = components(graph).count; c > 0 && colorings > 1; --c) colorings /= k;
+  }
+  return static_cast<std::uint64_t>(std::ceil(std::max(colorings, 1.0) * -std::log(error)));
+}
+
+Lanes lanes_for(std::uint64_t trial, int k, Purpose purpose) {
+  if (purpose == Purpose::counting) return Lanes::words;
+  return trial < trials_in_bytes ? Lanes::bytes : fastest_lanes(k);
+}
+
+SamplerPlan plan_sampler(const Graph& graph, int k, Draw draw, std::uint64_t trials,
+                         Purpose purpose, const Settings& settings, const Monitor& monitor) {
+  SamplerPlan plan;
+  plan.trials = trials;
+  plan.swept_share = swept_share(graph, k, draw, settings.seed);
+  const std::uint64_t early = std::min(trials, trials_in_bytes);
+  const double sweeps =
+      std::ceil(plan.swept_share * early / lane_count(lanes_for(0, k, purpose))) +
+      std::ceil(plan.swept_share * (trials - early) / lane_count(lanes_for(early, k, purpose)));
+  plan.order = sweep_order(graph, k, sweeps * weighted_cells_per_vector, settings, monitor);
+  const Plan shapes = make_plan(reordered(graph, plan.order), k);
+  plan.bytes = trial_bytes(shapes);
+  const int drawn = graph.vertex_count() + (draw == Draw::subgraph ? graph.arc_count() : 0);
+  plan.seconds = std::min(1e300, sweeps * seconds_per_vector_cell * shapes.cost.total_cells +
+                                     seconds_per_drawn_vertex * trials * (drawn + 4));
+  return plan;
+}
+
+Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose purpose,
+                 const Settings& settings, const Monitor& monitor) {
+  Trials trials(graph, k, draw, settings.seed, settings.memory_bytes);
+  const std::uint64_t end = range.first + range.count;
+  Tally tally;
+  const auto overall = [&](Progress part) {
+    return !monitor || monitor({tally.trials + part.done, 1.0 * range.count, part.phase});
+  };
+  while (tally.trials < range.count && !tally.first_hit) {
+    const std::uint64_t first = range.first + tally.trials;
+    const Lanes lanes = lanes_for(first, k, purpose);
+    const std::uint64_t stop = lanes == lanes_for(end - 1, k, purpose) ? end : trials_in_bytes;
+    const Tally part =
+        trials.run({first, stop - first}, lanes, purpose == Purpose::deciding, overall);
+    tally = {tally.trials + part.trials, part.hits, part.first_hit};
+  }
+  return tally;
+}
+
+Solution sampler_verdict(int k, Sampling sampling, const Tally& tally,
+                         const std::optional<BigInteger>& kappa, const Settings& settings) {
+  Solution solution;
+  solution.method = Method::sampler;
+  if (tally.first_hit) {
+    std::string value = kappa ? kappa->decimal() : "";
+    if (value.starts_with('-')) value.replace(0, 1, "−");
+    solution.verdict = Verdict::colorable;
+    solution.error_bound = 0;
+    solution.reason = "Trial " + std::to_string(*tally.first_hit) + " gave κ " +
+                      (kappa && value.size() <= 30 ? "= " + value : "≠ 0") +
+                      ". Without a coloring κ is 0 for every w, so one hit is a proof.";
+    return solution;
+  }
+  solution.verdict = Verdict::none_or_many;
+  solution.reason = "No hit in " + count_of(tally.trials, "trial") + ". ";
+  if (sampling.draw == Draw::subgraph) {
+    solution.reason += "The subgraph draw has no known guarantee, so that bounds nothing.";
+  } else {
+    solution.error_bound = settings.error;
+    solution.reason += "The graph has no " + std::to_string(k) + "-coloring, or more than " +
+                       count_of(sampling.max_colorings, "coloring") + ".";
+  }
+  return solution;
+}
+
+GrownColoring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t first_hit,
+                            const Settings& settings, const Monitor& monitor) {
+  // The zero-sum draw is the uniform one without some of its free zeros.
+  const Draw quick_draw = draw == Draw::uniform ? Draw::zero_sum : draw;
+  Random seeds(settings.seed, ~std::uint64_t{0});
+  // Contracting adds no colorings, so the first hit tells how long to wait for the next ones.
+  // A wrong "no" shows as a dead end, and then we start again with more patience.
+  for (std::uint64_t patience = std::max<std::uint64_t>(32, 4 * first_hit);; patience *= 4) {
+    GrownColoring result;
+    double accepted = 0;
+    std::size_t counted = 0;
+    const auto in_vertices = [&](Progress) {
+      for (; counted < result.growth.size(); ++counted) accepted += result.growth[counted].accepted;
+      return !monitor || monitor({accepted, 1.0 * graph.vertex_count(), "coloring"});
+    };
+    const auto colorable = [&](const Graph& part, int colors) {
+      const Lanes lanes = fastest_lanes(colors);
+      const std::uint64_t count = std::max<std::uint64_t>(patience, lane_count(lanes));
+      Trials trials(part, colors, quick_draw, seeds.next(), settings.memory_bytes);
+      return trials.run({0, count}, lanes, true, in_vertices).hits > 0;
+    };
+    if (auto coloring = color_by_classes(graph, k, colorable, result.growth)) {
+      result.coloring = *colored(graph, k, std::move(*coloring), Method::sampler, "").coloring;
+      return result;
+    }
+  }
+}
+
+Solution solve_sampler(const Graph& graph, int k, const Settings& settings, const Monitor& monitor,
+                       Sampling sampling) {
+  Solution verdict;
+  try {
+    const std::uint64_t trials = trials_needed(graph, k, sampling, settings.error);
+    const Graph ordered = reordered(
+        graph,
+        plan_sampler(graph, k, sampling.draw, trials, Purpose::deciding, settings, monitor).order);
+    const Tally tally =
+        run_trials(ordered, k, sampling.draw, {0, trials}, Purpose::deciding, settings, monitor);
+    verdict = sampler_verdict(k, sampling, tally, {}, settings);
+    if (tally.first_hit) {
+      verdict.coloring =
+          grow_coloring(ordered, k, sampling.draw, *tally.first_hit, settings, monitor).coloring;
+    }
+    return verdict;
+  } catch (const LimitReached& limit) {
+    if (verdict.verdict != Verdict::colorable) return undecided(Method::sampler, limit);
+    return proved_colorable(Method::sampler, verdict.reason, limit);
+  }
+}
+
+}  // namespace pathcolor

@@ -1,0 +1,65 @@
+// Decide-k-Colorable (Björklund, SWAT 2016): draw w and compute κ(w). One hit proves that the graph
+// is colorable. No hit means "no coloring, or more than S of them", and never "not colorable".
+//
+// Where the paper repeats a polynomial number of times S, we take the ⌈S ln(1/ε)⌉ trials that all
+// miss with probability at most ε. The stages are separate so that workers can share the trials.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "../decomposition/arc_order.hpp"
+#include "../support/big_integer.hpp"
+#include "solution.hpp"
+#include "trials.hpp"
+#include "witness.hpp"
+
+namespace pathcolor {
+
+struct Sampling {
+  Draw draw = Draw::uniform;
+  double max_colorings = 1000;  // S
+};
+
+// `deciding` stops at a hit and may use small primes. `counting` tells κ ≠ 0 with a 31-bit prime.
+enum class Purpose { deciding, counting };
+
+struct SamplerPlan {
+  ArcOrder order;
+  std::uint64_t trials = 0;
+  double swept_share = 1;  // an estimate of the share of trials that are no free zeros
+  double seconds = 0;      // nominal, on one worker, if no trial hits
+  double bytes = 0;        // for one worker
+};
+
+// Enough to hit with probability 1 − error on any graph with 1 to S colorings.
+std::uint64_t trials_needed(const Graph& graph, int k, Sampling sampling, double error);
+
+SamplerPlan plan_sampler(const Graph& graph, int k, Draw draw, std::uint64_t trials,
+                         Purpose purpose, const Settings& settings, const Monitor& monitor = {});
+
+// The lanes that this trial runs in. They depend on its number alone, and so does whether it hits.
+Lanes lanes_for(std::uint64_t trial, int k, Purpose purpose);
+
+// From here on, the arcs are in sweep order.
+Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose purpose,
+                 const Settings& settings, const Monitor& monitor = {});
+
+// The verdict that a tally of deciding trials supports, without a coloring.
+Solution sampler_verdict(int k, Sampling sampling, const Tally& tally,
+                         const std::optional<BigInteger>& kappa, const Settings& settings);
+
+struct GrownColoring {
+  Coloring coloring;
+  std::vector<GrowthStep> growth;
+};
+
+// For a graph on which this trial was the first to hit. Throws LimitReached.
+GrownColoring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t first_hit,
+                            const Settings& settings, const Monitor& monitor = {});
+
+// All the stages on one thread.
+Solution solve_sampler(const Graph& graph, int k, const Settings& settings,
+                       const Monitor& monitor = {}, Sampling sampling = {});
+
+}  // namespace pathcolor

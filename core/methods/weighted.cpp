@@ -1,0 +1,144 @@
+#include "weighted.hpp"
+
+#include "../support/random.hpp"
+#include "../sweep/exact.hpp"
+#include "../sweep/simd_sweep.hpp"
+#include "pinned_clique.hpp"
+#include "separator_witness.hpp"
+#include "sweep_order.hpp"
+
+namespace pathcolor {
+namespace {
+
+constexpr double seconds_per_cell = 0.6e-9;
+constexpr double seconds_per_arc = 1e-6;
+constexpr double pulse_cells = 1e6;
+
+class WeightedSweep {
+ public:
+  WeightedSweep(int k, std::uint64_t seed)
+      : k_(k), prime_(prime_below(prime_limit, k)), random_(seed) {
+    const Word root = root_of_unity(k, prime_);
+    for (Word x = 1; roots_.size() < k; x = multiply(x, root, prime_)) roots_.push_back(x);
+  }
+
+  // With new weights at each call. True proves that the problem has a coloring.
+  bool is_nonzero(const ListProblem& problem, const Schedule& schedule, Pulse& pulse) {
+    std::vector<Word> weights;
+    std::vector<std::size_t> starts;
+    for (Vertex v = 0; v < problem.graph.vertex_count(); ++v) {
+      starts.push_back(weights.size());
+      weights.resize(weights.size() + std::min(problem.graph.degree(v) + 1, k_));
+      for (const int color : problem.lists[v]) {
+        Word term = random_.below(prime_);
+        for (std::size_t a = starts[v]; a < weights.size(); ++a) {
+          weights[a] = (weights[a] + term) % prime_;
+          term = multiply(term, roots_[color], prime_);
+        }
+      }
+    }
+    const auto convert = [&](const Move& move, const Word* in, Word* out) {
+      convert_with_weights(move, k_, prime_, &weights[starts[move.step.tail.vertex]], in, out);
+    };
+    return SimdSweep(schedule).run({Lanes::words, prime_}, convert, pulse)[0] != 0;
+  }
+
+ private:
+  int k_;
+  Word prime_;
+  Random random_;
+  std::vector<Word> roots_;
+};
+
+Coloring find_coloring(const WeightedPlan& plan, WeightedSweep& sweep, const Settings& settings,
+                       const Monitor& monitor) {
+  Pulse pulse(monitor, "coloring", 0, pulse_cells);
+  const auto colorable = [&](const ListProblem& part) {
+    const Schedule schedule = make_schedule(make_plan(part.graph, plan.k), 1);
+    if (schedule.bytes() > settings.memory_bytes) {
+      throw does_not_fit(schedule.bytes(), settings.memory_bytes, "Try a higher limit.");
+    }
+    pulse.advance(1 + part.graph.arc_count() * seconds_per_arc / seconds_per_cell);
+    return sweep.is_nonzero(part, schedule, pulse);
+  };
+  Pins colors;
+  do {
+    colors = plan.pinned;
+  } while (!color_by_separators(*plan.problem, plan.k, colorable, colors));
+  Coloring coloring(plan.graph.vertex_count());
+  for (const auto& [v, color] : colors) coloring[v] = color;
+  return coloring;
+}
+
+}  // namespace
+
+WeightedPlan plan_weighted(const Graph& graph, int k, const ArcOrder& order,
+                           const Settings& settings, bool pin_clique) {
+  WeightedPlan plan;
+  plan.graph = reordered(graph, order);
+  plan.k = k;
+  if (pin_clique) {
+    plan.clique = best_clique_to_pin(plan.graph, k);
+    plan.problem = propagate(list_problem(plan.graph, k, plan.clique), plan.pinned);
+    if (!plan.problem) return plan;
+  } else {
+    plan.problem = list_problem(plan.graph, k);
+  }
+  const Graph& swept = plan.problem->graph;
+  const Plan shapes = make_plan(swept, k);
+  plan.schedule = make_schedule(shapes, 1);
+  plan.cost = shapes.cost;
+  const double miss = static_cast<double>(swept.vertex_count()) / prime_below(prime_limit, k);
+  for (plan.error = miss; plan.error > settings.error; plan.error *= miss) ++plan.sweeps;
+  plan.seconds = plan.sweeps *
+                 (plan.cost.total_cells * seconds_per_cell + swept.arc_count() * seconds_per_arc);
+  plan.bytes = plan.schedule.bytes();
+  return plan;
+}
+
+WeightedPlan plan_weighted(const Graph& graph, int k, const Settings& settings,
+                           const Monitor& monitor) {
+  return plan_weighted(graph, k, sweep_order(graph, k, 1, settings, monitor), settings, false);
+}
+
+std::optional<LimitReached> refusal(const WeightedPlan& plan, const Settings& settings) {
+  if (plan.bytes <= settings.memory_bytes) return std::nullopt;
+  return does_not_fit(plan.bytes, settings.memory_bytes,
+                      "The graph is too wide for this sweep: try the method auto.");
+}
+
+Solution run_weighted(const WeightedPlan& plan, const Settings& settings, const Monitor& monitor) {
+  if (!plan.problem) {
+    return refuted(Method::weighted, 0, "Fixing the colors of one clique forces a conflict.");
+  }
+  if (const auto limit = refusal(plan, settings)) return undecided(Method::weighted, *limit);
+  const std::string proof =
+      "The weighted sum of κ over all w is not 0, which proves that a coloring exists.";
+  bool proved = false;
+  try {
+    WeightedSweep sweep(plan.k, settings.seed);
+    Pulse pulse(monitor, "sweeping", plan.sweeps * plan.cost.total_cells, pulse_cells);
+    for (int i = 0; i < plan.sweeps && !proved; ++i) {
+      proved = sweep.is_nonzero(*plan.problem, plan.schedule, pulse);
+    }
+    if (!proved) {
+      return refuted(
+          Method::weighted, plan.error,
+          "The weighted sum of κ over all w was 0 in " +
+              (plan.sweeps == 1 ? "one sweep" : std::to_string(plan.sweeps) + " sweeps") +
+              " with random weights. With a coloring it is almost never 0.");
+    }
+    return colored(plan.graph, plan.k, find_coloring(plan, sweep, settings, monitor),
+                   Method::weighted, proof);
+  } catch (const LimitReached& limit) {
+    if (!proved) return undecided(Method::weighted, limit);
+    return proved_colorable(Method::weighted, proof, limit);
+  }
+}
+
+Solution solve_weighted(const Graph& graph, int k, const Settings& settings,
+                        const Monitor& monitor) {
+  return run_weighted(plan_weighted(graph, k, settings, monitor), settings, monitor);
+}
+
+}  // namespace pathcolor
