@@ -46,7 +46,7 @@ export interface Options {
   /** The format of a file, where it should not be told from the content. */
   format?: string;
   decomposition?: DecompositionInput;
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   onProgress?: (progress: Progress) => void;
 }
 

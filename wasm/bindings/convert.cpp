@@ -43,6 +43,12 @@ val from_ints(const std::vector<int>& values) { return view(values).call<val>("s
 
 val from_doubles(const std::vector<double>& values) { return view(values).call<val>("slice"); }
 
+val plain_array(const std::vector<int>& values) {
+  return val::global("Array").call<val>("from", from_ints(values));
+}
+
+val from_big(const BigInteger& value) { return val::global("BigInt")(value.decimal()); }
+
 Graph to_graph(const val& packed) {
   const std::vector<int> ends = to_ints(packed["ends"]);
   std::vector<Arc> arcs(ends.size() / 2);

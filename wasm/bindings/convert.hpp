@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "core/methods/solution.hpp"
+#include "core/support/big_integer.hpp"
 #include "core/support/monitor.hpp"
 
 namespace pathcolor::bindings {
@@ -26,6 +27,15 @@ std::vector<int> to_ints(const val& array);
 // To an Int32Array or a Float64Array that owns a copy.
 val from_ints(const std::vector<int>& values);
 val from_doubles(const std::vector<double>& values);
+val plain_array(const std::vector<int>& values);
+val from_big(const BigInteger& value);
+
+template <class T>
+val array_of(const std::vector<T>& items, val (*convert)(const T&)) {
+  val array = val::array();
+  for (const T& item : items) array.call<void>("push", convert(item));
+  return array;
+}
 
 // A PackedGraph of wasm/engine/protocol.ts.
 Graph to_graph(const val& packed);

@@ -1,11 +1,13 @@
 // The tasks that a worker can run, as signatures from request to result.
 import type { Core } from "./core.ts";
 import type { DecompositionTasks } from "./decomposition.ts";
+import type { KappaTasks } from "./kappa.ts";
 import type { MethodTasks } from "./methods.ts";
 import type { GraphRequest, Host } from "./protocol.ts";
+import type { SamplerTasks } from "./sampler.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
-export interface CoreTasks extends DecompositionTasks, MethodTasks {
+export interface CoreTasks extends DecompositionTasks, KappaTasks, SamplerTasks, MethodTasks {
   describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };
 }
 

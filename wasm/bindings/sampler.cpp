@@ -1,0 +1,132 @@
+#include "core/methods/sampler.hpp"
+
+#include "convert.hpp"
+#include "core/methods/kappa.hpp"
+#include "core/methods/weighted.hpp"
+#include "core/sweep/profile.hpp"
+
+namespace pathcolor::bindings {
+namespace {
+
+std::uint64_t to_count(const val& number) {
+  return static_cast<std::uint64_t>(number.as<double>());
+}
+val from_count(std::uint64_t count) { return val(static_cast<double>(count)); }
+
+struct Request {
+  explicit Request(const val& request)
+      : graph(to_graph(request["graph"])),
+        k(request["k"].as<int>()),
+        settings(to_settings(request)),
+        sampling{static_cast<Draw>(request["draw"].as<int>()),
+                 request["maxColorings"].as<double>()},
+        purpose(request["counting"].as<bool>() ? Purpose::counting : Purpose::deciding) {}
+
+  std::vector<Residue> w(std::uint64_t trial) const {
+    return Drawer(graph, k, sampling.draw, settings.seed).w(trial);
+  }
+
+  Graph graph;
+  int k;
+  Settings settings;
+  Sampling sampling;
+  Purpose purpose;
+};
+
+val draw_trial(const val& request, const val& /*host*/) {
+  return object({{"w", plain_array(Request(request).w(to_count(request["trial"])))}});
+}
+
+val plan_trials(const val& request, const val& host) {
+  const auto [graph, k, settings, sampling, purpose] = Request(request);
+  const std::uint64_t trials = has(request, "trials")
+                                   ? to_count(request["trials"])
+                                   : trials_needed(graph, k, sampling, settings.error);
+  const SamplerPlan plan =
+      plan_sampler(graph, k, sampling.draw, trials, purpose, settings, to_monitor(host));
+  const bool fits = plan.bytes <= settings.memory_bytes;
+  const LimitReached refusal = too_wide_to_sample(plan.bytes, settings.memory_bytes);
+  return object({{"graph", from_graph(reordered(graph, plan.order))},
+                 {"trials", from_count(trials)},
+                 {"sweptShare", val(plan.swept_share)},
+                 {"seconds", val(plan.seconds)},
+                 {"bytes", val(plan.bytes)},
+                 {"refusal", fits ? val::null() : val(std::string(refusal.what()))}});
+}
+
+val plan_weighted_task(const val& request, const val& host) {
+  const Settings settings = to_settings(request);
+  const WeightedPlan plan =
+      plan_weighted(to_graph(request["graph"]), request["k"].as<int>(), settings, to_monitor(host));
+  const auto limit = refusal(plan, settings);
+  return object({{"graph", from_graph(plan.graph)},
+                 {"seconds", val(plan.seconds)},
+                 {"bytes", val(plan.bytes)},
+                 {"refusal", limit ? val(std::string(limit->what())) : val::null()}});
+}
+
+val from_point(const ProfilePoint& point) {
+  return object({{"openVertices", val(point.open_vertices)},
+                 {"cells", val(point.cells)},
+                 {"paperBound", val(point.paper_bound)},
+                 {"colorings", val(point.colorings)}});
+}
+
+val profile_task(const val& request, const val& /*host*/) {
+  const auto [width, points] = profile(to_graph(request["graph"]), request["k"].as<int>());
+  return object({{"width", val(width)}, {"points", array_of(points, from_point)}});
+}
+
+val run_trials_task(const val& request, const val& host) {
+  const Request job(request);
+  const TrialRange range{to_count(request["first"]), to_count(request["count"])};
+  const Tally tally = run_trials(job.graph, job.k, job.sampling.draw, range, job.purpose,
+                                 job.settings, to_monitor(host));
+  const auto hit = tally.first_hit;
+  return object(
+      {{"trials", from_count(tally.trials)},
+       {"hits", from_count(tally.hits)},
+       {"hit",
+        hit ? object({{"trial", from_count(*hit)}, {"w", plain_array(job.w(*hit))}}) : val::null()},
+       {"lanes", val(lane_count(lanes_for(range.first + range.count, job.k, job.purpose)))}});
+}
+
+val from_growth(const GrowthStep& step) {
+  return object(
+      {{"vertex", val(step.vertex)}, {"color", val(step.color)}, {"accepted", val(step.accepted)}});
+}
+
+// After a hit, publishes the verdict with the exact κ before it looks for the coloring.
+val conclude_trials(const val& request, const val& host) {
+  const Request job(request);
+  const Monitor monitor = to_monitor(host);
+  Tally tally{to_count(request["trials"]), 0, {}};
+  std::optional<BigInteger> value;
+  if (has(request, "hit")) {
+    tally.first_hit = to_count(request["hit"]);
+    value = kappa_in_order(job.graph, job.k, job.w(*tally.first_hit), job.settings.memory_bytes,
+                           monitor);
+  }
+  val result = from_solution(sampler_verdict(job.k, job.sampling, tally, value, job.settings));
+  if (!value) return result;
+  result.set("kappa", from_big(*value));
+  host.call<void>("publish", result);
+  const GrownColoring grown =
+      grow_coloring(job.graph, job.k, job.sampling.draw, *tally.first_hit, job.settings, monitor);
+  result.set("coloring", from_ints(grown.coloring));
+  result.set("growth", array_of(grown.growth, from_growth));
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(sampler) {
+  emscripten::function("drawTrial", guarded<draw_trial>);
+  emscripten::function("planTrials", guarded<plan_trials>);
+  emscripten::function("planWeighted", guarded<plan_weighted_task>);
+  emscripten::function("profile", guarded<profile_task>);
+  emscripten::function("runTrials", guarded<run_trials_task>);
+  emscripten::function("concludeTrials", guarded<conclude_trials>);
+}
+
+}  // namespace pathcolor::bindings

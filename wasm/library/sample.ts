@@ -1,0 +1,63 @@
+import type { LimitCode } from "../errors.ts";
+import type { Draw, GraphInput, Options, Result } from "../types.ts";
+import { startJob } from "./job.ts";
+import { numberOption } from "./options.ts";
+import { runTask } from "./pool.ts";
+import { samplerRequest, shareTrials } from "./share-trials.ts";
+
+export interface SampleOptions extends Options {
+  k: number;
+  trials: number;
+  /** Trials count from 0, which is the default. */
+  firstTrial?: number;
+  /** Default "uniform". */
+  draw?: Draw;
+}
+
+export interface SampleResult extends Result {
+  /** Fewer than were asked for if a limit ended the run. */
+  trials: number;
+  /** Those with κ ≠ 0, as told modulo the prime 2^31 − 1. */
+  hits: number;
+  /** The lowest trial that hit. */
+  firstHit: number | null;
+  limit: LimitCode | null;
+}
+
+/** Counts the hits in a range of the sampler's trials. */
+export async function sample(input: GraphInput, options: SampleOptions): Promise<SampleResult> {
+  const trials = numberOption("trials", options?.trials);
+  const firstTrial = numberOption("firstTrial", options.firstTrial);
+  const job = await startJob(input, options);
+  const request = samplerRequest(job, options, true);
+  const plan = await runTask("planTrials", { ...request, trials }, job.control);
+  const tally = await shareTrials(job, request, plan, firstTrial);
+  return {
+    trials: tally.trials,
+    hits: tally.hits,
+    firstHit: tally.hit?.trial ?? null,
+    limit: tally.limit?.code ?? null,
+    warnings: job.warnings,
+  };
+}
+
+export interface DrawTrialOptions extends Options {
+  k: number;
+  trial: number;
+  draw?: Draw;
+}
+
+export interface DrawTrialResult extends Result {
+  w: number[];
+}
+
+/** The w of one trial. */
+export async function drawTrial(
+  input: GraphInput,
+  options: DrawTrialOptions,
+): Promise<DrawTrialResult> {
+  const trial = numberOption("trial", options?.trial);
+  const job = await startJob(input, options);
+  const request = { ...samplerRequest(job, options, false), trial };
+  return { ...(await runTask("drawTrial", request, job.control)), warnings: job.warnings };
+}

@@ -1,0 +1,80 @@
+import type { PackedSolution } from "../engine/methods.ts";
+import type { Conclusion, SamplerRequest } from "../engine/sampler.ts";
+import { isLimit, type LimitCode } from "../errors.ts";
+import type { GraphInput, Method, SolveOptions, SolveResult } from "../types.ts";
+import { type Job, startJob } from "./job.ts";
+import { limitReason } from "./limits.ts";
+import { choiceOption, methods, numberOption } from "./options.ts";
+import { runTask } from "./pool.ts";
+import { samplerRequest, shareTrials } from "./share-trials.ts";
+
+type Outcome = PackedSolution & Pick<SolveResult, "trials" | "hit" | "growth">;
+
+function unknown(method: Method, limit: LimitCode, reason: string): Outcome {
+  return { verdict: "unknown", method, coloring: null, errorBound: null, limit, reason };
+}
+
+function withoutColoring(method: Method, proof: string, limit: LimitCode, reason: string): Outcome {
+  const text = `${proof} No coloring was found yet. ${reason}`;
+  return { ...unknown(method, limit, text), verdict: "colorable", errorBound: 0 };
+}
+
+async function solveBySampling(job: Job, request: SamplerRequest): Promise<Outcome> {
+  const plan = await runTask("planTrials", request, job.control);
+  const { trials, hit, limit } = await shareTrials(job, request, plan);
+  if (limit && !hit) {
+    const missed = `The first ${trials.toLocaleString("en-US")} of ${plan.trials.toLocaleString("en-US")} trials had no hit.`;
+    return { ...unknown("sampler", limit.code, `${limit.message} ${missed}`), trials, hit };
+  }
+  let early: Conclusion | undefined;
+  try {
+    const { kappa = null, ...conclusion } = await runTask(
+      "concludeTrials",
+      { ...request, graph: plan.graph, trials, hit: hit?.trial },
+      {
+        ...job.control,
+        onPartial: (partial: Conclusion) => {
+          early = partial;
+        },
+      },
+    );
+    return { ...conclusion, trials, hit: hit && { ...hit, kappa } };
+  } catch (error) {
+    if (!hit || !isLimit(error)) throw error;
+    const proof = early?.reason ?? `Trial ${hit.trial} gave κ ≠ 0, and one hit is a proof.`;
+    const outcome = withoutColoring("sampler", proof, error.code, error.message);
+    return { ...outcome, trials, hit: { ...hit, kappa: early?.kappa ?? null } };
+  }
+}
+
+/** Decides whether k colors are enough. A limit or an abort gives a result too, and says which. */
+export async function solve(input: GraphInput, options: SolveOptions): Promise<SolveResult> {
+  numberOption("k", options?.k);
+  const method = choiceOption("method", methods, options.method);
+  // Reading is not interrupted, so that even a stopped run can name its vertices.
+  const job = await startJob(input, { ...options, signal: undefined });
+  job.control.signal = options.signal;
+  const request = samplerRequest(job, options, false);
+  let outcome: Outcome;
+  try {
+    outcome =
+      method === "sampler"
+        ? await solveBySampling(job, request)
+        : await runTask("solve", { ...request, method }, job.control);
+  } catch (error) {
+    if (!isLimit(error)) throw error;
+    outcome = unknown(method, error.code, error.message);
+  }
+  const { verdict, coloring, errorBound, reason, limit, method: settledBy, ...details } = outcome;
+  return {
+    verdict,
+    method: settledBy,
+    labels: job.labels,
+    coloring: coloring && Array.from(coloring),
+    errorBound,
+    reason: limit ? limitReason(limit, reason, job.seconds) : reason,
+    limit,
+    ...details,
+    warnings: job.warnings,
+  };
+}
