@@ -9,3 +9,8 @@ export * from "./library/sample.ts";
 export * from "./library/solve.ts";
 export * from "./library/trace.ts";
 export type * from "./types.ts";
+export { type FormatInfo, readableFormats, writableFormats } from "./formats/catalog.ts";
+export { formatColoring } from "./formats/coloring.ts";
+export { limits } from "./formats/limits.ts";
+export * from "./library/convert.ts";
+export * from "./library/read.ts";

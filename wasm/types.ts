@@ -34,7 +34,23 @@ export interface Progress {
   total: number;
 }
 
-export interface Options {
+/** How to read a file. Whatever is left out is told from the content. */
+export interface ReadChoices {
+  /** A name from `readableFormats`. */
+  format?: string;
+  /** Its extension is a hint to the format. */
+  filename?: string;
+  /** Of bytes without a byte-order mark: a label that TextDecoder knows, such as "windows-1250". */
+  encoding?: string;
+  /** What parts the cells of a list or table: a character, "tab", "space", or "-" for a-b. */
+  delimiter?: string;
+  /** The first line of a list or table is data, names the columns, or counts vertices and edges. */
+  header?: "none" | "names" | "counts";
+  /** The columns that hold an edge's two ends, counted from 1. */
+  columns?: readonly [number, number];
+}
+
+export interface Options extends ReadChoices {
   /** Default 1. */
   seed?: number;
   /** In seconds. Default 60, and 1 for `decompose`. */
@@ -43,8 +59,6 @@ export interface Options {
   memory?: number;
   /** Default: one for each core. */
   workers?: number;
-  /** The format of a file, where it should not be told from the content. */
-  format?: string;
   decomposition?: DecompositionInput;
   signal?: AbortSignal | undefined;
   onProgress?: (progress: Progress) => void;

@@ -1,0 +1,88 @@
+// What a reader makes of a file, and the builder that keeps it within the limits on the way.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "../graph/graph.hpp"
+#include "text.hpp"
+
+namespace pathcolor::formats {
+
+constexpr int max_nesting = 200;
+
+// Another way to read an ambiguous file: set this option to this value.
+struct Alternative {
+  const char* description;
+  const char* option;
+  const char* value;
+};
+
+// What a file says about a node besides its id, as written there.
+struct NodeText {
+  std::string_view label;
+  std::string_view x;
+  std::string_view y;
+  bool group = false;
+};
+
+struct GraphFile {
+  const char* format = "";
+  // One entry for each graph. Their arcs follow each other, without loops or repeats.
+  std::vector<int> vertex_counts;
+  std::vector<int> arc_counts;
+  std::vector<Arc> arcs;
+  // The vertices of all graphs. Without labels, each graph's are numbered from `first_number`.
+  std::vector<std::string> labels;
+  int first_number = 1;
+  // For each vertex and for each graph, in the formats that have them.
+  std::vector<NodeText> node_texts;
+  std::vector<std::string_view> names;
+  // The vertices that had a loop; of several graphs, those of the first that had any.
+  std::vector<Vertex> loops;
+  // Graphs that the file holds beyond those that were asked for.
+  int skipped_graphs = 0;
+  std::vector<std::string> warnings;
+  std::vector<Alternative> alternatives;
+
+  void warn(std::initializer_list<Piece> pieces);
+};
+
+// Both throw InputError if a size that a file declares is beyond the limit. A file may list each
+// edge in both directions, if it is long enough for that.
+int checked_vertex_count(std::int64_t declared, int line);
+void check_edge_count(std::int64_t declared, std::size_t file_size, int line);
+
+class GraphBuilder {
+ public:
+  // With vertices that have no labels.
+  explicit GraphBuilder(int vertex_count = 0) : vertex_count_(vertex_count) {}
+
+  int vertex_count() const { return vertex_count_; }
+  // -1 if there is no such vertex.
+  Vertex find(std::string_view label) const;
+  // Adds the vertex if it is new.
+  Vertex vertex(std::string_view label, int line);
+  void add_arc(Vertex tail, Vertex head);
+  // If every label is an integer, puts the vertices in increasing order. Only finish may follow.
+  void sort_if_numbered();
+  // Appends the graph to the file.
+  void finish(GraphFile& file);
+
+ private:
+  std::size_t slot_of(std::string_view label) const;
+  void merge_repeats();
+
+  int vertex_count_;
+  std::vector<std::string> labels_;
+  std::vector<Vertex> slots_ = std::vector<Vertex>(16, -1);
+  std::vector<Arc> arcs_;
+  std::size_t merge_at_ = max_edges + 1;
+};
+
+// The vertex that a word numbers from 1. Throws InputError if it is not one of the `count`.
+Vertex numbered_vertex(std::string_view word, int count, int line);
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,71 @@
+// Splits lists and tables into rows of cells, whatever their punctuation. What the rows mean is
+// decided in table_shape.hpp.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text.hpp"
+#include "tokens.hpp"
+
+namespace pathcolor::formats {
+
+// Marks in the text of Syntax::Kind::records, which a CSV parser has already split.
+constexpr char end_of_cell = '\x1f';
+constexpr char end_of_record = '\x1e';
+
+struct Syntax {
+  enum class Kind : std::uint8_t {
+    words,     // a b   a -- b   "a b" -> c   a: b c
+    records,   // cells and records, each followed by its mark
+    brackets,  // [(0, 1), (1, 2)]   {0: [1, 2]}   [[0 1] [1 0]]
+  };
+  Kind kind = Kind::words;
+  bool hyphens = false;  // a-b is an edge, not a label
+  bool colons = false;   // a:b is a list, not a label
+  bool commas = false;   // commas part the cells, so that a label in a list may hold spaces
+};
+
+struct Row {
+  // `plain` cells mean what the table's shape says. Punctuation has settled the others: a vertex
+  // and its neighbors, a walk along arcs, and vertices alone.
+  enum class Kind : std::uint8_t { plain, list, path, vertices };
+  Kind kind = Kind::plain;
+  // Never none. In a record an empty cell is a blank, and the last is not blank.
+  std::vector<std::string> cells;
+  // Of a path: the cells whose arc to the cell before them is written backwards, as in a <- b.
+  std::vector<int> backwards;
+  int line = 0;
+};
+
+// A copy continues from the same place.
+class RowReader {
+ public:
+  RowReader(std::string_view text, Syntax syntax);
+  bool next(Row& row);
+
+ private:
+  bool next_record(Row& row);
+
+  bool next_words(Row& row);
+  bool start_line(Row& row);
+  void read_cells(Row& row, Punctuation punctuation, bool join);
+  void read_path(Row& row);
+
+  bool next_bracketed(Row& row);
+  Token take_bracketed();
+  void read_group(Row& row, Token token, int depth);
+
+  Syntax syntax_;
+  Lines lines_;
+  std::string_view rest_;  // of the line, or of all records
+  int record_line_ = 1;
+  bool spaced_paths_ = false;   // this line reads "a-b b-c"
+  bool spaced_labels_ = false;  // some path has had a label of several words
+  bool vertex_set_ = false;     // inside the brackets after "V ="
+  int depth_ = 0;
+};
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,175 @@
+#include "table.hpp"
+
+#include <algorithm>
+
+#include "table_shape.hpp"
+
+namespace pathcolor::formats {
+namespace {
+
+void add_numbered(GraphBuilder& builder, int count, int first) {
+  for (int i = 0; i < count; ++i) builder.vertex(sentence({first + i}), 0);
+}
+
+// Rows without spaces, such as 0110, become one cell for each digit.
+void unpack(Row& row, int first_column) {
+  if (row.cells.size() != first_column + 1 || row.cells.back().size() > max_vertices) return;
+  const std::string digits = std::move(row.cells.back());
+  row.cells.pop_back();
+  for (const char digit : digits) row.cells.emplace_back() += digit;
+}
+
+void read_matrix(RowReader reader, const Shape& shape, bool blanks, GraphBuilder& builder) {
+  const int left = shape.skipped_columns + shape.row_names;
+  Row row;
+  for (const std::string& name : shape.column_names) builder.vertex(name, 0);
+  int n = builder.vertex_count();
+  if (shape.column_names.empty()) {
+    for (RowReader ahead = reader; ahead.next(row); ++n) {
+      const bool named = shape.row_names && row.cells.size() >= left;
+      if (builder.vertex(named ? row.cells[left - 1] : sentence({n + 1}), row.line) < n) {
+        fail(row.line, {"Two rows of the matrix have the same name."});
+      }
+    }
+  }
+  for (int r = 0; r < n && reader.next(row); ++r) {
+    if (!shape.row_names && n > 1) unpack(row, left);
+    const int width = static_cast<int>(row.cells.size()) - left;
+    // A spreadsheet leaves out blank cells at the end, and a lower triangle ends at the diagonal.
+    const bool may_be_short = (blanks && shape.row_names) || (width == r + 1 && r + 1 < n);
+    if (width > n || width < 0 || (width < n && !may_be_short)) {
+      fail(row.line, {"The matrix is not square: it has ", n, " rows, but this one has ",
+                      std::max(width, 0), " entries."});
+    }
+    const Vertex tail = shape.row_names ? builder.find(row.cells[left - 1]) : r;
+    if (tail < 0) fail(row.line, {"No column is named ", excerpt(row.cells[left - 1]), "."});
+    for (int c = 0; c < width; ++c) {
+      const std::string& cell = row.cells[left + c];
+      if (cell == "0" || is_absent(cell)) continue;
+      if (!is_number(cell) && !is_one_of(cell, "x y yes true")) {
+        fail(row.line, {excerpt(cell), " in the matrix is not a number."});
+      }
+      builder.add_arc(tail, c);
+    }
+  }
+}
+
+class ListReader {
+ public:
+  ListReader(const Shape& shape, bool blanks, GraphBuilder& builder)
+      : shape_(shape), blanks_(blanks), builder_(builder) {}
+
+  void read(const Row& row) {
+    if (row.kind == Row::Kind::path) {
+      read_path(row);
+    } else if (row.kind == Row::Kind::vertices) {
+      for (int c = 0; c < row.cells.size(); ++c) vertex(row, c);
+    } else if (row.kind == Row::Kind::list || shape_.body == Body::lists) {
+      read_list(row);
+    } else {
+      read_edge(row);
+    }
+    ++rows_;
+  }
+
+  // Whether the file began by listing every vertex, which settles their order.
+  bool listed_first() const { return before_arcs_ < 0 || before_arcs_ == builder_.vertex_count(); }
+  bool mostly_lists() const { return 2 * lists_ > rows_; }
+  // The first line that names one vertex in a file that otherwise has only edges; 0 if none does.
+  int lone_line() const { return before_arcs_ == 0 && lone_rows_ == 1 ? lone_line_ : 0; }
+
+ private:
+  // -1 for a blank.
+  Vertex vertex(const Row& row, int column) {
+    const int c = column + shape_.skipped_columns;
+    if (c >= row.cells.size() || (blanks_ && row.cells[c].empty())) return -1;
+    const Vertex v = builder_.vertex(row.cells[c], row.line);
+    if (shape_.declared_vertices > 0 && v >= shape_.declared_vertices) {
+      fail(row.line, {"There is no vertex ", excerpt(row.cells[c]), ": the file declares ",
+                      shape_.declared_vertices, " vertices."});
+    }
+    return v;
+  }
+
+  void before_arc() {
+    if (before_arcs_ < 0) before_arcs_ = builder_.vertex_count();
+  }
+
+  void read_path(const Row& row) {
+    if (row.cells.size() > 1) before_arc();
+    auto backward = row.backwards.begin();
+    Vertex last = vertex(row, 0);
+    for (int c = 1; c < row.cells.size(); ++c) {
+      const Vertex v = vertex(row, c);
+      const bool reversed = backward != row.backwards.end() && *backward == c;
+      backward += reversed;
+      builder_.add_arc(reversed ? v : last, reversed ? last : v);
+      last = v;
+    }
+  }
+
+  void read_list(const Row& row) {
+    ++lists_;
+    if (row.cells.size() > 1) before_arc();
+    const int place = shape_.first_line > 0 ? row.line - shape_.first_line : rows_;
+    const Vertex tail = shape_.unnamed_lists ? place : vertex(row, 0);
+    if (tail < 0 || tail >= builder_.vertex_count()) fail(row.line, {"The list names no vertex."});
+    for (int c = shape_.unnamed_lists ? 0 : 1; c < row.cells.size(); ++c) {
+      if (const Vertex head = vertex(row, c); head >= 0) builder_.add_arc(tail, head);
+    }
+  }
+
+  void read_edge(const Row& row) {
+    const bool alone = row.cells.size() == shape_.skipped_columns + 1;
+    if (!alone) before_arc();
+    const Vertex tail = vertex(row, alone && !blanks_ ? 0 : shape_.columns.tail);
+    const Vertex head = vertex(row, shape_.columns.head);
+    if (tail >= 0 && head >= 0 && !alone) {
+      builder_.add_arc(tail, head);
+    } else if (tail < 0 && head < 0) {
+      fail(row.line, {"Columns ", shape_.columns.tail + 1, " and ", shape_.columns.head + 1,
+                      " name no vertex."});
+    } else {
+      ++lone_rows_;
+      lone_line_ = row.line;
+    }
+  }
+
+  const Shape& shape_;
+  bool blanks_;
+  GraphBuilder& builder_;
+  int rows_ = 0;
+  int lists_ = 0;
+  int lone_rows_ = 0;
+  int lone_line_ = 0;
+  int before_arcs_ = -1;  // how many vertices there were before the first arc
+};
+
+}  // namespace
+
+GraphFile read_table(std::string_view text, Syntax syntax, const TableChoices& choices) {
+  GraphFile file;
+  RowReader reader(text, syntax);
+  const bool blanks = syntax.kind == Syntax::Kind::records;
+  const Shape shape = guess_shape(Sample(reader, blanks), syntax, choices, file);
+  Row row;
+  for (int r = 0; r < shape.skipped_rows; ++r) reader.next(row);
+  GraphBuilder builder;
+  if (shape.body == Body::matrix) {
+    file.format = "matrix";
+    read_matrix(reader, shape, blanks, builder);
+  } else {
+    add_numbered(builder, shape.declared_vertices, shape.first_number);
+    ListReader lists(shape, blanks, builder);
+    while (reader.next(row)) lists.read(row);
+    file.format = lists.mostly_lists() ? "adjlist" : blanks ? "csv" : "edgelist";
+    if (lists.lone_line() > 0 && choices.header != Header::none) {
+      file.warn({"Line ", lists.lone_line(), " was read as a vertex, since it has no second end."});
+    }
+    if (!lists.listed_first()) builder.sort_if_numbered();
+  }
+  builder.finish(file);
+  return file;
+}
+
+}  // namespace pathcolor::formats

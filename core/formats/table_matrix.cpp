@@ -1,0 +1,135 @@
+// Tells an adjacency matrix, with or without the names of its rows and columns, from a list.
+#include <algorithm>
+
+#include "table_shape.hpp"
+
+namespace pathcolor::formats {
+namespace {
+
+constexpr int max_titles = 4;
+
+bool is_bits(std::string_view cell) { return cell.find_first_not_of("01") == cell.npos; }
+
+// Row r names the columns if the rows below it begin with the same names, in any order. It may or
+// may not have a cell in the corner.
+bool find_names(const Sample& sample, int r, Shape& shape) {
+  for (const int corner : {1, 0}) {
+    const int n = sample.width(r) - corner;
+    if (n < 2 || n > max_vertices || sample.size() - r - 1 > n || r + 2 >= sample.size()) continue;
+    GraphBuilder names;
+    for (int c = 0; c < n; ++c) names.vertex(sample.cell(r, corner + c), 0);
+    bool rows = names.vertex_count() == n;
+    bool bare = rows && corner == 0 && !is_number(sample.cell(r, 0));
+    for (int below = r + 1; below < sample.size(); ++below) {
+      bare = bare && sample.width(below) == n && sample.is_numeric_row(below);
+      rows = rows && sample.width(below) <= n + 1 && names.find(sample.cell(below, 0)) >= 0 &&
+             sample.row(below).kind != Row::Kind::path;
+      // Cells that name vertices are a list's, unless they are numbers.
+      for (int c = 1; rows && c < sample.width(below); ++c) {
+        const std::string_view cell = sample.cell(below, c);
+        rows = is_number(cell) || is_absent(cell) ||
+               (names.find(cell) < 0 && is_one_of(cell, "x y yes true"));
+      }
+      // Numbers as names must be plainer: a blank corner or none, and full rows.
+      if (is_number(sample.cell(r, corner)) && !sample.cell(r, 0).empty()) {
+        rows = rows && (corner == 0 || !is_number(sample.cell(r, 0))) && n > 2 &&
+               sample.width(below) == n + 1 &&
+               sample.cell(below, 0) == sample.cell(r, corner + below - r - 1);
+      }
+    }
+    if (bare && n == 2) bare = is_zero(sample.cell(r + 1, 0)) && is_zero(sample.cell(r + 2, 1));
+    if ((!rows && !bare) || sample.count_rows(r + n + 2) != r + n + 1) continue;
+    if (bare && n == 3 && !is_zero(sample.cell(r + 3, 2))) continue;
+    for (int c = 0; c < n; ++c) shape.column_names.emplace_back(sample.cell(r, corner + c));
+    shape.row_names = rows;
+    shape.skipped_rows = r + 1;
+    return true;
+  }
+  return false;
+}
+
+struct Block {
+  int width = 0;
+  bool numeric = true;
+  bool even = true;
+  bool binary = true;
+  bool hollow = true;  // nothing on the diagonal
+  bool symmetric = true;
+};
+
+Block survey(const Sample& sample, int from, int left) {
+  Block block{sample.width(from) - left};
+  for (int r = from; r < sample.size() && block.numeric; ++r) {
+    block.numeric = sample.is_numeric_row(r, left);
+    block.even = block.even && sample.width(r) - left == block.width;
+    for (int c = 0; c + left < sample.width(r); ++c) {
+      const std::string_view cell = sample.cell(r, c + left);
+      block.binary = block.binary && (is_absent(cell) || cell == "1" || cell.starts_with("1."));
+      if (c == r - from) block.hollow = block.hollow && is_absent(cell);
+      if (c < r - from) {
+        block.symmetric = block.symmetric && cell == sample.cell(from + c, r - from + left);
+      }
+    }
+  }
+  return block;
+}
+
+// Rows written without spaces: 0110.
+bool is_packed(const Sample& sample, int from) {
+  const int n = static_cast<int>(sample.cell(from, 0).size());
+  for (int r = from; r < sample.size(); ++r) {
+    if (sample.width(r) != 1 || sample.cell(r, 0).size() != n || !is_bits(sample.cell(r, 0))) {
+      return false;
+    }
+  }
+  return n > 1 && sample.count_rows(from + n + 1) == from + n;
+}
+
+bool find_block(const Sample& sample, int from, bool forced, Shape& shape, GraphFile& file) {
+  const int left = !is_number(sample.cell(from, 0)) && !is_absent(sample.cell(from, 0));
+  const Block block = survey(sample, from, left);
+  if (!is_packed(sample, from)) {
+    if (!block.numeric || (!forced && (block.width < 3 || sample.size() - from < 2))) return false;
+    const bool square = block.even && sample.count_rows(from + block.width + 1) == from + block.width;
+    // No list is so wide with only 0 and 1 in it: if that is not square, the matrix has a fault.
+    const bool evident = block.binary && (square || left == 0);
+    if (!forced && !evident && !(square && (block.hollow || block.symmetric))) {
+      if (square && left == 0) {
+        file.alternatives.push_back({"Read the numbers as an adjacency matrix", "format", "matrix"});
+      }
+      return false;
+    }
+    if (!forced && !block.binary) {
+      file.warn({"The numbers were read as an adjacency matrix, in which 0 means no edge."});
+      file.alternatives.push_back({"Read one edge from each line", "format", "edgelist"});
+    }
+  }
+  shape.row_names = left == 1;
+  shape.skipped_rows = from;
+  return true;
+}
+
+}  // namespace
+
+bool find_matrix(const Sample& sample, const TableChoices& choices, Shape& shape, GraphFile& file) {
+  if (choices.columns || choices.body.value_or(Body::matrix) != Body::matrix) return false;
+  const bool forced = choices.body.has_value();
+  const int last = choices.header == Header::none ? 0 : std::min(sample.size() - 1, max_titles);
+  for (int r = 0; r <= last; ++r) {
+    // Only a title or the matrix's size may stand above it.
+    const bool size = to_integer(sample.cell(r, 0)) > 1 && sample.width(r) <= 2 && r < last &&
+                      sample.width(r + 1) > sample.width(r);
+    const bool named = choices.header != Header::none && find_names(sample, r, shape);
+    if (named || (!size && find_block(sample, r, forced, shape, file))) {
+      shape.body = Body::matrix;
+      if (r > 0) file.warn({"What stands above line ", sample.row(r).line, " was skipped."});
+      return true;
+    }
+    if (!size && sample.width(r) > 1 && sample.is_numeric_row(r, 1)) break;
+    if (sample.width(r) > 1 && sample.occurs(sample.cell(r, 0), r + 1, 1) && !size) break;
+  }
+  if (forced) fail(sample.row(0).line, {"An adjacency matrix must consist of numbers."});
+  return false;
+}
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,203 @@
+#include "table_shape.hpp"
+
+#include <algorithm>
+
+namespace pathcolor::formats {
+namespace {
+
+constexpr int sample_rows = 300;
+constexpr int sample_cells = 100'000;
+// Searches within a row look no further.
+constexpr int sample_columns = 40;
+
+// What the rows of two or more cells have in common.
+struct Evidence {
+  int rows = 0;
+  int widest = 0;
+  bool uneven = false;
+  bool repeated_heads = false;
+  bool unlike_labels = false;  // some further cell cannot be a vertex, going by the first cells
+  int further = 0;             // cells in the third column and beyond
+  int known = 0;               // of those, the ones that are also in the first two columns
+  int answered = 0;            // of those, the ones whose own row names this row's vertex
+  int unanswered = 0;
+};
+
+Evidence weigh(const Sample& sample, int from) {
+  Evidence evidence;
+  GraphBuilder heads;
+  std::vector<int> row_of;
+  bool singles = false;
+  for (int r = from; r < sample.size(); ++r) {
+    if (sample.row(r).kind != Row::Kind::plain) continue;
+    if (heads.vertex(sample.cell(r, 0), 0) == row_of.size()) {
+      row_of.push_back(r);
+    } else {
+      evidence.repeated_heads = true;
+    }
+    singles = singles || sample.width(r) == 1;
+    if (sample.width(r) == 1) continue;
+    evidence.uneven = evidence.uneven || (evidence.rows++ > 0 && sample.width(r) != evidence.widest);
+    evidence.widest = std::max(evidence.widest, sample.width(r));
+  }
+  for (const int r : row_of) {
+    for (int c = 2; c < std::min(sample.width(r), sample_columns); ++c) {
+      const std::string_view cell = sample.cell(r, c);
+      if (cell.empty()) continue;
+      const bool known = sample.occurs(cell, from);
+      ++evidence.further;
+      evidence.known += known;
+      evidence.unlike_labels = evidence.unlike_labels || cell == sample.cell(r, 0) ||
+                               cell == sample.cell(r, 1) ||
+                               (!known && (is_number(cell) != is_number(sample.cell(r, 0)) ||
+                                           is_number(cell) != to_integer(cell).has_value()));
+      if (const Vertex other = heads.find(cell); other >= 0) {
+        const auto& cells = sample.row(row_of[other]).cells;
+        const bool answered = std::count(cells.begin(), cells.end(), sample.cell(r, 0)) > 0;
+        ++(answered ? evidence.answered : evidence.unanswered);
+      }
+    }
+  }
+  evidence.uneven = evidence.uneven || (singles && evidence.known + 1 >= evidence.further);
+  return evidence;
+}
+
+// "a likes b", as in Cytoscape's SIF: a few words in the middle that are never vertices.
+bool has_relation_column(const Sample& sample, int from) {
+  bool chained = false;
+  GraphBuilder relations;
+  for (int r = from; r < sample.size(); ++r) {
+    if (sample.width(r) == 1) continue;
+    if (sample.width(r) != 3 || sample.occurs(sample.cell(r, 1), from, 1)) return false;
+    relations.vertex(sample.cell(r, 1), 0);
+    chained = chained || (!is_number(sample.cell(r, 2)) && sample.occurs(sample.cell(r, 2), from, 1));
+  }
+  return chained && relations.vertex_count() < sample.size() - from;
+}
+
+// [[1, 2], [0], [0]]: uneven rows of row numbers.
+bool are_unnamed_lists(const Sample& sample) {
+  const int rows = sample.count_rows(max_vertices + 1);
+  bool uneven = false;
+  for (int r = 0; r < sample.size(); ++r) {
+    if (sample.row(r).kind != Row::Kind::plain) return false;
+    uneven = uneven || sample.width(r) != sample.width(0);
+    for (const std::string& cell : sample.row(r).cells) {
+      const auto number = to_integer(cell).value_or(-1);
+      if (number < 0 || number >= rows || number == r) return false;
+    }
+  }
+  return uneven;
+}
+
+void guess_body(const Sample& sample, bool named, const TableChoices& choices, Shape& shape,
+                GraphFile& file) {
+  const int from = shape.skipped_rows;
+  const Evidence evidence = weigh(sample, from);
+  if (evidence.widest <= 2 || choices.columns || named) return;
+  const bool possible = !evidence.repeated_heads && !evidence.unlike_labels;
+  const bool numbered = sample.is_numeric_column(0, from);
+  const bool convincing = evidence.uneven || (evidence.answered > 0 && evidence.unanswered == 0) ||
+                          (!numbered && (evidence.known > 0 || evidence.rows == 1));
+  if (has_relation_column(sample, from)) {
+    shape.columns = {0, 2};
+    file.warn({"Columns 1 and 3 were read as the ends of an edge, and column 2 as its kind."});
+    file.alternatives.push_back({"Take the ends from columns 1 and 2", "columns", "1,2"});
+  } else if (!choices.body && possible && convincing) {
+    shape.body = Body::lists;
+    file.warn({"Each line was read as a vertex followed by its neighbors."});
+    file.alternatives.push_back({"Read one edge from each line", "format", "edgelist"});
+  } else {
+    file.warn({"The first two columns were read as the ends of an edge, and the rest ignored."});
+    if (!evidence.repeated_heads || evidence.uneven) {
+      file.alternatives.push_back({"Read each line as a vertex and its neighbors", "format", "adjlist"});
+    }
+    if (!evidence.repeated_heads && !evidence.uneven && numbered) {
+      file.alternatives.push_back({"Take the ends from columns 2 and 3", "columns", "2,3"});
+    }
+  }
+}
+
+}  // namespace
+
+Sample::Sample(RowReader reader, bool blanks) : reader_(reader) {
+  std::size_t cells = 0;
+  for (Row row; size() < sample_rows && (size() < 3 || cells < sample_cells) && reader.next(row);) {
+    cells += row.cells.size();
+    int blank = 0;
+    while (blanks && row.cells[blank].empty()) ++blank;
+    margin_ = rows_.empty() ? blank : std::min(margin_, blank);
+    rows_.push_back(row);
+  }
+}
+
+std::string_view Sample::cell(int r, int c) const {
+  return r < size() && c < width(r) ? rows_[r].cells[c + margin_] : std::string_view();
+}
+
+int Sample::count_rows(int limit) const {
+  RowReader reader = reader_;
+  int count = 0;
+  for (Row row; count < limit && reader.next(row);) ++count;
+  return count;
+}
+
+bool Sample::occurs(std::string_view text, int from, int columns) const {
+  for (int r = from; r < size(); ++r) {
+    for (int c = 0; c < std::min(columns, width(r)); ++c) {
+      if (cell(r, c) == text) return true;
+    }
+  }
+  return false;
+}
+
+bool Sample::is_numeric_row(int r, int first_column) const {
+  if (r >= size() || rows_[r].kind != Row::Kind::plain) return false;
+  for (int c = first_column; c < width(r); ++c) {
+    if (!is_number(cell(r, c)) && !is_absent(cell(r, c))) return false;
+  }
+  return true;
+}
+
+bool Sample::is_numeric_column(int c, int from) const {
+  bool any = false;
+  for (int r = from; r < size(); ++r) {
+    if (cell(r, c).empty()) continue;
+    if (!is_number(cell(r, c))) return false;
+    any = true;
+  }
+  return any;
+}
+
+bool is_absent(std::string_view cell) {
+  if (is_number(cell)) return is_zero(cell);
+  return cell.empty() || is_one_of(cell, "- . inf infinity ∞ na nan null none false");
+}
+
+Shape guess_shape(const Sample& sample, Syntax syntax, const TableChoices& choices,
+                  GraphFile& file) {
+  Shape shape;
+  shape.skipped_columns = sample.margin();
+  if (sample.size() == 0) return shape;
+  if (find_matrix(sample, choices, shape, file)) return shape;
+  shape.body = choices.body.value_or(Body::edges);
+  if (syntax.kind == Syntax::Kind::brackets) {
+    if (choices.body != Body::edges && are_unnamed_lists(sample)) {
+      shape.body = Body::lists;
+      shape.unnamed_lists = true;
+      shape.declared_vertices = checked_vertex_count(sample.count_rows(max_vertices + 1), 0);
+      shape.first_number = 0;
+      file.warn({"List number i was read as the neighbors of vertex i, counting from 0."});
+    }
+  }
+  bool named = false;
+  if (choices.header != Header::none && syntax.kind != Syntax::Kind::brackets) {
+    named = find_header(sample, choices, shape, file);
+    if (!named) named = find_counts(sample, choices, shape, file);
+  }
+  if (shape.body == Body::edges) guess_body(sample, named, choices, shape, file);
+  if (choices.columns) shape.columns = *choices.columns;
+  return shape;
+}
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,135 @@
+#include "text.hpp"
+
+#include <algorithm>
+
+#include "../support/errors.hpp"
+
+namespace pathcolor::formats {
+namespace {
+
+bool take_one_of(std::string_view& rest, char first, char second) {
+  if (rest.empty() || (rest[0] != first && rest[0] != second)) return false;
+  rest.remove_prefix(1);
+  return true;
+}
+
+std::size_t take_digits(std::string_view& rest) {
+  std::size_t count = 0;
+  while (count < rest.size() && is_digit(rest[count])) ++count;
+  rest.remove_prefix(count);
+  return count;
+}
+
+char lower(char c) { return is_letter(c) ? static_cast<char>(c | 32) : c; }
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string lowercase(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) c = lower(c);
+  return result;
+}
+
+bool is_one_of(std::string_view text, std::string_view words) {
+  for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
+    if (std::equal(text.begin(), text.end(), word.begin(), word.end(),
+                   [](char a, char b) { return lower(a) == b; })) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void append_utf8(std::string& text, std::uint32_t code_point) {
+  if (code_point > 0x10ffff || (code_point >= 0xd800 && code_point < 0xe000)) code_point = 0xfffd;
+  int following = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+  const std::uint32_t lead = following == 0 ? 0 : 0xff80U >> following;
+  text += static_cast<char>(lead | code_point >> 6 * following);
+  while (following-- > 0) text += static_cast<char>(0x80 | (code_point >> 6 * following & 63));
+}
+
+std::string_view take_word(std::string_view& rest) {
+  std::size_t begin = 0;
+  while (begin < rest.size() && is_space(rest[begin])) ++begin;
+  std::size_t end = begin;
+  while (end < rest.size() && !is_space(rest[end])) ++end;
+  const std::string_view word(rest.data() + begin, end - begin);
+  rest.remove_prefix(end);
+  return word;
+}
+
+std::optional<std::int64_t> to_integer(std::string_view word) {
+  constexpr std::uint64_t ceiling = 1'000'000'000'000'000'000;
+  const bool negative = word.starts_with('-');
+  take_one_of(word, '-', '+');
+  if (word.empty()) return std::nullopt;
+  std::uint64_t value = 0;
+  for (const char c : word) {
+    if (!is_digit(c)) return std::nullopt;
+    value = std::min(ceiling, 10 * value + (c - '0'));
+  }
+  return static_cast<std::int64_t>(value) * (negative ? -1 : 1);
+}
+
+bool is_number(std::string_view word) {
+  take_one_of(word, '-', '+');
+  std::size_t digits = take_digits(word);
+  if (take_one_of(word, '.', ',')) digits += take_digits(word);
+  if (take_one_of(word, 'e', 'E')) {
+    take_one_of(word, '-', '+');
+    if (take_digits(word) == 0) return false;
+  }
+  return digits > 0 && word.empty();
+}
+
+bool is_zero(std::string_view number) {
+  for (const char c : number) {
+    if (lower(c) == 'e') break;
+    if (c >= '1' && c <= '9') return false;
+  }
+  return true;
+}
+
+bool Lines::next(std::string_view& line) {
+  while (!rest_.empty()) {
+    std::size_t end = 0;
+    while (end < rest_.size() && rest_[end] != '\n' && rest_[end] != '\r') ++end;
+    line = trimmed({rest_.data(), end});
+    rest_.remove_prefix(end);
+    take_one_of(rest_, '\r', '\r');
+    take_one_of(rest_, '\n', '\n');
+    ++number_;
+    if (!line.empty()) return true;
+  }
+  return false;
+}
+
+void Piece::append_to(std::string& text) const {
+  if (text_) {
+    text += *text_;
+  } else {
+    text += std::to_string(number_);
+  }
+}
+
+std::string sentence(std::initializer_list<Piece> pieces) {
+  std::string result;
+  for (const Piece& piece : pieces) piece.append_to(result);
+  return result;
+}
+
+std::string excerpt(std::string_view text) {
+  std::size_t end = std::min<std::size_t>(text.size(), 40);
+  while (end > 0 && end < text.size() && (text[end] & 0xc0) == 0x80) --end;
+  return sentence({"\"", std::string(text.data(), end), end < text.size() ? "…\"" : "\""});
+}
+
+void fail(int line, std::initializer_list<Piece> cause) { throw InputError(sentence(cause), line); }
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,64 @@
+// Lines, words and numbers of UTF-8 text, and the sentences that the readers say about them.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pathcolor::formats {
+
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
+
+std::string_view trimmed(std::string_view text);
+std::string lowercase(std::string_view text);
+// Whether the text, in any letter case, is among the space-separated lowercase `words`.
+bool is_one_of(std::string_view text, std::string_view words);
+void append_utf8(std::string& text, std::uint32_t code_point);
+
+// Removes the first word from `rest`. Empty at the end.
+std::string_view take_word(std::string_view& rest);
+
+// Digits with an optional sign. Values beyond 10^18 saturate.
+std::optional<std::int64_t> to_integer(std::string_view word);
+// Also with a decimal point or comma, and an exponent.
+bool is_number(std::string_view word);
+bool is_zero(std::string_view number);
+
+// The lines of a text, trimmed, without the blank ones. They may end in LF, CRLF or CR.
+class Lines {
+ public:
+  explicit Lines(std::string_view text) : rest_(text) {}
+  bool next(std::string_view& line);
+  // Of the line last returned, counted from 1.
+  int number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  int number_ = 0;
+};
+
+// A part of a sentence.
+class Piece {
+ public:
+  Piece(const char* text) : text_(text) {}
+  Piece(const std::string& text) : text_(text) {}
+  Piece(std::int64_t number) : number_(number) {}
+  Piece(int number) : number_(number) {}
+  void append_to(std::string& text) const;
+
+ private:
+  std::optional<std::string_view> text_;
+  std::int64_t number_ = 0;
+};
+
+std::string sentence(std::initializer_list<Piece> pieces);
+// The user's text in quotation marks, shortened if it is long.
+std::string excerpt(std::string_view text);
+// Throws InputError.
+[[noreturn]] void fail(int line, std::initializer_list<Piece> cause);
+
+}  // namespace pathcolor::formats

@@ -1,0 +1,49 @@
+// The formats that are read and written, for menus, file pickers and help.
+
+export interface FormatInfo {
+  /** The value of the `format` or `to` option. */
+  name: string;
+  title: string;
+  /** With its dot. */
+  extension: string;
+  /** Every extension that hints at the format, the usual one first. */
+  extensions: readonly string[];
+  mimeType: string;
+}
+
+function format(name: string, title: string, endings: string, mimeType = "text/plain"): FormatInfo {
+  const extensions = endings.split(" ");
+  return { name, title, extension: extensions[0] ?? "", extensions, mimeType };
+}
+
+const both = [
+  format("json", "JSON", ".json .cyjs", "application/json"),
+  format("edgelist", "Edge list", ".txt .edgelist .edges .el"),
+  format("dimacs", "DIMACS", ".col .dimacs .clq"),
+  format("pace", "PACE", ".gr"),
+  format("graph6", "graph6", ".g6 .graph6 .d6"),
+  format("sparse6", "sparse6", ".s6 .sparse6"),
+  format("graphml", "GraphML", ".graphml .xml", "application/graphml+xml"),
+  format("dot", "DOT (Graphviz)", ".dot .gv", "text/vnd.graphviz"),
+];
+
+export const readableFormats: readonly FormatInfo[] = [
+  ...both,
+  format("csv", "CSV", ".csv .tsv", "text/csv"),
+  format("adjlist", "Adjacency lists", ".adjlist .adj"),
+  format("matrix", "Adjacency matrix", ".matrix"),
+  format("mtx", "Matrix Market", ".mtx .mm"),
+  format("gml", "GML", ".gml"),
+];
+
+export const writableFormats: readonly FormatInfo[] = [
+  ...both,
+  format("tikz", "TikZ", ".tex .tikz", "application/x-tex"),
+];
+
+/** The name of the format that has this name or extension, in any letter case. */
+export function findFormat(formats: readonly FormatInfo[], given: string): string | undefined {
+  const key = given.toLowerCase();
+  return formats.find(({ name, extensions }) => name === key || extensions.includes(`.${key}`))
+    ?.name;
+}

@@ -1,0 +1,63 @@
+// Checks a graph that came as an object, from a caller or from our JSON.
+import { inputError } from "../errors.ts";
+import type { Point } from "../types.ts";
+import { type LabeledGraph, simplify } from "./graph-file.ts";
+import { checkMentionCount, checkVertexCount } from "./limits.ts";
+import { excerpt } from "./text.ts";
+
+function checkLabels(given: unknown[]): string[] {
+  checkVertexCount(given.length);
+  const labels = new Set<string>();
+  for (const label of given) {
+    if (typeof label !== "string") throw inputError(`labels[${labels.size}] must be a string.`);
+    if (labels.has(label)) throw inputError(`Two vertices have the label ${excerpt(label)}.`);
+    labels.add(label);
+  }
+  return [...labels];
+}
+
+function checkArcs(arcs: unknown[], vertices: number): Int32Array {
+  checkMentionCount(arcs.length);
+  const isVertex = (v: number): boolean => Number.isInteger(v) && v >= 0 && v < vertices;
+  const ends = new Int32Array(2 * arcs.length);
+  for (let i = 0; i < arcs.length; i++) {
+    const arc = arcs[i];
+    if (!Array.isArray(arc) || arc.length !== 2 || !isVertex(arc[0]) || !isVertex(arc[1])) {
+      throw inputError(`arcs[${i}] must be two indices into the ${vertices} labels, from 0.`);
+    }
+    ends[2 * i] = arc[0];
+    ends[2 * i + 1] = arc[1];
+  }
+  return ends;
+}
+
+function checkPositions(given: unknown, vertices: number): Point[] {
+  if (!Array.isArray(given) || given.length !== vertices) {
+    throw inputError(`positions must have one point for each of the ${vertices} labels.`);
+  }
+  return Array.from(given, (point, i) => {
+    if (Number.isFinite(point?.x) && Number.isFinite(point?.y)) return { x: point.x, y: point.y };
+    throw inputError(`positions[${i}] must have the finite numbers x and y.`);
+  });
+}
+
+export function checkGraph(input: unknown, warnings: string[]): LabeledGraph {
+  const given = (input ?? {}) as Record<string, unknown>;
+  if (!Array.isArray(given.labels) || !Array.isArray(given.arcs)) {
+    throw inputError("A graph needs the arrays labels and arcs.");
+  }
+  const labels = checkLabels(given.labels);
+  const ends = simplify(checkArcs(given.arcs, labels.length), labels, warnings);
+  const graph: LabeledGraph = { labels, ends };
+  if (given.positions != null) graph.positions = checkPositions(given.positions, labels.length);
+  if (typeof given.name === "string" && given.name) graph.name = given.name;
+  return graph;
+}
+
+export function checkColoring(coloring: ArrayLike<number>, vertices: number): number[] {
+  const colors = Array.from(coloring ?? []);
+  if (colors.length === vertices && colors.every((c) => Number.isInteger(c) && c >= 0 && c < 1e5)) {
+    return colors;
+  }
+  throw inputError(`coloring must have a color, from 0, for each of the ${vertices} vertices.`);
+}

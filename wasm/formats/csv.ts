@@ -1,0 +1,60 @@
+// Splits CSV with Papa Parse, into the records that the core's table reader takes.
+import Papa from "papaparse";
+import { inputError } from "../errors.ts";
+import { lineAt } from "./text.ts";
+
+const endOfCell = "\x1f";
+const endOfRecord = "\x1e";
+const chunkSize = 2 ** 16;
+
+/** Single quotes count as quotes only if they enclose whole cells. */
+function quoteOf(text: string, delimiter: string): string {
+  const cells = text.slice(0, 2000).split(/\n/).flatMap((line) => line.split(delimiter));
+  return !text.includes('"') && cells.some((cell) => /^'.*'$/.test(cell.trim())) ? "'" : '"';
+}
+
+/** Takes the spaces off around quoted cells, and empties comments, keeping every line. */
+function tidy(text: string, delimiter: string, quote: string): string {
+  const bar = delimiter.replace(/[^\w]/, "\\$&");
+  const cell = new RegExp(`(^|${bar}) *(${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*){0,1000}${quote}) *|^[ \t]*(?:#|%|//)(?!\\w[^\\s${bar}]*${bar}).*`, "gm");
+  return text.replace(cell, "$1$2");
+}
+
+export function toRecords(source: string, delimiter: string): string {
+  let text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
+  for (const mark of [endOfCell, endOfRecord]) {
+    const at = text.indexOf(mark);
+    if (at >= 0) throw inputError("The table holds a control code.", lineAt(text, at));
+  }
+  const quoteChar = quoteOf(text, delimiter);
+  // A header may hide in a comment's clothes, but an edge that starts with # or % is an edge.
+  if (/^[ \t]*(#|%|\/\/)/m.test(text) || text.includes(` ${quoteChar}`) || text.includes(`${quoteChar} `)) {
+    text = tidy(text, delimiter, quoteChar);
+  }
+  const parts: string[] = [];
+  let part = "";
+  let start = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    quoteChar,
+    escapeChar: quoteChar,
+    newline: "\n",
+    fastMode: false,
+    step({ data, errors, meta }) {
+      if (errors.length > 0) {
+        const cause = errors.some(({ code }) => code === "InvalidQuotes")
+          ? "A quoted cell goes on after its closing quotation mark. Write a quotation mark in a cell as two."
+          : "A quotation mark is never closed.";
+        throw inputError(cause, lineAt(text, start));
+      }
+      start = meta.cursor;
+      for (const cell of data) part += cell.trim() + endOfCell;
+      part += endOfRecord;
+      if (part.length < chunkSize) return;
+      // Reading from the string flattens it, which frees its many small pieces.
+      parts.push(part.charAt(0), part.slice(1));
+      part = "";
+    },
+  });
+  return parts.join("") + part;
+}

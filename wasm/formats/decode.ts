@@ -1,0 +1,99 @@
+// Turns a file's bytes into text: by its byte-order mark, the user's choice, its own declaration,
+// or else as UTF-8 if it is that, and as Windows-1252 if it is not.
+import { inputError } from "../errors.ts";
+import type { Notes } from "./graph-file.ts";
+import { excerpt, lineAt } from "./text.ts";
+
+const marks: [RegExp, string][] = [
+  [/^\xff\xfe\0\0/, "utf-32le"],
+  [/^\0\0\xfe\xff/, "utf-32be"],
+  [/^\xff\xfe/, "utf-16le"],
+  [/^\xfe\xff/, "utf-16be"],
+  [/^\xef\xbb\xbf/, "utf-8"],
+];
+
+const signatures: [RegExp, string][] = [
+  [/^(.\x8b|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)\p{Cc}|^BZh\d1AY&/su, "compressed. Unpack it first"],
+  [/^PK\p{Cc}{2}(?<![\t\n\r])|^\xd0\xcf.\xe0/su, "an archive or a workbook. Unpack it, or save the sheet as CSV"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-)/, "a picture or a document, not a graph"],
+];
+
+const codePages = {
+  macintosh: "Mac Roman",
+  "windows-1250": "Central European (Windows-1250)",
+  "windows-1251": "Cyrillic (Windows-1251)",
+  shift_jis: "Japanese (Shift JIS)",
+  gb18030: "Chinese (GB 18030)",
+};
+
+/** Without a mark, wide encodings show in where the zero bytes of ASCII characters fall. */
+function wideEncoding(head: Uint8Array): string | undefined {
+  const zeros = (at: number, step: number): number =>
+    (head.filter((byte, i) => i % step === at && byte === 0).length * step) / head.length;
+  if (zeros(3, 4) === 1 && zeros(2, 4) > 0.9 && zeros(0, 4) < 0.5) return "utf-32le";
+  if (zeros(0, 4) === 1 && zeros(1, 4) > 0.9 && zeros(3, 4) < 0.5) return "utf-32be";
+  const [even, odd] = [zeros(0, 2), zeros(1, 2)];
+  if (Math.max(even, odd) < 0.05 || Math.min(even, odd) > 0.05) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeUtf32(bytes: Uint8Array, little: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const chars: string[] = [];
+  for (let i = 0; i < bytes.length; i += 4) chars.push(String.fromCodePoint(view.getUint32(i, little)));
+  return chars.join("");
+}
+
+/** Undefined if the bytes are not in that encoding, or if there is no such encoding. */
+function attempt(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    if (/^utf-?32/i.test(encoding)) return decodeUtf32(bytes, !/be$/i.test(encoding));
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    if (decoder.encoding === "utf-8") return decoder.decode(bytes);
+    // Some versions of Node take Windows-1252 for Latin-1 unless they are asked to stream.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes): string {
+  const head = bytes.subarray(0, 1024);
+  const start = String.fromCharCode(...head);
+  const kind = signatures.find(([pattern]) => pattern.test(start))?.[1];
+  if (kind) throw inputError(`The file is ${kind}.`);
+  if (chosen !== undefined && attempt(new Uint8Array(), chosen) === undefined) {
+    throw inputError(`There is no encoding named ${excerpt(chosen)}.`);
+  }
+  const known = marks.find(([mark]) => mark.test(start))?.[1] ?? chosen ?? wideEncoding(head);
+  const text = attempt(bytes, known ?? "utf-8");
+  if (text !== undefined) return text;
+  if (known) {
+    const lossy = known.includes("32") ? "" : new TextDecoder(known).decode(bytes);
+    throw inputError(`The text is not valid ${known}.`, lineAt(lossy, lossy.indexOf("\ufffd")));
+  }
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)|\bcharset\s*=\s*"?([\w-]+)/i.exec(start);
+  const encoding = declared?.[1] ?? declared?.[2];
+  const asDeclared = encoding && !/^utf/i.test(encoding) && attempt(bytes, encoding);
+  if (asDeclared) return asDeclared;
+  notes.warnings.push("The file is not UTF-8, so it was read as Windows-1252 (Western European).");
+  for (const [encoding, title] of Object.entries(codePages)) {
+    if (bytes.length > 2 ** 20 || attempt(bytes, encoding) !== undefined) {
+      notes.alternatives.push({ description: `Read it as ${title}`, options: { encoding } });
+    }
+  }
+  return attempt(bytes, "windows-1252") ?? "";
+}
+
+export function decode(source: string | Uint8Array, encoding: string | undefined, notes: Notes) {
+  let text = typeof source === "string" ? source : decodeBytes(source, encoding, notes);
+  // Joined files have marks further down; old editors end a file with Ctrl-Z or pad it with zeros.
+  if (text.includes("\ufeff")) text = text.replace(/^\ufeff+/gm, "");
+  let end = text.length;
+  while (end > 0 && "\0\x1a".includes(text.charAt(end - 1))) end--;
+  const zero = text.indexOf("\0");
+  if (zero >= 0 && (zero < end || end === 0)) {
+    throw inputError("The file holds binary data, not text.", lineAt(text, zero));
+  }
+  return text.slice(0, end);
+}

@@ -1,0 +1,154 @@
+// Graphs in JSON: ours, Cytoscape's elements, and node-link data as NetworkX, D3, vis.js and
+// Graphology write it.
+import { inputError } from "../errors.ts";
+import { checkGraph } from "./check-graph.ts";
+import type { GraphFile, LabeledGraph } from "./graph-file.ts";
+import { parseJson } from "./json-syntax.ts";
+import { checkMentionCount } from "./limits.ts";
+import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
+
+export const jsonVersion = 1;
+
+type Fields = Record<string, unknown>;
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const none: Fields = {};
+const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : none);
+
+/** The value of the first of these keys that is there, in any letter case. */
+function pick(fields: Fields, ...keys: string[]): unknown {
+  for (const key of keys) if (fields[key] != null) return fields[key];
+  for (const key in fields) if (keys.includes(key.toLowerCase())) return fields[key] ?? undefined;
+  return undefined;
+}
+
+/** 1 and "1" are one id. NetworkX writes a tuple as an array, and D3 a whole node for its id. */
+function idOf(value: unknown): string | undefined {
+  if (Array.isArray(value)) return `(${value.map(idOf).join(", ")})`;
+  if (isFields(value)) return idOf(pick(value, "id", "key", "name"));
+  return value == null ? undefined : String(value);
+}
+
+const textOf = (value: unknown): string | undefined =>
+  typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
+
+const dataOf = (element: Fields): Fields => (isFields(element.data) && !("id" in element || "source" in element) ? element.data : element);
+
+function isEdge(element: unknown): boolean {
+  if (!isFields(element)) return Array.isArray(element);
+  if (element.group === "edges" || element.group === "nodes") return element.group === "edges";
+  const data = dataOf(element);
+  return pick(data, "source", "from") !== undefined && pick(data, "target", "to") !== undefined;
+}
+
+function addNode(table: NodeTable, element: unknown, index: number): Node {
+  if (!isFields(element)) return table.declareOnce(idOf(element) ?? String(index));
+  const data = dataOf(element);
+  const node = table.declareOnce(idOf(data) ?? String(index));
+  const more = fieldsOf(element.attributes);
+  node.caption = textOf(pick(data, "label", "name") ?? more.label);
+  if (node.caption === node.id.trim()) node.caption = undefined;
+  const place = element.position ?? data.pos ?? (data.x === undefined ? more : data);
+  const [x, y] = Array.isArray(place) ? place : [fieldsOf(place).x, fieldsOf(place).y];
+  node.x = coordinate(x);
+  node.y = coordinate(y);
+  return node;
+}
+
+function build(nodes: unknown[], edges: unknown[], adjacency: unknown[] = []): NodeTable {
+  checkMentionCount(edges.length);
+  const table = new NodeTable();
+  const added = nodes.map((element, i) => addNode(table, element, i));
+  const ids = new Map(added.map((node) => [node.id, node]));
+  for (const element of nodes) {
+    const parent = isFields(element) && isFields(element.data) && ids.get(idOf(element.data.parent) ?? "");
+    if (parent) table.markGroup(parent);
+  }
+  const pairs = edges.map((edge, i) => {
+    const data = dataOf(fieldsOf(edge));
+    const pair = Array.isArray(edge) ? edge : [pick(data, "source", "from"), pick(data, "target", "to")];
+    if (pair[0] != null && pair[1] != null) return pair;
+    throw inputError(`Edge ${i + 1} of the JSON needs a source and a target.`);
+  });
+  // D3 and early NetworkX name a node by its place in the list.
+  const isPlace = (end: unknown): boolean => typeof end === "number" && end in added;
+  const byPlace =
+    pairs.some(([a, b]) => isPlace(a) && isPlace(b) && !(ids.has(String(a)) && ids.has(String(b)))) &&
+    pairs.every(([a, b]) => isPlace(a) && isPlace(b));
+  const nodeOf = (end: unknown): Node =>
+    (byPlace ? added[end as number] : undefined) ?? table.node(idOf(end) ?? "");
+  for (const [tail, head] of pairs) table.addArc(nodeOf(tail), nodeOf(head));
+  added.forEach((tail, i) => {
+    const neighbors = adjacency[i];
+    if (Array.isArray(neighbors)) for (const head of neighbors) table.addArc(tail, nodeOf(head));
+  });
+  return table;
+}
+
+/** JSON Graph Format keys its nodes by id. */
+function listOf(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  if (!isFields(value) || !Object.values(value).every(isFields)) return undefined;
+  return Object.entries(value).map(([id, fields]) => ({ ...fieldsOf(fields), id }));
+}
+
+function toTable(value: unknown): NodeTable | undefined {
+  if (Array.isArray(value)) {
+    if (!value.every(isFields)) return undefined;
+    const nodes = value.filter((element) => !isEdge(element));
+    if (nodes.some((node) => idOf(dataOf(node)) === undefined)) {
+      const at = value.findIndex((node) => !isEdge(node) && idOf(dataOf(node)) === undefined);
+      throw inputError(`Element ${at + 1} of the JSON needs an id, or a source and a target.`);
+    }
+    return build(nodes, value.filter(isEdge));
+  }
+  const fields = fieldsOf(value);
+  const nodes = listOf(pick(fields, "nodes", "vertices"));
+  const edges = listOf(pick(fields, "edges", "links", "arcs"));
+  const table =
+    nodes || edges
+      ? build(nodes ?? [], edges ?? [], listOf(fields.adjacency))
+      : isFields(fields.elements) && Object.keys(fields.elements).length === 0
+        ? new NodeTable()
+        : (fields.elements ?? fields.graph) ? toTable(fields.elements ?? fields.graph) : undefined;
+  if (table) table.name ??= textOf(fieldsOf(fields.graph).name ?? fieldsOf(fields.data).name ?? fields.name);
+  return table;
+}
+
+function isOurs(value: unknown): value is Fields {
+  return isFields(value) && (value.format === "pathcolor" || ("labels" in value && "arcs" in value));
+}
+
+function readOurs(fields: Fields, warnings: string[]): LabeledGraph {
+  const { version = jsonVersion } = fields;
+  if (typeof version !== "number") throw inputError("version must be a number.");
+  if (version > jsonVersion) {
+    throw inputError(
+      `A newer pathcolor saved this file, in version ${version} of its format. This one reads up to version ${jsonVersion}: update it.`,
+    );
+  }
+  return checkGraph(fields, warnings);
+}
+
+/** `readList` takes what is only a nest of labels: pairs, a matrix, or neighbors by vertex. */
+export function readJson(text: string, warnings: string[], readList: (text: string) => GraphFile): Pick<GraphFile, "graphs"> {
+  const value = parseJson(text);
+  const inner = fieldsOf(value).graphs ?? value;
+  const isGraph = (item: unknown): boolean =>
+    isOurs(item) || ["nodes", "elements", "edges", "links"].some((key) => typeof fieldsOf(item)[key] === "object");
+  const values: unknown[] = Array.isArray(inner) && inner.length > 0 && inner.every(isGraph) ? inner : [value];
+  if (values.every(isOurs)) return { graphs: values.map((fields) => readOurs(fields, warnings)) };
+  const list = new GraphList(warnings);
+  for (const item of values) {
+    const table = toTable(item);
+    if (table) list.add(table);
+  }
+  if (list.graphs.length > 0) return list;
+  const members = typeof value === "object" && value !== null ? Object.values(value) : [0];
+  if (members.every((member) => typeof member === "object")) return readList(text);
+  const nested = pick(fieldsOf(value), "matrix", "adjacency", "adj", "graph");
+  if (typeof nested === "object") return readList(JSON.stringify(nested));
+  throw inputError("The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.");
+}

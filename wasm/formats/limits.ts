@@ -1,0 +1,30 @@
+import { inputError } from "../errors.ts";
+
+/** What is accepted as input. */
+export const limits = {
+  fileBytes: 32 * 2 ** 20,
+  vertices: 100_000,
+  edges: 1_000_000,
+  nesting: 200,
+} as const;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > limits.fileBytes) throw inputError("The file is over the limit of 32 MB.");
+}
+
+export function checkVertexCount(count: number, line = 0): void {
+  if (count > limits.vertices) {
+    throw inputError("The graph is over the limit of 100,000 vertices.", line);
+  }
+}
+
+export function checkEdgeCount(count: number, line = 0): void {
+  if (count > limits.edges) throw inputError("The graph is over the limit of 1,000,000 edges.", line);
+}
+
+/** For arcs that have not been merged yet: a file may list each edge in both directions. */
+export const checkMentionCount = (count: number, line = 0): void => checkEdgeCount(count / 2, line);
+
+export function checkNesting(depth: number, line = 0): void {
+  if (depth > limits.nesting) throw inputError("The file nests over the limit of 200 deep.", line);
+}

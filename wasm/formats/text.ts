@@ -1,0 +1,47 @@
+// Small things that the readers and writers do with text.
+
+/** The user's text in quotation marks, shortened if it is long. */
+export function excerpt(text: string): string {
+  return text.length > 40 ? `"${[...text.slice(0, 40)].slice(0, -1).join("")}…"` : `"${text}"`;
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = 0; i < offset; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 10 || (code === 13 && text.charCodeAt(i + 1) !== 10)) line++;
+  }
+  return line;
+}
+
+/** Control codes, line and paragraph separators, and the marks that reorder text on a screen. */
+export const unprintable = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+
+export const unicodeEscape = (char: string): string =>
+  `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** JSON on one line in which nothing is unprintable. */
+export const printableJson = (value: unknown): string =>
+  JSON.stringify(value).replace(unprintable, unicodeEscape);
+
+const markup: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+// The names that HTML and GML have for U+00C0 to U+00FF.
+const latin1 = `Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave
+  Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml
+  Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml
+  igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute
+  ucirc uuml yacute thorn yuml`.split(/\s+/);
+
+/** Replaces &amp;, &uuml; and &#252;. Others stay as they are. */
+export function decodeEntities(text: string): string {
+  return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,6});/gi, (whole, name: string) => {
+    if (Object.hasOwn(markup, name)) return markup[name] ?? whole;
+    if (name === "nbsp") return " ";
+    if (latin1.includes(name)) return String.fromCharCode(0xc0 + latin1.indexOf(name));
+    const code = name.startsWith("#") ? Number(`0${name.slice(1)}`) : Number.NaN;
+    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  });
+}
+
+export const numericEntity = (char: string): string => `&#${char.codePointAt(0)};`;

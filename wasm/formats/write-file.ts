@@ -1,0 +1,73 @@
+// Writes a graph in a format, and says what that format could not keep.
+import type { Core } from "../engine/core.ts";
+import type { Host } from "../engine/protocol.ts";
+import { PathcolorError } from "../errors.ts";
+import { edgeListMark } from "./detect.ts";
+import type { LabeledGraph } from "./graph-file.ts";
+import { readFile } from "./read-file.ts";
+import { mapArcs, writeDimacs, writeEdgeList, writeGraph6, writeSparse6 } from "./write-lines.ts";
+import { type Colored, writeDot, writeGraphml, writeJson, writeTikz } from "./write-markup.ts";
+
+export interface WriteRequest {
+  graph: Colored;
+  /** The name of a writable format. */
+  to: string;
+}
+
+/**
+ * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
+ * the one sure test: an edge "3 2" may pass for counts, and "source target" for a header.
+ */
+function faithfulEdgeList(graph: LabeledGraph, core: Core, host: Host): string {
+  const readsBack = (source: string): boolean => {
+    try {
+      const { graphs, warnings } = readFile({ source, choices: {}, firstOnly: true }, core, host);
+      const copy = Array.isArray(graphs) ? graphs[0] : undefined;
+      return (
+        warnings.every((warning) => warning.includes("no second end")) &&
+        copy?.labels.length === graph.labels.length &&
+        copy.ends.length === graph.ends.length &&
+        copy.labels.every((label, v) => label === graph.labels[v])
+      );
+    } catch (error) {
+      if (error instanceof PathcolorError && error.code === "input") return false;
+      throw error;
+    }
+  };
+  if (graph.labels.length === 0) return `${edgeListMark}\n`;
+  const plain = writeEdgeList(graph, false);
+  const marked = (text: string): string => `${edgeListMark}\n${text}`;
+  const short = [plain, marked(plain)].find(readsBack);
+  if (short) return short;
+  const listed = writeEdgeList(graph, true);
+  return readsBack(listed) ? listed : marked(listed);
+}
+
+export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
+  const warnings: string[] = [];
+  const numberedFrom = (first: number, text: string): string => {
+    if (graph.labels.some((label, v) => label !== String(v + first))) {
+      warnings.push(`${to} has no labels: the vertices are numbered from ${first}, in their order.`);
+    }
+    if (first === 0 && mapArcs(graph.ends, (tail, head) => tail > head).includes(true)) {
+      warnings.push(`${to} has no directions, so κ may differ when the file is read again.`);
+    }
+    return uncolored(text);
+  };
+  const uncolored = (text: string): string => {
+    if (graph.coloring) warnings.push(`${to} cannot hold a coloring, so it was left out.`);
+    return text;
+  };
+  const writers: Record<string, () => string> = {
+    json: () => writeJson(graph),
+    edgelist: () => uncolored(faithfulEdgeList(graph, core, host)),
+    dimacs: () => numberedFrom(1, writeDimacs(graph, "edge")),
+    pace: () => numberedFrom(1, writeDimacs(graph, "tw")),
+    graph6: () => numberedFrom(0, writeGraph6(graph)),
+    sparse6: () => numberedFrom(0, writeSparse6(graph)),
+    graphml: () => writeGraphml(graph, warnings),
+    dot: () => writeDot(graph),
+    tikz: () => writeTikz(graph),
+  };
+  return { text: writers[to]?.() ?? "", warnings };
+}
