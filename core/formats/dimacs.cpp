@@ -77,8 +77,8 @@ GraphFile read_dimacs(std::string_view text) {
     } else if (is_letter(tail[0])) {
       if (is_one_of(tail, "p")) fail(line, {"There is a second problem line."});
       if (!is_one_of(tail, "n d v x f")) {
-        fail(line, {"A line must be an edge or a comment, but this one starts with ",
-                    excerpt(tail), "."});
+        fail(line, {"A line must be an edge or a comment, but this one starts with ", excerpt(tail),
+                    "."});
       }
       if (ignored++ == 0) {
         file.warn({"Lines like line ", line, ", which describe no edge, were ignored."});

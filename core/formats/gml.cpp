@@ -45,7 +45,8 @@ class Parser {
  private:
   void advance(std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) {
-      line_ += rest_[i] == '\n' || (rest_[i] == '\r' && (i + 1 == rest_.size() || rest_[i + 1] != '\n'));
+      line_ +=
+          rest_[i] == '\n' || (rest_[i] == '\r' && (i + 1 == rest_.size() || rest_[i + 1] != '\n'));
     }
     rest_.remove_prefix(count);
   }

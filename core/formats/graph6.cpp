@@ -121,8 +121,7 @@ std::int64_t survey(std::string_view text) {
   for (auto word = next_word(lines); !word.empty(); word = next_word(lines)) {
     const Encoded graph = split(word, lines.number());
     const std::int64_t bound = edge_bound(graph);
-    check_edge_count(bound, SIZE_MAX,
-                     lines.number());
+    check_edge_count(bound, SIZE_MAX, lines.number());
     edges += bound;
     vertices += graph.vertices;
     if (++graphs > max_graphs || vertices + edges > max_file_elements) {

@@ -75,7 +75,8 @@ GraphFile read_matrix_market(std::string_view text) {
     Arc entry = next;
     if (banner.array) {
       if (listed == declared) fail(line, {"The matrix has only ", declared, " entries."});
-      if (++next.tail == n) next = {banner.triangle ? next.head + 1 + banner.skew : 0, next.head + 1};
+      if (++next.tail == n)
+        next = {banner.triangle ? next.head + 1 + banner.skew : 0, next.head + 1};
     } else {
       entry.tail = numbered_vertex(take_word(rest), n, line);
       if (rest.empty()) fail(line, {"An entry needs a row and a column."});

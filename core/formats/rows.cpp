@@ -95,8 +95,8 @@ bool RowReader::start_line(Row& row) {
   const bool neighbors = token.is(Kind::colon) && !row.cells.empty();
   if (!neighbors && !token.is(Kind::end)) {
     const int links = token.is_link() + count_links(rest_, all, row.line, true);
-    const bool fans_out = token.is(Kind::arrow) && links == 1 && !row.cells.empty() &&
-                          rest_.find(',') != rest_.npos;
+    const bool fans_out =
+        token.is(Kind::arrow) && links == 1 && !row.cells.empty() && rest_.find(',') != rest_.npos;
     if (!fans_out) {
       row.cells.clear();
       rest_ = line;
@@ -129,9 +129,9 @@ void RowReader::read_path(Row& row) {
   // Looking ahead no further than this keeps a long line linear.
   std::string_view ahead = rest_.substr(0, 200);
   const std::string_view chunk = take_word(ahead);
-  spaced_paths_ = spaced_paths_ || (chunk.find_first_of(",;") == chunk.npos &&
-                                    is_path(chunk, punctuation, line) &&
-                                    is_path(take_word(ahead), punctuation, line));
+  spaced_paths_ = spaced_paths_ ||
+                  (chunk.find_first_of(",;") == chunk.npos && is_path(chunk, punctuation, line) &&
+                   is_path(take_word(ahead), punctuation, line));
   if (!spaced_paths_ && count_links(rest_, {.links = true, .commas = true}, line, false) > 0) {
     punctuation.hyphens = false;
   }
@@ -182,7 +182,8 @@ Token RowReader::take_bracketed() {
       rest_ = {};
       if (depth_ > 0) fail(lines_.number(), {"A bracket is never closed."});
     }
-    if (token.is(Kind::word) && !token.quoted && (rest_.starts_with('(') || rest_.starts_with('['))) {
+    if (token.is(Kind::word) && !token.quoted &&
+        (rest_.starts_with('(') || rest_.starts_with('['))) {
       continue;
     }
     if (token.text == "...") fail(lines_.number(), {"The list is cut short by \"...\"."});

@@ -53,8 +53,9 @@ std::optional<Arc> named_ends(const Sample& sample, int r) {
     if (is_one_of(name, "source src from start tail origin parent u i von quelle de origen")) {
       ends.tail = c;
     }
-    if (is_one_of(name, "target tgt dst dest destination to end head child v j nach ziel vers "
-                        "destino")) {
+    if (is_one_of(name,
+                  "target tgt dst dest destination to end head child v j nach ziel vers "
+                  "destino")) {
       ends.head = c;
     }
   }
@@ -122,7 +123,8 @@ bool is_title(const Sample& sample, int r) {
 void skip_titles(const Sample& sample, int count, Shape& shape, GraphFile& file) {
   shape.skipped_rows = count;
   if (count == 1) file.warn({"Line ", sample.row(0).line, " was skipped as a title."});
-  if (count > 1) file.warn({"Lines up to ", sample.row(count - 1).line, " were skipped as titles."});
+  if (count > 1)
+    file.warn({"Lines up to ", sample.row(count - 1).line, " were skipped as titles."});
 }
 
 // The vertices that the rows after the counts name.

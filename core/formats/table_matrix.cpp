@@ -90,12 +90,14 @@ bool find_block(const Sample& sample, int from, bool forced, Shape& shape, Graph
   const Block block = survey(sample, from, left);
   if (!is_packed(sample, from)) {
     if (!block.numeric || (!forced && (block.width < 3 || sample.size() - from < 2))) return false;
-    const bool square = block.even && sample.count_rows(from + block.width + 1) == from + block.width;
+    const bool square =
+        block.even && sample.count_rows(from + block.width + 1) == from + block.width;
     // No list is so wide with only 0 and 1 in it: if that is not square, the matrix has a fault.
     const bool evident = block.binary && (square || left == 0);
     if (!forced && !evident && !(square && (block.hollow || block.symmetric))) {
       if (square && left == 0) {
-        file.alternatives.push_back({"Read the numbers as an adjacency matrix", "format", "matrix"});
+        file.alternatives.push_back(
+            {"Read the numbers as an adjacency matrix", "format", "matrix"});
       }
       return false;
     }

@@ -37,7 +37,8 @@ Evidence weigh(const Sample& sample, int from) {
     }
     singles = singles || sample.width(r) == 1;
     if (sample.width(r) == 1) continue;
-    evidence.uneven = evidence.uneven || (evidence.rows++ > 0 && sample.width(r) != evidence.widest);
+    evidence.uneven =
+        evidence.uneven || (evidence.rows++ > 0 && sample.width(r) != evidence.widest);
     evidence.widest = std::max(evidence.widest, sample.width(r));
   }
   for (const int r : row_of) {
@@ -70,7 +71,8 @@ bool has_relation_column(const Sample& sample, int from) {
     if (sample.width(r) == 1) continue;
     if (sample.width(r) != 3 || sample.occurs(sample.cell(r, 1), from, 1)) return false;
     relations.vertex(sample.cell(r, 1), 0);
-    chained = chained || (!is_number(sample.cell(r, 2)) && sample.occurs(sample.cell(r, 2), from, 1));
+    chained =
+        chained || (!is_number(sample.cell(r, 2)) && sample.occurs(sample.cell(r, 2), from, 1));
   }
   return chained && relations.vertex_count() < sample.size() - from;
 }
@@ -110,7 +112,8 @@ void guess_body(const Sample& sample, bool named, const TableChoices& choices, S
   } else {
     file.warn({"The first two columns were read as the ends of an edge, and the rest ignored."});
     if (!evidence.repeated_heads || evidence.uneven) {
-      file.alternatives.push_back({"Read each line as a vertex and its neighbors", "format", "adjlist"});
+      file.alternatives.push_back(
+          {"Read each line as a vertex and its neighbors", "format", "adjlist"});
     }
     if (!evidence.repeated_heads && !evidence.uneven && numbered) {
       file.alternatives.push_back({"Take the ends from columns 2 and 3", "columns", "2,3"});

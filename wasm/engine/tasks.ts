@@ -10,7 +10,12 @@ import type { GraphRequest, Host } from "./protocol.ts";
 import type { SamplerTasks } from "./sampler.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
-export interface CoreTasks extends DecompositionTasks, FormatTasks, KappaTasks, SamplerTasks, MethodTasks {
+export interface CoreTasks
+  extends DecompositionTasks,
+    FormatTasks,
+    KappaTasks,
+    SamplerTasks,
+    MethodTasks {
   describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };
 }
 

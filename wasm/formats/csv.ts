@@ -9,14 +9,20 @@ const chunkSize = 2 ** 16;
 
 /** Single quotes count as quotes only if they enclose whole cells. */
 function quoteOf(text: string, delimiter: string): string {
-  const cells = text.slice(0, 2000).split(/\n/).flatMap((line) => line.split(delimiter));
+  const cells = text
+    .slice(0, 2000)
+    .split(/\n/)
+    .flatMap((line) => line.split(delimiter));
   return !text.includes('"') && cells.some((cell) => /^'.*'$/.test(cell.trim())) ? "'" : '"';
 }
 
 /** Takes the spaces off around quoted cells, and empties comments, keeping every line. */
 function tidy(text: string, delimiter: string, quote: string): string {
   const bar = delimiter.replace(/[^\w]/, "\\$&");
-  const cell = new RegExp(`(^|${bar}) *(${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*){0,1000}${quote}) *|^[ \t]*(?:#|%|//)(?!\\w[^\\s${bar}]*${bar}).*`, "gm");
+  const cell = new RegExp(
+    `(^|${bar}) *(${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*){0,1000}${quote}) *|^[ \t]*(?:#|%|//)(?!\\w[^\\s${bar}]*${bar}).*`,
+    "gm",
+  );
   return text.replace(cell, "$1$2");
 }
 
@@ -28,7 +34,11 @@ export function toRecords(source: string, delimiter: string): string {
   }
   const quoteChar = quoteOf(text, delimiter);
   // A header may hide in a comment's clothes, but an edge that starts with # or % is an edge.
-  if (/^[ \t]*(#|%|\/\/)/m.test(text) || text.includes(` ${quoteChar}`) || text.includes(`${quoteChar} `)) {
+  if (
+    /^[ \t]*(#|%|\/\/)/m.test(text) ||
+    text.includes(` ${quoteChar}`) ||
+    text.includes(`${quoteChar} `)
+  ) {
     text = tidy(text, delimiter, quoteChar);
   }
   const parts: string[] = [];

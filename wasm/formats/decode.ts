@@ -14,7 +14,10 @@ const marks: [RegExp, string][] = [
 
 const signatures: [RegExp, string][] = [
   [/^(.\x8b|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)\p{Cc}|^BZh\d1AY&/su, "compressed. Unpack it first"],
-  [/^PK\p{Cc}{2}(?<![\t\n\r])|^\xd0\xcf.\xe0/su, "an archive or a workbook. Unpack it, or save the sheet as CSV"],
+  [
+    /^PK\p{Cc}{2}(?<![\t\n\r])|^\xd0\xcf.\xe0/su,
+    "an archive or a workbook. Unpack it, or save the sheet as CSV",
+  ],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-)/, "a picture or a document, not a graph"],
 ];
 
@@ -40,7 +43,8 @@ function wideEncoding(head: Uint8Array): string | undefined {
 function decodeUtf32(bytes: Uint8Array, little: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chars: string[] = [];
-  for (let i = 0; i < bytes.length; i += 4) chars.push(String.fromCodePoint(view.getUint32(i, little)));
+  for (let i = 0; i < bytes.length; i += 4)
+    chars.push(String.fromCodePoint(view.getUint32(i, little)));
   return chars.join("");
 }
 

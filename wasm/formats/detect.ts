@@ -50,7 +50,9 @@ function looksLikeGraph6(lines: string[], hinted: boolean): boolean {
   const valid = words.filter(isGraph6).length;
   if (valid === words.length || (hinted && /^[:;&]?[?-~]+$/.test(words[0] ?? ""))) return true;
   // A damaged file is still best reported as graph6.
-  const odd = words.some((word) => /^[?-~]+$/.test(word) && /^[^[{].*[?^`~]|^\w.*[{}](?<!\{.*\})/.test(word));
+  const odd = words.some(
+    (word) => /^[?-~]+$/.test(word) && /^[^[{].*[?^`~]|^\w.*[{}](?<!\{.*\})/.test(word),
+  );
   return !words.includes(" ") && (2 * valid > words.length || (odd && words.length === 1));
 }
 
@@ -76,19 +78,29 @@ export function detectFormat(text: string, filename = ""): string {
   const [first] = lines;
   if (first === undefined) throw inputError(`The file is empty${head && " but for comments"}.`);
   const hint = findFormat(readableFormats, /\.(\w+)$/.exec(filename)?.[1] ?? "");
-  const code = lines.join("\n").replace(/\/\*.*?(\*\/|$)/gs, " ").trimStart();
+  const code = lines
+    .join("\n")
+    .replace(/\/\*.*?(\*\/|$)/gs, " ")
+    .trimStart();
 
-  if (/^<(\?xml|!--|!doctype|(\w+:)?(graphml|graph|gexf|svg|html)[\s>])/i.test(head)) return "graphml";
-  if (/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{]+)?\s*(\/\/.*\s+)?\{/i.test(code)) return "dot";
+  if (/^<(\?xml|!--|!doctype|(\w+:)?(graphml|graph|gexf|svg|html)[\s>])/i.test(head))
+    return "graphml";
+  if (/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{]+)?\s*(\/\/.*\s+)?\{/i.test(code))
+    return "dot";
   if (/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/i.test(code)) return "gml";
-  if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(head)) return "json";
+  if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(head))
+    return "json";
   if (looksLikeDimacs(text)) return "dimacs";
   if (looksLikeGraph6(lines, hint === "graph6" || hint === "sparse6")) return "graph6";
   const name = foreign.find(([pattern]) => pattern.test(first))?.[1];
-  if (name) throw inputError(`This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`);
+  if (name)
+    throw inputError(
+      `This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`,
+    );
 
   if (code === "" || /^(strict\s+)?(di)?graph\b.*\{/is.test(code.slice(0, 200))) return "dot";
   if (hint === "gml" && /\bgraph\s*\[/i.test(head)) return "gml";
-  if (hint === "mtx" && /^(\d+)\s+\d+\s+\d+$/.test(first) && /^\d/.test(lines[1] ?? "0")) return "mtx";
+  if (hint === "mtx" && /^(\d+)\s+\d+\s+\d+$/.test(first) && /^\d/.test(lines[1] ?? "0"))
+    return "mtx";
   return hint === "adjlist" || hint === "matrix" ? hint : "table";
 }

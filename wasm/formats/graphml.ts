@@ -34,7 +34,8 @@ class GraphmlReader {
     const depth = this.open.push(name);
     checkNesting(depth, line);
     const need = (key: string): string => {
-      const value = attributes[key] ?? Object.entries(attributes).find(([k]) => k.toLowerCase() === key)?.[1];
+      const value =
+        attributes[key] ?? Object.entries(attributes).find(([k]) => k.toLowerCase() === key)?.[1];
       if (value !== undefined) return value;
       throw inputError(`<${name}> needs the attribute ${key}.`, line);
     };
@@ -56,7 +57,8 @@ class GraphmlReader {
       this.table.name = attributes.id;
       this.tableDepth = depth;
     } else if (!table) {
-      if (name === "node" || name === "edge") throw inputError(`<${name}> is outside <graph>.`, line);
+      if (name === "node" || name === "edge")
+        throw inputError(`<${name}> is outside <graph>.`, line);
     } else if (name === "graph") {
       if (node && parent === "node") table.markGroup(node);
     } else if (name === "node") {

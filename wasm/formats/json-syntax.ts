@@ -13,11 +13,15 @@ function checkSize(text: string): void {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === 34) {
-      for (i++; i < text.length && text.charCodeAt(i) !== 34; i++) if (text.charCodeAt(i) === 92) i++;
+      for (i++; i < text.length && text.charCodeAt(i) !== 34; i++)
+        if (text.charCodeAt(i) === 92) i++;
     } else if ((code | 32) === 123) {
       if (++depth > limits.nesting) checkNesting(depth, lineAt(text, i));
       if (++containers > maxContainers) {
-        throw inputError("The JSON is over the limit of 2,500,000 arrays and objects.", lineAt(text, i));
+        throw inputError(
+          "The JSON is over the limit of 2,500,000 arrays and objects.",
+          lineAt(text, i),
+        );
       }
     } else if ((code | 32) === 125) {
       depth--;
@@ -54,10 +58,14 @@ function syntaxError(text: string): Error {
     } else if (state === "value" && (found === "[" || found === "{")) {
       closers.push(found === "[" ? "]" : "}");
       state = found === "[" ? "value" : "key";
-    } else if ((state === "value" || (state === "key" && found.startsWith('"'))) && isValue(found)) {
+    } else if (
+      (state === "value" || (state === "key" && found.startsWith('"'))) &&
+      isValue(found)
+    ) {
       state = state === "key" ? ":" : "after";
     } else {
-      const what = found === '"' ? "a string is never closed" : `${excerpt(found)} cannot stand here`;
+      const what =
+        found === '"' ? "a string is never closed" : `${excerpt(found)} cannot stand here`;
       return inputError(`The JSON is not valid: ${what}.`, lineAt(text, token.lastIndex));
     }
     previous = found;

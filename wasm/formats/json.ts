@@ -32,9 +32,12 @@ function idOf(value: unknown): string | undefined {
 }
 
 const textOf = (value: unknown): string | undefined =>
-  typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
+  typeof value === "string" || typeof value === "number"
+    ? String(value).trim() || undefined
+    : undefined;
 
-const dataOf = (element: Fields): Fields => (isFields(element.data) && !("id" in element || "source" in element) ? element.data : element);
+const dataOf = (element: Fields): Fields =>
+  isFields(element.data) && !("id" in element || "source" in element) ? element.data : element;
 
 function isEdge(element: unknown): boolean {
   if (!isFields(element)) return Array.isArray(element);
@@ -63,20 +66,24 @@ function build(nodes: unknown[], edges: unknown[], adjacency: unknown[] = []): N
   const added = nodes.map((element, i) => addNode(table, element, i));
   const ids = new Map(added.map((node) => [node.id, node]));
   for (const element of nodes) {
-    const parent = isFields(element) && isFields(element.data) && ids.get(idOf(element.data.parent) ?? "");
+    const parent =
+      isFields(element) && isFields(element.data) && ids.get(idOf(element.data.parent) ?? "");
     if (parent) table.markGroup(parent);
   }
   const pairs = edges.map((edge, i) => {
     const data = dataOf(fieldsOf(edge));
-    const pair = Array.isArray(edge) ? edge : [pick(data, "source", "from"), pick(data, "target", "to")];
+    const pair = Array.isArray(edge)
+      ? edge
+      : [pick(data, "source", "from"), pick(data, "target", "to")];
     if (pair[0] != null && pair[1] != null) return pair;
     throw inputError(`Edge ${i + 1} of the JSON needs a source and a target.`);
   });
   // D3 and early NetworkX name a node by its place in the list.
   const isPlace = (end: unknown): boolean => typeof end === "number" && end in added;
   const byPlace =
-    pairs.some(([a, b]) => isPlace(a) && isPlace(b) && !(ids.has(String(a)) && ids.has(String(b)))) &&
-    pairs.every(([a, b]) => isPlace(a) && isPlace(b));
+    pairs.some(
+      ([a, b]) => isPlace(a) && isPlace(b) && !(ids.has(String(a)) && ids.has(String(b))),
+    ) && pairs.every(([a, b]) => isPlace(a) && isPlace(b));
   const nodeOf = (end: unknown): Node =>
     (byPlace ? added[end as number] : undefined) ?? table.node(idOf(end) ?? "");
   for (const [tail, head] of pairs) table.addArc(nodeOf(tail), nodeOf(head));
@@ -112,13 +119,18 @@ function toTable(value: unknown): NodeTable | undefined {
       ? build(nodes ?? [], edges ?? [], listOf(fields.adjacency))
       : isFields(fields.elements) && Object.keys(fields.elements).length === 0
         ? new NodeTable()
-        : (fields.elements ?? fields.graph) ? toTable(fields.elements ?? fields.graph) : undefined;
-  if (table) table.name ??= textOf(fieldsOf(fields.graph).name ?? fieldsOf(fields.data).name ?? fields.name);
+        : (fields.elements ?? fields.graph)
+          ? toTable(fields.elements ?? fields.graph)
+          : undefined;
+  if (table)
+    table.name ??= textOf(fieldsOf(fields.graph).name ?? fieldsOf(fields.data).name ?? fields.name);
   return table;
 }
 
 function isOurs(value: unknown): value is Fields {
-  return isFields(value) && (value.format === "pathcolor" || ("labels" in value && "arcs" in value));
+  return (
+    isFields(value) && (value.format === "pathcolor" || ("labels" in value && "arcs" in value))
+  );
 }
 
 function readOurs(fields: Fields, warnings: string[]): LabeledGraph {
@@ -133,12 +145,18 @@ function readOurs(fields: Fields, warnings: string[]): LabeledGraph {
 }
 
 /** `readList` takes what is only a nest of labels: pairs, a matrix, or neighbors by vertex. */
-export function readJson(text: string, warnings: string[], readList: (text: string) => GraphFile): Pick<GraphFile, "graphs"> {
+export function readJson(
+  text: string,
+  warnings: string[],
+  readList: (text: string) => GraphFile,
+): Pick<GraphFile, "graphs"> {
   const value = parseJson(text);
   const inner = fieldsOf(value).graphs ?? value;
   const isGraph = (item: unknown): boolean =>
-    isOurs(item) || ["nodes", "elements", "edges", "links"].some((key) => typeof fieldsOf(item)[key] === "object");
-  const values: unknown[] = Array.isArray(inner) && inner.length > 0 && inner.every(isGraph) ? inner : [value];
+    isOurs(item) ||
+    ["nodes", "elements", "edges", "links"].some((key) => typeof fieldsOf(item)[key] === "object");
+  const values: unknown[] =
+    Array.isArray(inner) && inner.length > 0 && inner.every(isGraph) ? inner : [value];
   if (values.every(isOurs)) return { graphs: values.map((fields) => readOurs(fields, warnings)) };
   const list = new GraphList(warnings);
   for (const item of values) {
@@ -150,5 +168,7 @@ export function readJson(text: string, warnings: string[], readList: (text: stri
   if (members.every((member) => typeof member === "object")) return readList(text);
   const nested = pick(fieldsOf(value), "matrix", "adjacency", "adj", "graph");
   if (typeof nested === "object") return readList(JSON.stringify(nested));
-  throw inputError("The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.");
+  throw inputError(
+    "The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.",
+  );
 }

@@ -19,7 +19,8 @@ export function checkVertexCount(count: number, line = 0): void {
 }
 
 export function checkEdgeCount(count: number, line = 0): void {
-  if (count > limits.edges) throw inputError("The graph is over the limit of 1,000,000 edges.", line);
+  if (count > limits.edges)
+    throw inputError("The graph is over the limit of 1,000,000 edges.", line);
 }
 
 /** For arcs that have not been merged yet: a file may list each edge in both directions. */

@@ -14,14 +14,25 @@ type Parsed = ReturnType<ParseLines>;
 const syntaxes = ["words", "records", "brackets"];
 const headers = ["none", "names", "counts"];
 const bodies: Record<string, number> = { edgelist: 0, adjlist: 1, matrix: 2 };
-const delimiterNames = new Map([["tab", "\t"], ["\\t", "\t"], ["space", " "], ["comma", ","], ["semicolon", ";"]]);
+const delimiterNames = new Map([
+  ["tab", "\t"],
+  ["\\t", "\t"],
+  ["space", " "],
+  ["comma", ","],
+  ["semicolon", ";"],
+]);
 
 function unpack({ bytes, ends }: PackedStrings): string[] {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   return Array.from(ends, (end, i) => decoder.decode(bytes.subarray(ends[i - 1] ?? 0, end)));
 }
 
-function tableRequest(source: string, format: string, choices: ReadChoices, notes: Notes): [string, TableRequest] {
+function tableRequest(
+  source: string,
+  format: string,
+  choices: ReadChoices,
+  notes: Notes,
+): [string, TableRequest] {
   const marked = source.trimStart().startsWith(edgeListMark);
   const { delimiter, header = marked ? "none" : undefined, columns } = choices;
   const syntax = findSyntax(source, delimiterNames.get(delimiter ?? "") ?? delimiter, notes);
@@ -32,7 +43,10 @@ function tableRequest(source: string, format: string, choices: ReadChoices, note
     header: header && headers.indexOf(header),
     columns: columns?.map((column) => column - 1),
   };
-  return [syntax.kind === "records" ? toRecords(syntax.text, syntax.delimiter) : syntax.text, request];
+  return [
+    syntax.kind === "records" ? toRecords(syntax.text, syntax.delimiter) : syntax.text,
+    request,
+  ];
 }
 
 function gmlGraphs(parsed: Parsed, ids: string[], warnings: string[]): LabeledGraph[] {
@@ -69,19 +83,38 @@ export function readLines(
   notes: Notes,
   parse: ParseLines,
 ): GraphFile {
-  const parsers = { dimacs: "dimacs", pace: "dimacs", graph6: "graph6", sparse6: "graph6", gml: "gml", mtx: "mtx" } as const;
+  const parsers = {
+    dimacs: "dimacs",
+    pace: "dimacs",
+    graph6: "graph6",
+    sparse6: "graph6",
+    gml: "gml",
+    mtx: "mtx",
+  } as const;
   const parser = parsers[format as keyof typeof parsers] ?? "table";
-  const [text, table] = Object.hasOwn(parsers, format) ? [source, {}] : tableRequest(source, format, choices, notes);
-  const parsed = parse({ ...table, text: new TextEncoder().encode(text), parser, firstOnly: choices.firstOnly ?? false });
+  const [text, table] = Object.hasOwn(parsers, format)
+    ? [source, {}]
+    : tableRequest(source, format, choices, notes);
+  const parsed = parse({
+    ...table,
+    text: new TextEncoder().encode(text),
+    parser,
+    firstOnly: choices.firstOnly ?? false,
+  });
   notes.warnings.push(...parsed.warnings);
   for (const { description, options } of parsed.alternatives) {
     const [first = 1, second = 2] = options.columns?.split(",").map(Number) ?? [];
-    notes.alternatives.push({ description, options: options.columns ? { columns: [first, second] } : options });
+    notes.alternatives.push({
+      description,
+      options: options.columns ? { columns: [first, second] } : options,
+    });
   }
   const { firstNumber, vertexCounts, arcCounts, ends, skippedGraphs } = parsed;
   const labels = unpack(parsed.labels);
   if (parsed.loops.length > 0) {
-    notes.warnings.push(loopWarning(Array.from(parsed.loops, (v) => labels[v] ?? String(v + firstNumber))));
+    notes.warnings.push(
+      loopWarning(Array.from(parsed.loops, (v) => labels[v] ?? String(v + firstNumber))),
+    );
   }
   const graphs =
     parser === "gml"

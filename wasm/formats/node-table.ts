@@ -102,13 +102,20 @@ export class NodeTable {
     const kept = all.filter(({ group, linked }) => linked || !group);
     checkVertexCount(kept.length);
     if (kept.length < all.length) {
-      warnings.push(`Groups that no edge names are not vertices: ${all.length - kept.length} left out.`);
+      warnings.push(
+        `Groups that no edge names are not vertices: ${all.length - kept.length} left out.`,
+      );
     }
     const implied = kept.filter(({ rank }) => rank < 0);
     if (implied[0] && this.declared > 0) {
-      warnings.push(`Edges name nodes that are not declared, such as ${excerpt(implied[0].id)}. They were added.`);
+      warnings.push(
+        `Edges name nodes that are not declared, such as ${excerpt(implied[0].id)}. They were added.`,
+      );
     }
-    const nodes = kept.filter(({ rank }) => rank >= 0).sort((a, b) => a.rank - b.rank).concat(implied);
+    const nodes = kept
+      .filter(({ rank }) => rank >= 0)
+      .sort((a, b) => a.rank - b.rank)
+      .concat(implied);
     const image = new Int32Array(all.length);
     nodes.forEach(({ index }, v) => {
       image[index] = v;

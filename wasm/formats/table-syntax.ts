@@ -3,7 +3,13 @@ import { firstLines } from "./detect.ts";
 import type { Notes } from "./graph-file.ts";
 
 export type Syntax =
-  | { kind: "words" | "brackets"; text: string; hyphens?: boolean; colons?: boolean; commas: boolean }
+  | {
+      kind: "words" | "brackets";
+      text: string;
+      hyphens?: boolean;
+      colons?: boolean;
+      commas: boolean;
+    }
   | { kind: "records"; text: string; delimiter: string };
 
 const strongLink = /--|->|<-|[→←↔]/;
@@ -21,7 +27,10 @@ function sampleOf(text: string): string[] {
   let quoted = 0;
   return lines.map((line) =>
     line
-      .replace(/(^|[^\w"'])("(?:\\.|[^"])*"(?:"[^"]*")*|'[^']*'(?!\w))/g, (_, before) => `${before}Q${quoted++}`)
+      .replace(
+        /(^|[^\w"'])("(?:\\.|[^"])*"(?:"[^"]*")*|'[^']*'(?!\w))/g,
+        (_, before) => `${before}Q${quoted++}`,
+      )
       .replace(/\s(#\s|\{Q\d+:|\{\}).*/, ""),
   );
 }
@@ -32,7 +41,11 @@ function findDelimiter(lines: string[]): string | undefined {
   const decimal = lines.every((line, i) => line !== bare[i] || !line.includes(","));
   const weights = decimal && most(lines, (line) => !/^\S+ \d+,\S+ \d+/.test(line));
   const uses = ["\t", ";", ",", "|"].map((delimiter) => {
-    const parts = (line: string): boolean => line.split(delimiter).slice(1).some((cell) => cell.trim());
+    const parts = (line: string): boolean =>
+      line
+        .split(delimiter)
+        .slice(1)
+        .some((cell) => cell.trim());
     return { delimiter, lines: count(weights ? bare : lines, parts) };
   });
   const best = Math.max(...uses.map((use) => use.lines));
@@ -43,10 +56,12 @@ function findDelimiter(lines: string[]): string | undefined {
   if (delimiter !== "\t") return delimiter;
   // Tabs may also just be white space: to indent, to align, or mixed with spaces.
   const rows = lines.filter((line) => line.includes("\t")).map((line) => line.split("\t"));
-  if (most(rows, (row) => /^\s*\d+ +\d/.test(row.join(" ")) && /\d +\d/.test(row[0] ?? ""))) return undefined;
+  if (most(rows, (row) => /^\s*\d+ +\d/.test(row.join(" ")) && /\d +\d/.test(row[0] ?? "")))
+    return undefined;
   if (rows.some((row) => row.some((cell) => /\S +\S/.test(cell)))) return delimiter;
   const aligned = rows.every((row) => count(row, (cell) => cell.trim()) <= 2);
-  return spaced.length > titles || (aligned && rows.some((row) => row.length > 2 && row[0] && !row[1] && row.at(-1)))
+  return spaced.length > titles ||
+    (aligned && rows.some((row) => row.length > 2 && row[0] && !row[1] && row.at(-1)))
     ? undefined
     : delimiter;
 }
@@ -57,7 +72,9 @@ function hyphensAreEdges(lines: string[], delimiter: string | undefined, notes: 
     .filter((line) => !strongLink.test(line))
     .map((line) => line.replace(/ +([-–—−]) +/g, "$1").split(delimiter ?? /[\s,;]+/))
     .map((row) => row.map((field) => field.trim()).filter((field) => field))
-    .map((row) => (!delimiter && isDashed(row[0]) && isNumber(row[1] ?? "") ? row.slice(0, 1) : row));
+    .map((row) =>
+      !delimiter && isDashed(row[0]) && isNumber(row[1] ?? "") ? row.slice(0, 1) : row,
+    );
   const pairs = rows.filter((row) => row.length > 1);
   const dashedPairs = pairs.filter((row) => isDashed(row[0]) || isDashed(row[1]));
   if (dashedPairs.length === 0) {
@@ -68,14 +85,23 @@ function hyphensAreEdges(lines: string[], delimiter: string | undefined, notes: 
   const dashed = fields.filter(isDashed);
   if (lines.length === 1) return true;
   const repeats = dashed.length - new Set(dashed).size;
-  const rectangular = pairs.length === lines.length && pairs.every((row) => row.length === pairs[0]?.length);
+  const rectangular =
+    pairs.length === lines.length && pairs.every((row) => row.length === pairs[0]?.length);
   const headed = pairs.some((row) => !row.some(isDashed));
-  const edges = 2 * dashed.length > fields.length && !headed && (rectangular ? repeats === 0 : 4 * repeats < dashed.length);
+  const edges =
+    2 * dashed.length > fields.length &&
+    !headed &&
+    (rectangular ? repeats === 0 : 4 * repeats < dashed.length);
   if (rectangular && dashed.length === fields.length) {
-    notes.warnings.push(`A hyphen was read as ${edges ? "an edge, not as part of a label" : "part of a label, not as an edge"}.`);
+    notes.warnings.push(
+      `A hyphen was read as ${edges ? "an edge, not as part of a label" : "part of a label, not as an edge"}.`,
+    );
     notes.alternatives.push(
       edges
-        ? { description: "Read hyphens as part of the labels", options: { delimiter: delimiter === "\t" ? "tab" : (delimiter ?? "space") } }
+        ? {
+            description: "Read hyphens as part of the labels",
+            options: { delimiter: delimiter === "\t" ? "tab" : (delimiter ?? "space") },
+          }
         : { description: "Read a-b as an edge", options: { delimiter: "-" } },
     );
   }
@@ -90,32 +116,52 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
   const nests = /^[^[({]*[[({]\s*[[({]/.test(head);
   // "(a),(b)" is a table of labels, and "a: [b, c]" is read line by line.
   const grouped = /[[({][^\])}]*[\s,:>-]|[[{]\s*[\]}]/.test(head);
-  if (!opens || !(closes || nests) || !grouped || /^[\w.]+\s*:\s*[[({][^[({]*[\])}]\s*[\w.]+\s*:/.test(head)) {
+  if (
+    !opens ||
+    !(closes || nests) ||
+    !grouped ||
+    /^[\w.]+\s*:\s*[[({][^[({]*[\])}]\s*[\w.]+\s*:/.test(head)
+  ) {
     return undefined;
   }
   const flat = /^[^[({]*[[({][^[({]*$/.test(head) || /^\w+\[\{/.test(head);
   if (flat && (strongLink.test(head) || isDashed(head.replace(/\de-\d/gi, "")))) {
     const inner = text.replace(/^[^[({]*[[({]+/, "").trimEnd();
-    return findSyntax(inner.slice(0, inner.length - (/[\])}]*[;.]?$/.exec(inner.slice(-5))?.[0].length ?? 0)), "-", notes);
+    return findSyntax(
+      inner.slice(0, inner.length - (/[\])}]*[;.]?$/.exec(inner.slice(-5))?.[0].length ?? 0)),
+      "-",
+      notes,
+    );
   }
   let plain = text.replace(/\bnp\.\w+\d\(([^()]{1,30})\)/g, "$1");
   // MATLAB parts rows by semicolons or line ends, and NetworkX names a grid's vertices by pairs.
-  if (flat && /^[^[({]*\[[^:,\]]+[;\s]/.test(head) || (flat && head.includes(";"))) plain = plain.replace(/;|\r\n?|\n/g, (end) => (end === ";" ? "][" : `]${end}[`));
+  if ((flat && /^[^[({]*\[[^:,\]]+[;\s]/.test(head)) || (flat && head.includes(";")))
+    plain = plain.replace(/;|\r\n?|\n/g, (end) => (end === ";" ? "][" : `]${end}[`));
   if (/\[\(\(\d+, ?\d/.test(head)) plain = plain.replace(/\(\d+(, ?\d+){1,9}\)/g, '"$&"');
-  if (flat && plain !== text) plain = plain.replace(/^[^[]*\][\r\n]+\[(?=[^\]]*\[)/, "").replace(/\]\][^\w]*$/, "]");
+  if (flat && plain !== text)
+    plain = plain.replace(/^[^[]*\][\r\n]+\[(?=[^\]]*\[)/, "").replace(/\]\][^\w]*$/, "]");
   return { kind: "brackets", text: plain, commas: head.includes(",") };
 }
 
 /** "1 2, 2 3, 3 1" and "a,b b,c c,a" have several edges on a line. */
 function splitPairs(text: string, lines: string[]): string | undefined {
   const term = String.raw`(?:\d+|\p{L}\d*)`;
-  for (const [inner, outer] of [[" +", " *[,;] *"], [", ?", " *; *"], [",", " +"]]) {
+  for (const [inner, outer] of [
+    [" +", " *[,;] *"],
+    [", ?", " *; *"],
+    [",", " +"],
+  ]) {
     const pair = `${term}${inner}${term}`;
     const whole = new RegExp(`^${pair}(?:${outer}${pair})*[,;]?$`, "u");
     const several = new RegExp(`^${pair}${outer}${pair}`, "u");
-    const trimmed = lines.map((line) => (line.length < 2000 ? line.trim() : line.slice(0, 1000).replace(/[,;][^,;]*$/, "")));
+    const trimmed = lines.map((line) =>
+      line.length < 2000 ? line.trim() : line.slice(0, 1000).replace(/[,;][^,;]*$/, ""),
+    );
     if (trimmed.every((line) => whole.test(line)) && trimmed.some((line) => several.test(line))) {
-      return text.replace(new RegExp(`(?<![\\p{L}\\d])(${term})${inner}(${term})`, "gu"), "$1 -- $2,");
+      return text.replace(
+        new RegExp(`(?<![\\p{L}\\d])(${term})${inner}(${term})`, "gu"),
+        "$1 -- $2,",
+      );
     }
   }
   return undefined;
@@ -142,7 +188,11 @@ export function findSyntax(source: string, chosen: string | undefined, notes: No
   const commas = lines.some((line) => /[,;]/.test(line.replace(/^(\S+\s+\S+\s+-?\d+),(\d+)$/, "")));
   const heads = lines.map((line) => /^\s*([^:\s,;]+):(?!\/\/)[^:]*$/.exec(line)?.[1]);
   const colons = !heads.includes(undefined) && new Set(heads).size === heads.length;
-  if (colons || most(lines, (line) => /^[^:,;\t]+:(\s|$)/.test(line) && !isDashed(line.split(":")[0])) && lines.length > 2) {
+  if (
+    colons ||
+    (most(lines, (line) => /^[^:,;\t]+:(\s|$)/.test(line) && !isDashed(line.split(":")[0])) &&
+      lines.length > 2)
+  ) {
     return { kind: "words", text: spaced(), colons, commas };
   }
   const delimiter = findDelimiter(lines);

@@ -47,7 +47,9 @@ export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
   const warnings: string[] = [];
   const numberedFrom = (first: number, text: string): string => {
     if (graph.labels.some((label, v) => label !== String(v + first))) {
-      warnings.push(`${to} has no labels: the vertices are numbered from ${first}, in their order.`);
+      warnings.push(
+        `${to} has no labels: the vertices are numbered from ${first}, in their order.`,
+      );
     }
     if (first === 0 && mapArcs(graph.ends, (tail, head) => tail > head).includes(true)) {
       warnings.push(`${to} has no directions, so κ may differ when the file is read again.`);

@@ -5,11 +5,16 @@ import { limits } from "./limits.ts";
 import { printableJson, unicodeEscape } from "./text.ts";
 
 export function mapArcs<T>(ends: Int32Array, each: (tail: number, head: number) => T): T[] {
-  return Array.from({ length: ends.length / 2 }, (_, i) => each(ends[2 * i] ?? 0, ends[2 * i + 1] ?? 0));
+  return Array.from({ length: ends.length / 2 }, (_, i) =>
+    each(ends[2 * i] ?? 0, ends[2 * i + 1] ?? 0),
+  );
 }
 
 export const joinLines = (...parts: (string | string[])[]): string =>
-  `${parts.filter((part) => part.length > 0).map((part) => (Array.isArray(part) ? part.join("\n") : part)).join("\n")}\n`;
+  `${parts
+    .filter((part) => part.length > 0)
+    .map((part) => (Array.isArray(part) ? part.join("\n") : part))
+    .join("\n")}\n`;
 
 export function writeDimacs({ labels, ends }: LabeledGraph, kind: "edge" | "tw"): string {
   const prefix = kind === "edge" ? "e " : "";
@@ -29,7 +34,10 @@ export function writeGraph6({ labels: { length: n }, ends }: LabeledGraph): stri
     throw inputError(`With ${n} vertices, graph6 is over the limit of 32 MB. Use sparse6.`);
   }
   const groups = new Uint8Array(length);
-  for (const bit of mapArcs(ends, (u, v) => (Math.max(u, v) * (Math.max(u, v) - 1)) / 2 + Math.min(u, v))) {
+  for (const bit of mapArcs(
+    ends,
+    (u, v) => (Math.max(u, v) * (Math.max(u, v) - 1)) / 2 + Math.min(u, v),
+  )) {
     const at = Math.floor(bit / 6);
     groups[at] = (groups[at] ?? 0) | (32 >> (bit % 6));
   }
@@ -46,7 +54,9 @@ export function writeSparse6({ labels: { length: n }, ends }: LabeledGraph): str
     }
   };
   let current = 0;
-  for (const key of new Float64Array(mapArcs(ends, (u, v) => Math.max(u, v) * n + Math.min(u, v))).sort()) {
+  for (const key of new Float64Array(
+    mapArcs(ends, (u, v) => Math.max(u, v) * n + Math.min(u, v)),
+  ).sort()) {
     const high = Math.floor(key / n);
     if (high > current + 1) put((1 << width) | high, 1 + width);
     put(high === current + 1 ? 1 : 0, 1);
@@ -72,5 +82,8 @@ export function writeEdgeList({ labels, ends }: LabeledGraph, listAll: boolean):
   const edges = mapArcs(ends, (tail, head) => `${words[tail]} ${words[head]}`);
   if (listAll) return joinLines(words, edges);
   const linked = new Set(ends);
-  return joinLines(edges, words.filter((_, v) => !linked.has(v)));
+  return joinLines(
+    edges,
+    words.filter((_, v) => !linked.has(v)),
+  );
 }

@@ -14,20 +14,33 @@ const palette = ["E69F00", "56B4E9", "009E73", "F0E442", "0072B2", "D55E00", "CC
 /** Beyond the palette, light hues a golden angle apart. */
 function hex(color: number): string {
   const channel = (shift: number): string =>
-    Math.round(185 + 65 * Math.cos(2.39996 * color + shift)).toString(16).toUpperCase();
+    Math.round(185 + 65 * Math.cos(2.39996 * color + shift))
+      .toString(16)
+      .toUpperCase();
   return palette[color] ?? channel(0) + channel(2.0944) + channel(4.1888);
 }
 
 export function writeJson({ name, labels, ends, positions, coloring }: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
-  const fields = { format: "pathcolor", version: jsonVersion, name, labels, arcs, positions, coloring };
+  const fields = {
+    format: "pathcolor",
+    version: jsonVersion,
+    name,
+    labels,
+    arcs,
+    positions,
+    coloring,
+  };
   return `${printableJson(fields)}\n`;
 }
 
 const forbiddenInXml = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 const xml = (text: string): string =>
-  text.replace(forbiddenInXml, unicodeEscape).replace(/[&<>"']/g, numericEntity).replace(unprintable, numericEntity);
+  text
+    .replace(forbiddenInXml, unicodeEscape)
+    .replace(/[&<>"']/g, numericEntity)
+    .replace(unprintable, numericEntity);
 
 export function writeGraphml(graph: Colored, warnings: string[]): string {
   const { labels, positions, coloring } = graph;
@@ -36,14 +49,20 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
     warnings.push("XML cannot hold control codes, so those in labels were spelled out.");
   }
   const ids = new Set(texts).size === texts.length ? texts : texts.map((_, v) => `n${v}`);
-  const columns: [string, string, (v: number) => unknown][] = [["label", "string", (v) => texts[v]]];
-  if (positions) columns.push(["x", "double", (v) => positions[v]?.x], ["y", "double", (v) => positions[v]?.y]);
+  const columns: [string, string, (v: number) => unknown][] = [
+    ["label", "string", (v) => texts[v]],
+  ];
+  if (positions)
+    columns.push(["x", "double", (v) => positions[v]?.x], ["y", "double", (v) => positions[v]?.y]);
   if (coloring) columns.push(["color", "int", (v) => coloring[v]]);
-  const data = (v: number): string => columns.map(([key, , value]) => `<data key="${key}">${value(v)}</data>`).join("");
+  const data = (v: number): string =>
+    columns.map(([key, , value]) => `<data key="${key}">${value(v)}</data>`).join("");
   return joinLines(
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    columns.map(([key, type]) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="${type}"/>`),
+    columns.map(
+      ([key, type]) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="${type}"/>`,
+    ),
     `  <graph${graph.name ? ` id="${xml(graph.name)}"` : ""} edgedefault="undirected">`,
     ids.map((id, v) => `    <node id="${id}">${data(v)}</node>`),
     mapArcs(graph.ends, (tail, head) => `    <edge source="${ids[tail]}" target="${ids[head]}"/>`),
@@ -54,7 +73,11 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
 
 /** Graphviz gives meaning to backslashes and entities in a label, and has no escape for them in a name. */
 const dotText = (text: string): string =>
-  text.replace(/&/g, "&amp;").replace(/["\\]/g, "\\$&").replace(unprintable, numericEntity).replace(/^\s|\s$/g, numericEntity);
+  text
+    .replace(/&/g, "&amp;")
+    .replace(/["\\]/g, "\\$&")
+    .replace(unprintable, numericEntity)
+    .replace(/^\s|\s$/g, numericEntity);
 
 export function writeDot({ name, labels, ends, positions, coloring }: Colored): string {
   const taken = new Set(labels);
@@ -92,14 +115,19 @@ const texCommands: Record<string, string> = {
 const tex = (label: string): string =>
   label
     .replace(unprintable, unicodeEscape)
-    .replace(/[\\^~<>|]|([#$%&_{}])/g, (char, simple) => (simple ? `\\${char}` : `\\${texCommands[char]}{}`));
+    .replace(/[\\^~<>|]|([#$%&_{}])/g, (char, simple) =>
+      simple ? `\\${char}` : `\\${texCommands[char]}{}`,
+    );
 
 /** In centimeters with y up, at most 12 across. Without positions, a circle. */
 function picturePoints({ labels: { length: n }, positions }: Colored): Point[] {
   const radius = Math.min(6, Math.max(1.5, n / 4));
   if (!positions) {
     const angle = (v: number): number => (2 * Math.PI * v) / n;
-    return Array.from({ length: n }, (_, v) => ({ x: radius * Math.sin(angle(v)), y: radius * Math.cos(angle(v)) }));
+    return Array.from({ length: n }, (_, v) => ({
+      x: radius * Math.sin(angle(v)),
+      y: radius * Math.cos(angle(v)),
+    }));
   }
   const extreme = (pick: typeof Math.min, axis: "x" | "y"): number =>
     positions.reduce((best, point) => pick(best, point[axis]), positions[0]?.[axis] ?? 0);

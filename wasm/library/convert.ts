@@ -19,7 +19,9 @@ export interface ConvertResult extends Result {
 export async function convert(input: GraphInput, options: ConvertOptions): Promise<ConvertResult> {
   const to = formatOption("to", writableFormats, options?.to ?? "");
   const { graph: _, format: __, warnings, ...graph } = await loadGraph(input, options);
-  const coloring = options.coloring ? checkColoring(options.coloring, graph.labels.length) : undefined;
+  const coloring = options.coloring
+    ? checkColoring(options.coloring, graph.labels.length)
+    : undefined;
   const request = { graph: { ...graph, coloring }, to };
   const written = await runTask("writeFile", request, { signal: options.signal });
   return { text: written.text, warnings: [...warnings, ...written.warnings] };

@@ -16,7 +16,11 @@ export interface LoadedGraph extends LabeledGraph {
 }
 
 /** Takes a format's name or extension. */
-export function formatOption(option: string, formats: readonly FormatInfo[], value: unknown): string {
+export function formatOption(
+  option: string,
+  formats: readonly FormatInfo[],
+  value: unknown,
+): string {
   const names = formats.map(({ name }) => name);
   return findFormat(formats, String(value)) ?? choiceOption(option, names, String(value));
 }
@@ -24,7 +28,8 @@ export function formatOption(option: string, formats: readonly FormatInfo[], val
 function checkChoices(options: ReadChoices): ReadChoices {
   const { format, filename, encoding, delimiter, header, columns } = options;
   const choices: ReadChoices = {};
-  if (format != null && format !== "auto") choices.format = formatOption("format", readableFormats, format);
+  if (format != null && format !== "auto")
+    choices.format = formatOption("format", readableFormats, format);
   if (filename != null) choices.filename = String(filename);
   if (encoding != null) choices.encoding = String(encoding);
   if (header != null) choices.header = choiceOption("header", ["none", "names", "counts"], header);
@@ -35,8 +40,14 @@ function checkChoices(options: ReadChoices): ReadChoices {
     choices.delimiter = String(delimiter);
   }
   if (columns != null) {
-    const valid = (column: number): boolean => Number.isInteger(column) && column >= 1 && column <= 1e6;
-    if (!Array.isArray(columns) || columns.length !== 2 || !columns.every(valid) || columns[0] === columns[1]) {
+    const valid = (column: number): boolean =>
+      Number.isInteger(column) && column >= 1 && column <= 1e6;
+    if (
+      !Array.isArray(columns) ||
+      columns.length !== 2 ||
+      !columns.every(valid) ||
+      columns[0] === columns[1]
+    ) {
       throw inputError("columns must be two different column numbers, counted from 1.");
     }
     choices.columns = [columns[0], columns[1]];

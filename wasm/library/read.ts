@@ -40,7 +40,10 @@ function arcsOf(ends: Int32Array, pool?: Arc[]): Arc[] {
 function unpack({ vertexCounts, arcCounts, ends, firstNumber }: NumberedGraphs): Graph[] {
   const pair = (_: unknown, i: number): Arc => Object.freeze([Math.floor(i / shared), i % shared]);
   const pool = vertexCounts.length > 1 ? Array.from({ length: shared ** 2 }, pair) : undefined;
-  const numbers = numbered(vertexCounts.reduce((a, b) => Math.max(a, b)), firstNumber);
+  const numbers = numbered(
+    vertexCounts.reduce((a, b) => Math.max(a, b)),
+    firstNumber,
+  );
   const labelsByCount = new Map<number, string[]>();
   let end = 0;
   return Array.from(vertexCounts, (count, g) => {
@@ -53,7 +56,10 @@ function unpack({ vertexCounts, arcCounts, ends, firstNumber }: NumberedGraphs):
 }
 
 /** Reads every graph of a file in any format. */
-export async function read(source: string | Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
+export async function read(
+  source: string | Uint8Array,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
   const { graphs, format, warnings, alternatives } = await readInWorker(source, options, false);
   return {
     graphs: Array.isArray(graphs)
