@@ -1,0 +1,154 @@
+// Drives the built page in the Chromium on PATH, or in $CHROMIUM. It needs no test framework, so
+// the benchmarks use it too.
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, extname, join } from "node:path";
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Frame,
+  type Page,
+} from "playwright-core";
+
+const types: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+};
+
+export interface ServeOptions {
+  /** Further files, by path: { "/host.html": "<iframe …>" }. It may be filled in later. */
+  pages?: Record<string, string>;
+  headers?: Record<string, string>;
+}
+
+/** Serves dist/site on loopback. `url` ends in a slash. */
+export async function serve({ pages = {}, headers = {} }: ServeOptions = {}) {
+  const server = createServer((request, response) => {
+    const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(
+      /\/$/,
+      "/index.html",
+    );
+    const file = join("dist/site", path);
+    const body =
+      pages[path] ?? (extname(file) && existsSync(file) ? readFileSync(file) : undefined);
+    const type = types[extname(path)] ?? "application/octet-stream";
+    response.writeHead(body === undefined ? 404 : 200, { "content-type": type, ...headers });
+    response.end(body);
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+export function launch(): Promise<Browser> {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const found = names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
+  const executablePath = process.env.CHROMIUM ?? found;
+  if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM.");
+  return chromium.launch({ executablePath, args: ["--disable-gpu"] });
+}
+
+export const desktop = { viewport: { width: 1280, height: 720 } };
+export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+/** A browser and a server. `errors` collects what any of its pages throws or logs as an error. */
+export async function startSite(options: ServeOptions = {}) {
+  const [browser, server] = await Promise.all([launch(), serve(options)]);
+  const errors: string[] = [];
+  return {
+    browser,
+    url: server.url,
+    errors,
+    /** `address` is relative to the site. `prepare` runs before the page loads. */
+    async open(
+      address = "",
+      context: BrowserContextOptions = desktop,
+      prepare?: (page: Page) => Promise<unknown>,
+    ) {
+      const page = await browser.newPage(context);
+      page.setDefaultTimeout(60_000);
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await prepare?.(page);
+      await page.goto(new URL(address, server.url).href);
+      return page;
+    },
+    async closePages() {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+export type Site = Awaited<ReturnType<typeof startSite>>;
+/** The page itself, or the frame that holds it. */
+export type App = Page | Frame;
+/** A place in the drawing, in pixels from its top left corner. */
+export type Spot = readonly [x: number, y: number];
+
+const pageOf = (app: App): Page => ("page" in app ? app.page() : app);
+
+export const button = (app: App, name: string) => app.getByRole("button", { name, exact: true });
+export const surface = (app: App) => app.getByRole("application");
+export const openView = (app: App, name: string) => app.getByRole("tab", { name }).click();
+
+export async function onScreen(app: App, [x, y]: Spot): Promise<[number, number]> {
+  const box = await surface(app).boundingBox();
+  if (!box) throw new Error("The drawing is not visible.");
+  return [box.x + x, box.y + y];
+}
+
+export const clickAt = (app: App, [x, y]: Spot) => surface(app).click({ position: { x, y } });
+
+export async function dragBetween(app: App, from: Spot, to: Spot): Promise<void> {
+  const { mouse } = pageOf(app);
+  await mouse.move(...(await onScreen(app, from)));
+  await mouse.down();
+  await mouse.move(...(await onScreen(app, to)), { steps: 3 });
+  await mouse.up();
+}
+
+/** Clears the drawing and draws a graph with the mouse. Its vertices are named a, b, c, … */
+export async function draw(
+  app: App,
+  spots: readonly Spot[],
+  edges: readonly (readonly [number, number])[],
+) {
+  await button(app, "Clear").click();
+  for (const spot of spots) await clickAt(app, spot);
+  for (const [u, v] of edges) await dragBetween(app, spots[u] as Spot, spots[v] as Spot);
+}
+
+export const setColors = (app: App, k: number) =>
+  app.getByRole("spinbutton", { name: "Colors", exact: true }).fill(String(k));
+
+export async function chooseFromMenu(app: App, menu: string, item: string): Promise<void> {
+  await button(app, menu).click();
+  await app.getByRole("menuitem", { name: item }).first().click();
+}
+
+/** Waits for a result, and returns the verdict's name. */
+export const verdict = (app: App) =>
+  app.locator("[role=status][data-verdict]").getAttribute("data-verdict");
+
+export async function run(app: App): Promise<string | null> {
+  await button(app, "Run").click();
+  return verdict(app);
+}
+
+/** The line under the drawing, such as "10 vertices · 15 edges · Δ 3 · width 5, optimal". */
+export const facts = (app: App) => app.locator(".facts[aria-busy=false]").innerText();

@@ -1,0 +1,42 @@
+import { useLayoutEffect } from "preact/hooks";
+import { Editor } from "./editor/editor.tsx";
+import { Header, openDialog } from "./header.tsx";
+import { RunPanel, runOrStop } from "./run/panel.tsx";
+import { redo, undo } from "./state/store.ts";
+import { embedded, readonly } from "./state/ui.ts";
+import { Toast } from "./ui/toast.tsx";
+import { isTyping } from "./ui/focus.ts";
+import { Views } from "./views/tabs.tsx";
+
+function onShortcut(event: KeyboardEvent): void {
+  if (document.querySelector("dialog[open]")) return;
+  const command = event.ctrlKey || event.metaKey;
+  const key = event.key.toLowerCase();
+  if (command && key === "enter") runOrStop();
+  else if (isTyping(event)) return;
+  else if (key === "?") openDialog.value = "help";
+  else if (!command || readonly.peek()) return;
+  else if (key === "y" || (key === "z" && event.shiftKey)) redo();
+  else if (key === "z") undo();
+  else return;
+  event.preventDefault();
+}
+
+export function App() {
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    addEventListener("keydown", onShortcut, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    <div class={embedded.value ? "app embedded" : "app"}>
+      <Header />
+      <main>
+        <Editor />
+        <RunPanel />
+        <Views />
+      </main>
+      <Toast />
+    </div>
+  );
+}

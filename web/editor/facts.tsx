@@ -1,0 +1,21 @@
+import { facts, narrowest } from "../state/facts.ts";
+import { arcs, vertexCount } from "../state/store.ts";
+import { counted } from "../ui/format.ts";
+
+export function Facts() {
+  const degree = facts.value.last?.value.maxDegree;
+  const found = narrowest.value.last?.value;
+  return (
+    <p class="facts" aria-busy={narrowest.value.pending}>
+      <span>{counted(vertexCount.value, "vertex", "vertices")}</span>
+      <span> · {counted(arcs.value.length, "edge")}</span>
+      {degree !== undefined && <span title="The largest degree"> · Δ {degree}</span>}
+      {found && (
+        <span title="The largest bag of the narrowest path decomposition found, less one">
+          {" "}
+          · width {found.width}, {found.optimal ? "optimal" : `at least ${found.lowerBound}`}
+        </span>
+      )}
+    </p>
+  );
+}

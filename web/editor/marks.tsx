@@ -1,0 +1,112 @@
+// What is drawn under and over Cytoscape's picture: highlights, numbers, and the gesture under way.
+// These change far more often than the graph, and in SVG they cost no redrawing of it.
+import { computed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Selection } from "../state/edits.ts";
+import { hovered, pointed, stage } from "../state/highlight.ts";
+import { arcs, positions } from "../state/store.ts";
+import { cursor, drag, selection, shownPositions } from "./actions.ts";
+import { inkOn, radius } from "./palette.ts";
+import { namesInside, shownColoring } from "./renderer.ts";
+import { viewport } from "./viewport.ts";
+
+export const badge = { offset: radius - 2, radius: 8.5 };
+
+const transform = computed(() => {
+  const { x, y, zoom } = viewport.value;
+  return `translate(${x} ${y}) scale(${zoom})`;
+});
+const legible = computed(() => viewport.value.zoom > 0.3);
+
+function Layer({ children }: { children: ComponentChildren }) {
+  return (
+    <svg class="layer" aria-hidden="true">
+      <g transform={transform}>{children}</g>
+    </svg>
+  );
+}
+
+function Halo({ items, kind }: { items: Selection; kind: string }) {
+  const points = shownPositions.value;
+  const path = (u = -1, v = u) => {
+    const [p, q] = [points[u], points[v]];
+    return p && q ? `M${p.x} ${p.y}L${q.x} ${q.y}` : "";
+  };
+  const lines = items.arcs.map((index) => path(...(arcs.value[index] ?? [])));
+  return (
+    <g class={`halo ${kind}`}>
+      <path d={lines.join("")} stroke-width={11} />
+      <path d={items.vertices.map((v) => path(v)).join("")} stroke-width={2 * radius + 17} />
+    </g>
+  );
+}
+
+export function Underlay() {
+  return (
+    <Layer>
+      <Halo kind="bag" items={{ vertices: stage.value?.bag ?? [], arcs: [] }} />
+      <Halo kind="pointed" items={pointed.value} />
+      <Halo kind="hovered" items={hovered.value} />
+      <Halo kind="selected" items={selection.value} />
+    </Layer>
+  );
+}
+
+function Badge({ vertex, value, color }: { vertex: number; value: number; color: boolean }) {
+  const at = positions.value[vertex];
+  if (!at || value < 0) return null;
+  if (color && !namesInside.value) {
+    return (
+      <text class="number" x={at.x} y={at.y} fill={inkOn(value)}>
+        {value}
+      </text>
+    );
+  }
+  const [x, y] = [at.x + badge.offset, at.y - badge.offset];
+  const r = badge.radius;
+  return (
+    <g class={color ? "badge" : "badge residue"}>
+      <rect x={x - r} y={y - r} width={2 * r} height={2 * r} rx={color ? r : 3} />
+      <text x={x} y={y}>
+        {value}
+      </text>
+    </g>
+  );
+}
+
+const carried = computed(() => (drag.value?.kind === "move" ? selection.value.vertices : null));
+
+function Badges() {
+  const numbers = stage.value?.w ?? shownColoring.value;
+  if (!legible.value || !numbers) return null;
+  const hidden = new Set(carried.value);
+  return (
+    <g>
+      {numbers.map(
+        (value, v) =>
+          hidden.has(v) || <Badge key={v} vertex={v} value={value} color={!stage.value?.w} />,
+      )}
+    </g>
+  );
+}
+
+function Gesture() {
+  const at = cursor.value;
+  if (at) {
+    const r = radius + 8;
+    return <rect class="cursor" x={at.x - r} y={at.y - r} width={2 * r} height={2 * r} rx={8} />;
+  }
+  if (!drag.value || drag.value.kind === "move") return null;
+  const { kind, from, to } = drag.value;
+  const rest = kind === "edge" ? `L${to.x} ${to.y}` : `H${to.x}V${to.y}H${from.x}Z`;
+  return <path class="band" d={`M${from.x} ${from.y}${rest}`} />;
+}
+
+export function Overlay() {
+  return (
+    <Layer>
+      <Badges />
+      <Gesture />
+    </Layer>
+  );
+}

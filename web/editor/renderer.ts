@@ -1,0 +1,146 @@
+// Keeps Cytoscape's picture equal to the model. Only the elements that differ are touched.
+import { computed, effect } from "@preact/signals";
+import cytoscape from "cytoscape";
+import type { Point } from "../../wasm/index.ts";
+import { stage } from "../state/highlight.ts";
+import type { Arc } from "../state/instance.ts";
+import { result } from "../state/run.ts";
+import { arcs, drawn, labels } from "../state/store.ts";
+import { dark, view } from "../state/ui.ts";
+import { selection, shownPositions } from "./actions.ts";
+import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius, shortened } from "./palette.ts";
+import { size, viewport } from "./viewport.ts";
+
+export const shownColoring = computed(() =>
+  stage.value ? stage.value.coloring : (result.value?.coloring ?? undefined),
+);
+/** Directions matter only to κ, so they are shown only where it is, or where they are edited. */
+export const showArrows = computed(
+  () => (view.value === "step" && !stage.value?.coloring) || selection.value.arcs.length > 0,
+);
+export const namesInside = computed(() => namesFitInside(labels.value));
+
+function stylesheet(ink: typeof inks.light, inside: boolean): cytoscape.StylesheetJson {
+  const line = (color: string) => ({ "line-color": color, "target-arrow-color": color });
+  const below = {
+    "text-valign": "bottom",
+    "text-margin-y": 4,
+    "text-outline-color": ink.paper,
+    "text-outline-width": 2.5,
+  } as const;
+  return [
+    {
+      selector: "node",
+      style: {
+        width: 2 * radius,
+        height: 2 * radius,
+        label: "data(label)",
+        color: ink.text,
+        "background-color": ink.vertex,
+        "border-color": ink.text,
+        "border-width": 1.5,
+        "font-family": fontFamily,
+        "font-size": 14,
+        "min-zoomed-font-size": 5,
+        ...(inside ? { "text-valign": "center" } : below),
+      },
+    },
+    {
+      selector: "node.colored",
+      style: { "background-color": "data(fill)", ...(inside && { color: "data(ink)" }) },
+    },
+    { selector: "edge", style: { width: 1.75, "curve-style": "straight", ...line(ink.edge) } },
+    { selector: ".arrow", style: { "target-arrow-shape": "triangle", "arrow-scale": 1.15 } },
+    { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 } },
+    { selector: ".done", style: { width: 2.5, ...line(ink.text) } },
+    { selector: ".current", style: { width: 4.5, "arrow-scale": 1, ...line(ink.accent) } },
+  ];
+}
+
+// Cytoscape adds a <style> unless it finds this id, and a strict content policy forbids that.
+// Its one rule is in styles/editor.css.
+function forestallStyleElement(): void {
+  const id = "__________cytoscape_stylesheet";
+  if (document.getElementById(id)) return;
+  document.head.append(Object.assign(document.createElement("template"), { id }));
+}
+
+/** Returns the function that ends it. */
+export function showGraph(container: HTMLElement): () => void {
+  forestallStyleElement();
+  const cy = cytoscape({ container, layout: { name: "preset" }, autoungrabify: true });
+  const nodes: { element: cytoscape.NodeSingular; look: string; at: Point }[] = [];
+  const edges: { element: cytoscape.EdgeSingular; look: string; arc: Arc }[] = [];
+  const removeAll = (items: { element: cytoscape.SingularElementArgument }[]) =>
+    items.reduce((all, { element }) => all.merge(element), cy.collection()).remove();
+
+  function matchElements(points: readonly Point[], wanted: readonly Arc[]): void {
+    const differs = edges.findIndex(
+      ({ arc }, i) => arc[0] !== wanted[i]?.[0] || arc[1] !== wanted[i]?.[1],
+    );
+    if (differs >= 0) removeAll(edges.splice(differs));
+    if (nodes.length > points.length) removeAll(nodes.splice(points.length));
+    const newNodes = points.slice(nodes.length).map((at, i) => ({
+      data: { id: `v${nodes.length + i}`, label: "" },
+      position: { ...at },
+    }));
+    for (const element of cy.add(newNodes).nodes()) {
+      nodes.push({ element, look: "", at: points[nodes.length] as Point });
+    }
+    const newEdges = wanted.slice(edges.length).map(([tail, head], i) => ({
+      data: { id: `e${edges.length + i}`, source: `v${tail}`, target: `v${head}` },
+    }));
+    for (const element of cy.add(newEdges).edges()) {
+      edges.push({ element, look: "", arc: wanted[edges.length] as Arc });
+    }
+  }
+
+  function matchNodes(points: readonly Point[]): void {
+    for (const [v, node] of nodes.entries()) {
+      const [at, color] = [points[v] as Point, shownColoring.value?.[v] ?? -1];
+      const label = shortened(labels.value[v] ?? "");
+      if (node.at !== at) node.element.position({ ...at });
+      if (node.look !== `${color} ${label}`) {
+        node.element.data({ label, ...(color >= 0 && { fill: fillOf(color), ink: inkOn(color) }) });
+        node.element.toggleClass("colored", color >= 0);
+      }
+      Object.assign(node, { at, look: `${color} ${label}` });
+    }
+  }
+
+  function matchEdges(): void {
+    const done = stage.value?.done && new Set(stage.value.done);
+    for (const [index, edge] of edges.entries()) {
+      const state =
+        index === stage.value?.current ? "current" : done?.has(index) ? "done" : "waiting";
+      const look = `${showArrows.value ? "arrow " : ""}${done ? state : ""}`;
+      if (edge.look !== look) edge.element.classes(look);
+      edge.look = look;
+    }
+  }
+
+  const effects = [
+    effect(() => {
+      cy.style(stylesheet(dark.value ? inks.dark : inks.light, namesInside.value));
+    }),
+    effect(() => {
+      const points = drawn.value ? shownPositions.value : [];
+      cy.batch(() => {
+        matchElements(points, drawn.value ? arcs.value : []);
+        matchNodes(points);
+        matchEdges();
+      });
+    }),
+    effect(() => {
+      if (size.value.width > 0) cy.resize();
+    }),
+    effect(() => {
+      const { x, y, zoom } = viewport.value;
+      cy.viewport({ zoom, pan: { x, y } });
+    }),
+  ];
+  return () => {
+    for (const dispose of effects) dispose();
+    cy.destroy();
+  };
+}

@@ -1,0 +1,80 @@
+// Which part of the drawing is on screen. "Screen" points are relative to the drawing's box.
+import { signal } from "@preact/signals";
+import type { Point } from "../../wasm/index.ts";
+import { labels, positions } from "../state/store.ts";
+import { namesFitInside, radius } from "./palette.ts";
+
+export const viewport = signal({ x: 0, y: 0, zoom: 1 });
+export const size = signal({ width: 0, height: 0 });
+
+// The drawing follows the size of its box until the user takes over.
+let following = true;
+
+export function holdStill(): void {
+  following = false;
+}
+
+export function toModel(at: Point): Point {
+  const { x, y, zoom } = viewport.peek();
+  return { x: (at.x - x) / zoom, y: (at.y - y) / zoom };
+}
+
+export function toScreen(at: Point): Point {
+  const { x, y, zoom } = viewport.value;
+  return { x: at.x * zoom + x, y: at.y * zoom + y };
+}
+
+/** The box around the vertices and their names. */
+export function bounds(points: readonly Point[], names: readonly string[], mostLetters = 24) {
+  const inside = namesFitInside(names);
+  const longest = Math.min(mostLetters, Math.max(0, ...names.map((name) => name.length)));
+  const margin = radius + 10;
+  const side = inside ? margin : Math.max(margin, Math.ceil(longest * 3.8));
+  const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
+  const [left, top] = [Math.min(...xs) - side, Math.min(...ys) - margin];
+  const bottom = Math.max(...ys) + margin + (inside ? 0 : 12);
+  return { left, top, width: Math.max(...xs) + side - left, height: bottom - top };
+}
+
+export function fitToBox(): void {
+  following = true;
+  const { width, height } = size.peek();
+  if (width === 0 || height === 0) return;
+  if (positions.peek().length === 0) {
+    viewport.value = { x: 0, y: 0, zoom: 1 };
+    return;
+  }
+  const box = bounds(positions.peek(), labels.peek());
+  const zoom = Math.min(1.3, (0.95 * width) / box.width, (0.95 * height) / box.height);
+  const x = width / 2 - (box.left + box.width / 2) * zoom;
+  viewport.value = { x, y: height / 2 - (box.top + box.height / 2) * zoom, zoom };
+}
+
+export function resize(width: number, height: number): void {
+  const old = size.peek();
+  size.value = { width, height };
+  if (following || old.width !== width) fitToBox();
+}
+
+export function panBy(dx: number, dy: number): void {
+  holdStill();
+  const { x, y, zoom } = viewport.peek();
+  viewport.value = { x: x + dx, y: y + dy, zoom };
+}
+
+export function zoomBy(factor: number, around?: Point): void {
+  holdStill();
+  const at = around ?? { x: size.peek().width / 2, y: size.peek().height / 2 };
+  const fixed = toModel(at);
+  const zoom = Math.max(0.005, Math.min(4, viewport.peek().zoom * factor));
+  viewport.value = { x: at.x - fixed.x * zoom, y: at.y - fixed.y * zoom, zoom };
+}
+
+/** Pans just far enough to show this point of the drawing. */
+export function reveal(at: Point): void {
+  const { x, y } = toScreen(at);
+  const excess = (value: number, limit: number) =>
+    Math.max(20, Math.min(limit - 20, value)) - value;
+  const [dx, dy] = [excess(x, size.peek().width), excess(y, size.peek().height)];
+  if (dx || dy) panBy(dx, dy);
+}

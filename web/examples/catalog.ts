@@ -1,0 +1,138 @@
+import type { Draft } from "../state/instance.ts";
+import * as shapes from "./shapes.ts";
+
+export interface Example {
+  id: string;
+  group: string;
+  name: string;
+  /** A few words for the menu. */
+  gist: string;
+  /** What to notice. True at every size. */
+  text: string;
+  size?: { label: string; initial: number; min: number; max: number };
+  build(size: number): Draft;
+}
+
+const first = "Start here";
+const sampler = "The sampler's reach";
+const beyond = "Other methods";
+
+export const examples: readonly Example[] = [
+  {
+    id: "petersen",
+    group: first,
+    name: "Petersen graph",
+    gist: "one hit is a proof",
+    text: "It has 120 colorings with 3 colors, so at least 1 random trial in 120 hits. Press Run, then step through the trial that proved it.",
+    build: shapes.petersen,
+  },
+  {
+    id: "paper",
+    group: first,
+    name: "The paper's example",
+    gist: "a window, step by step",
+    text: "With k = 5 and w(v) = 1, the arcs of v come in the order + + − + − −. In Step through, only the residues 1, 2 and 3 are left for v after four arcs.",
+    build() {
+      const star = shapes.paperStar();
+      const [decomposition, w] = [{ order: star.labels }, [1, 4, 4, 1, 0, 0, 0]];
+      return { ...star, k: 5, decomposition, w, settings: { draw: "subgraph" } };
+    },
+  },
+  {
+    id: "moser",
+    group: first,
+    name: "Moser spindle",
+    gist: "no 3-coloring, no hit",
+    text: "It has no 3-coloring, so every trial misses. Misses alone cannot tell none from very many: run it, then settle the question. With 4 colors it is colorable.",
+    build: shapes.moserSpindle,
+  },
+  {
+    id: "grotzsch",
+    group: first,
+    name: "Grötzsch graph",
+    gist: "no triangle, yet 4 colors",
+    text: "It has no triangle and still needs 4 colors. With 3, κ(w) is 0 for every w, so the sampler never hits; the census in Sampling checks them all.",
+    build: () => shapes.mycielski(5, 2),
+  },
+  {
+    id: "unique",
+    group: sampler,
+    name: "Uniquely colorable",
+    gist: "the sampler at its best",
+    text: "One triangle fixes all the rest, so there are only 6 colorings. However large it grows, at least 1 trial in 6 hits, and Run finds the coloring.",
+    size: { label: "Rows", initial: 5, min: 2, max: 8 },
+    build: (rows) => ({ ...shapes.triangularLattice(rows), settings: { maxColorings: 6 } }),
+  },
+  {
+    id: "triangles",
+    group: sampler,
+    name: "Disjoint triangles",
+    gist: "easy, yet the sampler's limit",
+    text: "Easy to color, but each triangle multiplies the colorings by 6 and the uniform hit rate by 6/27. Watch it in Sampling. A few triangles get a hit; a dozen hardly ever do.",
+    size: { label: "Triangles", initial: 3, min: 1, max: 36 },
+    build: shapes.triangles,
+  },
+  {
+    id: "dodecahedron",
+    group: sampler,
+    name: "Dodecahedron",
+    gist: "Δ ≤ 2k − 3: the paper's gain",
+    text: "Every degree is 3, so a window holds at most 2 of the 3 residues: see in Compare how the table shrinks. It is 3-colorable in 7,200 ways.",
+    build: () => ({ ...shapes.dodecahedron(), settings: { maxColorings: 7200 } }),
+  },
+  {
+    id: "snark",
+    group: beyond,
+    name: "A snark's line graph",
+    gist: "a “no” from the weighted sweep",
+    text: "The edges of a flower snark have no 3-coloring, so its line graph has none. The weighted sweep tries every w at once, and so can say “not colorable”.",
+    size: { label: "Size", initial: 2, min: 2, max: 20 },
+    build: (size) => ({ ...shapes.flowerLineGraph(2 * size + 1), method: "weighted" }),
+  },
+  {
+    id: "mycielski",
+    group: beyond,
+    name: "Long Mycielski graph",
+    gist: "hard for SAT solvers",
+    text: "Not 3-colorable, for a reason that runs through every ring. By 30 rings that is hard for a SAT solver, but the width stops growing and the sweep only gets longer.",
+    size: { label: "Rings", initial: 6, min: 3, max: 40 },
+    build: (rings) => ({ ...shapes.mycielski(9, rings), method: "weighted" }),
+  },
+  {
+    id: "map",
+    group: beyond,
+    name: "Map of South America",
+    gist: "four colors suffice",
+    text: "An edge is a shared border, and 4 colors suffice. Three do not: Argentina, Bolivia, Brazil and Paraguay all border each other.",
+    build: () => ({ ...shapes.southAmerica(), k: 4, method: "natural" }),
+  },
+  {
+    id: "timetable",
+    group: beyond,
+    name: "Exam timetable",
+    gist: "colors as time slots",
+    text: "An edge joins exams that share a student, and a color is a time slot. Four slots are enough. Three are not, because Calculus clashes with a ring of five exams.",
+    build: () => ({ ...shapes.exams(), k: 4, method: "auto" }),
+  },
+  {
+    id: "queens",
+    group: beyond,
+    name: "Queen graph",
+    gist: "too wide to sweep",
+    text: "Squares are joined if a queen can move between them. The bags are far too large for a table: choose the sampler to see how far. Search finds a coloring at once.",
+    size: { label: "Board", initial: 6, min: 5, max: 8 },
+    build: (side) => ({ ...shapes.queens(side), k: side | 1, method: "search" }),
+  },
+];
+
+export const findExample = (id: string | undefined): Example | undefined =>
+  examples.find((example) => example.id === id);
+
+/** The example at the nearest size that it has, or undefined for an unknown id. */
+export function exampleDraft(id: string, wanted?: number): Draft | undefined {
+  const example = findExample(id);
+  if (!example?.size) return example && { ...example.build(0), example: { id } };
+  const { initial, min, max } = example.size;
+  const size = Math.max(min, Math.min(max, Math.round(wanted || initial)));
+  return { ...example.build(size), example: { id, size } };
+}

@@ -1,0 +1,55 @@
+import { signal } from "@preact/signals";
+import { exampleMenu } from "./examples/index.ts";
+import { ShareDialog } from "./share/share-dialog.tsx";
+import { dark, embedded, readonly, theme } from "./state/ui.ts";
+import { IconButton } from "./ui/icon.tsx";
+import { Menu } from "./ui/menu.tsx";
+
+export const openDialog = signal<"share" | "help" | null>(null);
+
+const show = (dialog: typeof openDialog.value) => () => {
+  openDialog.value = dialog;
+};
+
+function toggleTheme(): void {
+  theme.value = dark.peek() ? "light" : "dark";
+}
+
+export function Header() {
+  return (
+    <header class="top">
+      <h1>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M12 5 5 18h14z" fill="none" stroke="currentColor" stroke-width="1.5" />
+          <circle cx="12" cy="5" r="4" fill="#e69f00" />
+          <circle cx="5" cy="18" r="4" fill="#56b4e9" />
+          <circle cx="19" cy="18" r="4" fill="#009e73" />
+        </svg>
+        pathcolor
+      </h1>
+      <div class="files">
+        {!readonly.value && !embedded.value && <Menu label="Examples" groups={exampleMenu} />}
+      </div>
+      {!embedded.value && (
+        <p class="tagline">
+          Color a graph so that neighbors differ, by sweeping it from end to end.
+        </p>
+      )}
+      <div class="extras">
+        {!embedded.value && (
+          <>
+            <IconButton
+              name="theme"
+              label={dark.value ? "Light theme" : "Dark theme"}
+              onClick={toggleTheme}
+            />
+            <button type="button" class="quiet" onClick={show("share")}>
+              Share
+            </button>
+          </>
+        )}
+      </div>
+      {openDialog.value === "share" && <ShareDialog onClose={show(null)} />}
+    </header>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Draw, Method, SolveResult } from "../../wasm/index.ts";
+import { whole } from "../ui/format.ts";
+
+export const methodNames: Record<Method, string> = {
+  sampler: "Sampler",
+  weighted: "Weighted sweep",
+  natural: "Natural DP",
+  search: "Search",
+  auto: "Automatic",
+};
+
+export const methodSummaries: Record<Method, string> = {
+  sampler:
+    "The paper's algorithm: draw a random vector w, and sweep the graph to compute a number κ(w). Any κ(w) ≠ 0 proves that a coloring exists.",
+  weighted:
+    "One sweep with the sampler's small tables that tries every w at once. It works however many colorings there are.",
+  natural:
+    "The classical dynamic program: it keeps every way to split the bag into colors. Its answer is exact.",
+  search:
+    "Greedy coloring, tabu search, then branch and bound. It needs no tables, so it suits wide graphs.",
+  auto: "Simplifies the graph, splits it, and gives each piece to the method that should be fastest.",
+};
+
+export const drawNames: Record<Draw, string> = {
+  uniform: "Uniform",
+  "zero-sum": "Zero-sum",
+  subgraph: "Subgraph",
+};
+
+export function headline({ verdict, limit }: SolveResult, k: number): string {
+  if (verdict === "colorable") return `${whole(k)}-colorable`;
+  if (verdict === "not-colorable") return `Not ${whole(k)}-colorable`;
+  if (verdict === "none-or-many") return `No ${whole(k)}-coloring, or many`;
+  return limit === "stopped" ? "Stopped" : "No answer";
+}

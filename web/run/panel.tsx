@@ -1,0 +1,62 @@
+import { computed, signal } from "@preact/signals";
+import { withColors } from "../state/edits.ts";
+import { run, running, stop } from "../state/run.ts";
+import { edit, k, method, update } from "../state/store.ts";
+import { Select, Stepper } from "../ui/fields.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { methodNames } from "./names.ts";
+import { SettingsPanel } from "./settings.tsx";
+import { Verdict } from "./verdict.tsx";
+
+const busy = computed(() => running.value !== null);
+const settingsOpen = signal(false);
+
+export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
+
+export function RunPanel() {
+  return (
+    <section class="run-panel" aria-label="Coloring">
+      <div class="controls">
+        <div class="field">
+          Colors
+          <Stepper
+            label="Colors"
+            value={k.value}
+            min={1}
+            max={1000}
+            less="Fewer colors"
+            more="More colors"
+            onChange={(next) => edit((from) => withColors(from, next), "k")}
+          />
+        </div>
+        <div class="field">
+          Method
+          <Select
+            label="Method"
+            value={method.value}
+            options={methodNames}
+            onChange={(next) => update({ method: next })}
+          />
+        </div>
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={settingsOpen.value}
+          onClick={() => {
+            settingsOpen.value = !settingsOpen.value;
+          }}
+        >
+          Settings
+          <Icon name="down" />
+        </button>
+        <div class="go">
+          <button type="button" id="run" class="primary" title="Ctrl+Enter" onClick={runOrStop}>
+            {busy.value ? "Stop" : "Run"}
+          </button>
+        </div>
+      </div>
+      {settingsOpen.value && <SettingsPanel />}
+      <Verdict busy={busy.value} />
+    </section>
+  );
+}

@@ -1,0 +1,110 @@
+// Edits as functions from an instance to the next. Each keeps the user's decomposition valid and
+// w in step, and leaves the arrays that it does not change identical, which is how results and
+// views know that they still hold.
+import type { Point } from "../../wasm/index.ts";
+import type { Arc, Instance, OwnDecomposition } from "./instance.ts";
+
+export interface Selection {
+  readonly vertices: readonly number[];
+  readonly arcs: readonly number[];
+}
+
+/** a to z, then a2 to z2, and so on. */
+export const letter = (index: number): string =>
+  String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26) + 1);
+
+function freshLabel(labels: readonly string[]): string {
+  const taken = new Set(labels);
+  const numbered = labels.length > 0 && labels.every((label) => /^\d+$/.test(label));
+  for (let i = 0; ; i++) {
+    const label = numbered ? String(i + 1) : letter(i);
+    if (!taken.has(label)) return label;
+  }
+}
+
+function mapLists(
+  own: OwnDecomposition | null,
+  change: (labels: readonly string[]) => string[],
+): OwnDecomposition | null {
+  if (!own) return null;
+  return "order" in own ? { order: change(own.order) } : { bags: own.bags.map(change) };
+}
+
+export function addVertex(from: Instance, at: Point): Instance {
+  const label = freshLabel(from.labels);
+  const own = from.decomposition;
+  return {
+    ...from,
+    labels: [...from.labels, label],
+    positions: [...from.positions, { x: Math.round(at.x), y: Math.round(at.y) }],
+    decomposition:
+      own && ("order" in own ? { order: [...own.order, label] } : { bags: [...own.bags, [label]] }),
+    w: from.w && [...from.w, 0],
+    example: null,
+  };
+}
+
+export const findArc = (arcs: readonly Arc[], u: number, v: number): number =>
+  arcs.findIndex(([tail, head]) => (tail === u && head === v) || (tail === v && head === u));
+
+export function addArc(from: Instance, tail: number, head: number): Instance {
+  if (tail === head || findArc(from.arcs, tail, head) >= 0) return from;
+  let own = from.decomposition;
+  const ends = [from.labels[tail] ?? "", from.labels[head] ?? ""];
+  // Bags that miss the new edge give way to their vertex order, which suits any edges.
+  if (own && "bags" in own && !own.bags.some((bag) => ends.every((end) => bag.includes(end)))) {
+    own = { order: [...new Set(own.bags.flat())] };
+  }
+  return { ...from, arcs: [...from.arcs, [tail, head]], decomposition: own, example: null };
+}
+
+export function remove(from: Instance, selection: Selection): Instance {
+  if (selection.vertices.length + selection.arcs.length === 0) return from;
+  const goneVertices = new Set(selection.vertices);
+  const goneArcs = new Set(selection.arcs);
+  const stays = (_: unknown, v: number): boolean => !goneVertices.has(v);
+  let count = 0;
+  const renumbered = from.labels.map((_, v) => (goneVertices.has(v) ? -1 : count++));
+  const labels = from.labels.filter(stays);
+  const kept = new Set(labels);
+  return {
+    ...from,
+    labels,
+    positions: from.positions.filter(stays),
+    arcs: from.arcs
+      .map(([tail, head]): Arc => [renumbered[tail] ?? -1, renumbered[head] ?? -1])
+      .filter((arc, index) => !goneArcs.has(index) && !arc.includes(-1)),
+    decomposition:
+      count > 0 ? mapLists(from.decomposition, (list) => list.filter((l) => kept.has(l))) : null,
+    w: count > 0 ? (from.w?.filter(stays) ?? null) : null,
+    example: null,
+  };
+}
+
+export function reverse(from: Instance, indices: readonly number[]): Instance {
+  if (indices.length === 0) return from;
+  const chosen = new Set(indices);
+  const arcs = from.arcs.map((arc, index): Arc => (chosen.has(index) ? [arc[1], arc[0]] : arc));
+  return { ...from, arcs, example: null };
+}
+
+export function shifted(
+  positions: readonly Point[],
+  vertices: readonly number[],
+  by: Point,
+): Point[] {
+  const chosen = new Set(vertices);
+  return positions.map((at, v) =>
+    chosen.has(v) ? { x: Math.round(at.x + by.x), y: Math.round(at.y + by.y) } : at,
+  );
+}
+
+export function rename(from: Instance, vertex: number, label: string): Instance {
+  const old = from.labels[vertex];
+  if (label === old) return from;
+  const swap = (list: readonly string[]) => list.map((each) => (each === old ? label : each));
+  return { ...from, labels: swap(from.labels), decomposition: mapLists(from.decomposition, swap) };
+}
+
+export const withColors = (from: Instance, k: number): Instance =>
+  k === from.k ? from : { ...from, k, w: from.w?.map((residue) => residue % k) ?? null };

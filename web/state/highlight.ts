@@ -1,0 +1,35 @@
+// What links the views to the drawing.
+import { signal } from "@preact/signals";
+import type { Selection } from "./edits.ts";
+
+export const nothing: Selection = { vertices: [], arcs: [] };
+
+/** What a view is pointing at; the drawing lights it. */
+export const pointed = signal<Selection>(nothing);
+/** What the pointer or the keyboard's cursor is on in the drawing; the views light it. */
+export const hovered = signal<Selection>(nothing);
+
+export interface Stage {
+  bag?: readonly number[];
+  /** The arcs swept so far. Where given, the others are faint. */
+  done?: readonly number[];
+  current?: number | undefined;
+  /** A number beside each vertex. */
+  w?: readonly number[];
+  /** Shown instead of the result's coloring; −1 for a vertex without a color. */
+  coloring?: readonly number[];
+}
+
+/** A moment of the algorithm that the open view has put on the drawing. */
+export const stage = signal<Stage | null>(null);
+
+export function point(vertices: readonly number[] = [], arcs: readonly number[] = []): void {
+  pointed.value = { vertices, arcs };
+}
+
+/** Handlers that light part of the drawing while an element has the pointer or the focus. */
+export function pointing(vertices: readonly number[], arcs: readonly number[] = []) {
+  const enter = () => point(vertices, arcs);
+  const leave = () => point();
+  return { onPointerEnter: enter, onPointerLeave: leave, onFocusIn: enter, onFocusOut: leave };
+}

@@ -1,0 +1,67 @@
+// Everything that defines what is on the page, as one immutable value that survives JSON.
+// Undo, links and exports are all built on it; Cytoscape only shows it.
+import type { Draw, Method, Point } from "../../wasm/index.ts";
+
+export type Arc = readonly [tail: number, head: number];
+
+export interface Settings {
+  readonly maxColorings: number;
+  readonly error: number;
+  readonly draw: Draw;
+  /** In seconds. */
+  readonly time: number;
+}
+
+export type OwnDecomposition =
+  { readonly order: readonly string[] } | { readonly bags: readonly (readonly string[])[] };
+
+export interface Instance {
+  readonly labels: readonly string[];
+  readonly arcs: readonly Arc[];
+  /** One for each vertex; none if the graph is too large to draw. */
+  readonly positions: readonly Point[];
+  readonly k: number;
+  readonly method: Method;
+  readonly settings: Settings;
+  readonly seed: number;
+  /** Supplied or edited by the user. Without it a run finds the cheapest order. */
+  readonly decomposition: OwnDecomposition | null;
+  /** The vector that Step through sweeps, once the user has chosen one. */
+  readonly w: readonly number[] | null;
+  /** The example that this is, until its graph is edited: an id, and a size for a family. */
+  readonly example: { readonly id: string; readonly size?: number } | null;
+}
+
+/** What `load` takes: a graph, and whatever else is known. */
+export type Draft = Pick<Instance, "labels" | "arcs"> &
+  Partial<Omit<Instance, "settings">> & { settings?: Partial<Settings> };
+
+export const blank: Instance = {
+  labels: [],
+  arcs: [],
+  positions: [],
+  k: 3,
+  method: "sampler",
+  settings: { maxColorings: 1000, error: 1e-6, draw: "uniform", time: 60 },
+  seed: 1,
+  decomposition: null,
+  w: null,
+  example: null,
+};
+
+export const drawingLimits = { vertices: 2000, edges: 10_000 };
+
+export const fitsEditor = ({ labels, arcs }: Pick<Instance, "labels" | "arcs">): boolean =>
+  labels.length <= drawingLimits.vertices && arcs.length <= drawingLimits.edges;
+
+export const isDrawn = (instance: Instance): boolean =>
+  fitsEditor(instance) && instance.positions.length === instance.labels.length;
+
+const defined = <T extends object>(values: T): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+
+export const complete = (draft: Draft): Instance => ({
+  ...blank,
+  ...defined(draft),
+  settings: { ...blank.settings, ...defined(draft.settings ?? {}) },
+});

@@ -1,0 +1,82 @@
+// A value that a worker computes from the state. It is computed only while something shows it,
+// and again whenever its input changes.
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { sentence } from "./notices.ts";
+import { seen } from "./ui.ts";
+
+export interface Answer<Input, Value> {
+  /** The last value, with the input that it belongs to. It stays while the next is computed. */
+  last: { input: Input; value: Value } | null;
+  /** The value for the present input. */
+  value: Value | undefined;
+  error: string | undefined;
+  pending: boolean;
+}
+
+export type Query<Input, Value> = ReadonlySignal<Answer<Input, Value>> & { retry(): void };
+
+// Aborting costs a worker, and starting another takes longer than most answers do. So an outdated
+// computation gets this long to finish by itself.
+const graceMs = 80;
+
+/** `read` returns null when there is nothing to ask, and undefined while it awaits another query. */
+export function query<Input, Value>(
+  read: () => Input | null | undefined,
+  ask: (input: Input, signal: AbortSignal) => Promise<Value>,
+): Query<Input, Value> {
+  type Outcome = { input: Input; value: Value } | { input: Input; error: string };
+  const input = computed(read);
+  const attempt = signal(0);
+  let previous: Promise<unknown> = Promise.resolve();
+  let stopWatching: (() => void) | undefined;
+
+  function start(asked: Input): () => void {
+    const controller = new AbortController();
+    let outdated = false;
+    previous = previous.then(async () => {
+      if (outdated) return;
+      try {
+        const value = await ask(asked, controller.signal);
+        if (!controller.signal.aborted) outcome.value = { input: asked, value };
+      } catch (error) {
+        if (!outdated) outcome.value = { input: asked, error: sentence(error) };
+      }
+    });
+    return () => {
+      outdated = true;
+      setTimeout(() => controller.abort(), graceMs);
+    };
+  }
+
+  const outcome = signal<Outcome | null>(null, {
+    watched() {
+      stopWatching = effect(() => {
+        attempt.value;
+        const asked = input.value;
+        const known = untracked(() => outcome.value);
+        if (asked === null || asked === undefined || !seen.value) return;
+        if (known?.input === asked && "value" in known) return;
+        return start(asked);
+      });
+    },
+    unwatched: () => stopWatching?.(),
+  });
+
+  const answer = computed((): Answer<Input, Value> => {
+    const known = outcome.value;
+    const current = known !== null && known.input === input.value;
+    const last = known && "value" in known && input.value !== null ? known : null;
+    return {
+      last,
+      value: current ? last?.value : undefined,
+      error: current && "error" in known ? known.error : undefined,
+      pending: !current && input.value !== null,
+    };
+  });
+  return Object.assign(answer, {
+    retry() {
+      outcome.value = null;
+      attempt.value++;
+    },
+  });
+}

@@ -1,0 +1,111 @@
+// The current instance and its history.
+import { batch, computed, signal } from "@preact/signals";
+import { layOut } from "../editor/stress-layout.ts";
+import { blank, complete, type Draft, fitsEditor, type Instance, isDrawn } from "./instance.ts";
+
+interface Entry {
+  instance: Instance;
+  /** Changes when the drawing is replaced rather than edited. */
+  drawing: number;
+}
+
+type Stack = { top: Entry; rest: Stack } | null;
+
+const present = signal<Entry>({ instance: blank, drawing: 0 });
+const past = signal<Stack>(null);
+const future = signal<Stack>(null);
+let lastGesture: string | undefined;
+let drawings = 0;
+let loading: AbortController | undefined;
+
+export const instance = computed(() => present.value.instance);
+export const drawing = computed(() => present.value.drawing);
+export const canUndo = computed(() => past.value !== null);
+export const canRedo = computed(() => future.value !== null);
+export const layingOut = signal(false);
+
+const field = <Name extends keyof Instance>(name: Name) => computed(() => instance.value[name]);
+export const labels = field("labels");
+export const arcs = field("arcs");
+export const positions = field("positions");
+export const k = field("k");
+export const method = field("method");
+export const settings = field("settings");
+export const seed = field("seed");
+export const ownDecomposition = field("decomposition");
+export const chosenW = field("w");
+export const example = field("example");
+export const vertexCount = computed(() => labels.value.length);
+export const drawn = computed(() => isDrawn(instance.value));
+/** What the library takes. Moving a vertex does not change it. */
+export const graph = computed(() => ({ labels: labels.value, arcs: arcs.value }));
+
+function cancelLoad(): void {
+  loading?.abort();
+  layingOut.value = false;
+}
+
+function push(entry: Entry, gesture?: string): void {
+  batch(() => {
+    cancelLoad();
+    if (gesture === undefined || gesture !== lastGesture) {
+      past.value = { top: present.value, rest: past.value };
+    }
+    lastGesture = gesture;
+    future.value = null;
+    present.value = entry;
+  });
+}
+
+/** Makes an edit. Consecutive edits that name the same gesture are undone together. */
+export function edit(change: (from: Instance) => Instance, gesture?: string): void {
+  const next = change(instance.peek());
+  if (next !== instance.peek()) push({ instance: next, drawing: drawing.peek() }, gesture);
+}
+
+export const update = (fields: Partial<Instance>, gesture?: string): void =>
+  edit((from) => ({ ...from, ...fields }), gesture);
+
+function travel(from: typeof past, to: typeof past): void {
+  const stack = from.peek();
+  if (!stack) return;
+  batch(() => {
+    cancelLoad();
+    lastGesture = undefined;
+    to.value = { top: present.value, rest: to.value };
+    from.value = stack.rest;
+    present.value = stack.top;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+export interface LoadOptions {
+  /** Forgets the history, as when the page opens. */
+  fresh?: boolean;
+  gesture?: string;
+}
+
+/**
+ * Replaces the instance, as one step of the history. A draft without positions is laid out first;
+ * one with them takes effect at once. Resolves to false if a later load or edit overtook this one.
+ */
+export async function load(draft: Draft, options: LoadOptions = {}): Promise<boolean> {
+  cancelLoad();
+  let next = complete(draft);
+  if (!fitsEditor(next)) next = { ...next, positions: [] };
+  else if (!isDrawn(next)) {
+    loading = new AbortController();
+    const { signal } = loading;
+    layingOut.value = true;
+    const placed = await layOut(next.labels.length, next.arcs, signal);
+    if (signal.aborted) return false;
+    next = { ...next, positions: placed };
+  }
+  batch(() => {
+    push({ instance: next, drawing: ++drawings }, options.gesture);
+    if (options.fresh) past.value = null;
+  });
+  return true;
+}

@@ -1,0 +1,57 @@
+// How the page is shown. None of this is part of the instance or of its history.
+import { computed, effect, signal } from "@preact/signals";
+
+export const viewIds = ["decomposition", "step", "sampling", "compare", "text"] as const;
+export type ViewId = (typeof viewIds)[number];
+export type Theme = "light" | "dark" | "auto";
+
+export const view = signal<ViewId>("decomposition");
+export const theme = signal<Theme>("auto");
+/** Inside another page: a compact header, and the wheel and one finger scroll that page. */
+export const embedded = signal(false);
+/** The graph cannot be edited or replaced. It can still be run, stepped through and exported. */
+export const readonly = signal(false);
+/** Shows the open view without the tabs that lead to the others. */
+export const singleView = signal(false);
+/** True once the page has been on screen. No worker starts before. */
+export const seen = signal(false);
+
+function media(query: string) {
+  const list = matchMedia(query);
+  const matches = signal(list.matches);
+  list.addEventListener("change", () => {
+    matches.value = list.matches;
+  });
+  return matches;
+}
+
+const prefersDark = media("(prefers-color-scheme: dark)");
+// As in styles/frame.css: only this layout fills the window and never scrolls.
+const fillsWindow = media("(min-width: 1000px) and (min-height: 560px)");
+export const reducedMotion = media("(prefers-reduced-motion: reduce)");
+export const dark = computed(() =>
+  theme.value === "auto" ? prefersDark.value : theme.value === "dark",
+);
+export const pageScrolls = computed(() => embedded.value || !fillsWindow.value);
+
+export function whenSeen(): Promise<void> {
+  return new Promise((resolve) => {
+    effect(function (this: { dispose(): void }) {
+      if (!seen.value) return;
+      resolve();
+      this.dispose();
+    });
+  });
+}
+
+export function watchEnvironment(root: HTMLElement): void {
+  effect(() => {
+    document.documentElement.dataset.theme = dark.value ? "dark" : "light";
+  });
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting && entry.intersectionRect.width > 0)) return;
+    seen.value = true;
+    observer.disconnect();
+  });
+  observer.observe(root);
+}

@@ -1,0 +1,114 @@
+import { computed, effect, signal } from "@preact/signals";
+import { decompose } from "../../wasm/index.ts";
+import { importDecomposition } from "../files/decomposition.ts";
+import { download, pickFile } from "../files/transfer.ts";
+import { hasGraph, narrowest, searchLonger, searchSeconds } from "../state/facts.ts";
+import { query } from "../state/query.ts";
+import { graph, k, ownDecomposition, seed, update } from "../state/store.ts";
+import { readonly } from "../state/ui.ts";
+import { Segments } from "../ui/fields.tsx";
+import { amount } from "../ui/format.ts";
+import { Intervals } from "./intervals.tsx";
+import { Action, Empty, Waiting } from "./parts.tsx";
+
+type Order = "narrowest" | "cheapest" | "own";
+
+const wanted = signal<Order>("narrowest");
+const shown = computed(() => (wanted.value === "own" && !ownDecomposition.value ? "narrowest" : wanted.value));
+
+effect(() => {
+  if (ownDecomposition.value) wanted.value = "own";
+});
+
+// The narrowest order is already known; it is only measured here, for this k.
+const measured = query(
+  () => {
+    const common = { graph: graph.value, k: k.value, seed: seed.value };
+    if (!hasGraph.value) return null;
+    if (shown.value === "cheapest") return { ...common, time: searchSeconds.value };
+    const found = narrowest.value.value;
+    const decomposition = shown.value === "own" ? ownDecomposition.value : found && { order: found.order };
+    return decomposition ? { ...common, time: 10, decomposition } : undefined;
+  },
+  ({ graph, ...options }, signal) => decompose(graph, { ...options, objective: "cost", signal }),
+);
+
+function reorder(label: string, row: number, gesture: string): void {
+  const own = ownDecomposition.peek();
+  // Moves may come faster than their measurements.
+  const base = shown.peek() === "own" && own && "order" in own ? own : measured.peek().value;
+  if (!base || base.order[row] === label || !base.order.includes(label)) return;
+  const order = base.order.filter((each) => each !== label);
+  order.splice(row, 0, label);
+  update({ decomposition: { order } }, gesture);
+}
+
+function Summary() {
+  const found = measured.value.last?.value;
+  if (!found) return null;
+  const bound = Math.max(found.lowerBound, narrowest.value.value?.lowerBound ?? 0);
+  return (
+    <p class="summary">
+      <b>Width {found.width}</b>
+      {found.width === bound ? ", optimal" : `, lower bound ${bound}`} ·{" "}
+      <span title={`The cells of the sweep's tables with k = ${k.value}, summed over the arcs`}>
+        <b>{amount(found.totalCells ?? 0)}</b> table cells in a sweep
+      </span>
+    </p>
+  );
+}
+
+function Footer() {
+  const found = measured.value.value;
+  const own = ownDecomposition.value;
+  const open = shown.value === "narrowest" && narrowest.value.value?.optimal === false;
+  return (
+    <div class="row foot">
+      <p class="muted">
+        {own ? "Runs use your order." : "Runs search for the cheapest order: the fewest cells."}
+      </p>
+      {!readonly.value && shown.value === "narrowest" && found && (
+        <Action onClick={() => update({ decomposition: { order: found.order } })}>Run on this one</Action>
+      )}
+      {!readonly.value && own && <Action onClick={() => update({ decomposition: null })}>Discard yours</Action>}
+      {open && searchSeconds.value < 5 && <Action onClick={searchLonger}>Search longer</Action>}
+      {!readonly.value && <Action onClick={() => pickFile(importDecomposition)}>Import .td</Action>}
+      <Action onClick={() => found && download("decomposition.td", found.td)}>Export .td</Action>
+    </div>
+  );
+}
+
+export function DecompositionView() {
+  const { last, pending } = measured.value;
+  const intro = (
+    <>
+      A sweep meets the vertices one at a time, and holds each until it has met all its neighbors. The
+      vertices held at one moment are a <b>bag</b>. The <b>width</b> is the largest bag, less one.
+    </>
+  );
+  if (!hasGraph.value) return <Empty>{intro}</Empty>;
+  const options = { narrowest: "Narrowest", cheapest: "Cheapest", ...(ownDecomposition.value && { own: "Yours" }) };
+  return (
+    <>
+      <p>{intro}</p>
+      <div class="row spread" aria-busy={pending}>
+        <Segments<Order>
+          label="Order"
+          value={shown.value}
+          options={options}
+          onChange={(order) => {
+            wanted.value = order;
+          }}
+        />
+        <Summary />
+      </div>
+      {narrowest.value.error ? <Waiting for={narrowest} text="" /> : <Waiting for={measured} text="Searching for an order…" />}
+      {last && (
+        <div class={pending ? "grow outdated" : "grow"}>
+          <Intervals labels={last.input.graph.labels} found={last.value} onReorder={readonly.value ? undefined : reorder} />
+        </div>
+      )}
+      <Footer />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+// What the views have in common.
+import type { ComponentChildren } from "preact";
+import type { Query } from "../state/query.ts";
+import { readonly } from "../state/ui.ts";
+
+export function Empty({ children }: { children: ComponentChildren }) {
+  return (
+    <p class="empty">
+      {children} {!readonly.value && "Draw a graph or pick an example to see it."}
+    </p>
+  );
+}
+
+/** Stands where a query's answer will be: a word while it is computed, or why there is none. */
+export function Waiting<Input, Value>(props: { for: Query<Input, Value>; text: string }) {
+  const { error, last } = props.for.value;
+  if (error === undefined) return last ? null : <p class="muted waiting">{props.text}</p>;
+  return (
+    <p class="caution">
+      {error}{" "}
+      <button type="button" class="small" onClick={props.for.retry}>
+        Try again
+      </button>
+    </p>
+  );
+}
+
+export function Stat({ name, children }: { name: string; children: ComponentChildren }) {
+  return (
+    <div class="stat">
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+export function Action(props: { onClick(): unknown; title?: string; children: ComponentChildren }) {
+  return (
+    <button type="button" class="small" title={props.title} onClick={() => props.onClick()}>
+      {props.children}
+    </button>
+  );
+}
+
+export function listed(names: readonly string[], most = 12): string {
+  const rest = names.length > most ? ` and ${names.length - most} more` : "";
+  return names.slice(0, most).join(", ") + rest;
+}

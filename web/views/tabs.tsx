@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { singleView, type ViewId, view, viewIds } from "../state/ui.ts";
+import { focusable } from "../ui/focus.ts";
+import { DecompositionView } from "./decomposition.tsx";
+
+const names: Record<ViewId, string> = {
+  decomposition: "Decomposition",
+  step: "Step through",
+  sampling: "Sampling",
+  compare: "Compare",
+  text: "Text",
+};
+
+const bodies: Partial<Record<ViewId, () => JSX.Element>> = { decomposition: DecompositionView };
+
+function onKeyDown(event: KeyboardEvent): void {
+  const at = viewIds.indexOf(view.peek());
+  const to = { ArrowRight: (at + 1) % viewIds.length, ArrowLeft: at - 1, Home: 0, End: -1 }[
+    event.key
+  ];
+  if (to === undefined) return;
+  event.preventDefault();
+  view.value = viewIds.at(to) as ViewId;
+  document.getElementById(`tab-${view.peek()}`)?.focus();
+}
+
+export function Views() {
+  const open = view.value;
+  const Body = bodies[open];
+  if (singleView.value) {
+    return (
+      <div class="views">
+<section class="view" aria-label={names[open]} {...focusable}>{Body && <Body />}</section></div>
+    );
+  }
+  return (
+    <section class="views" aria-label="Views">
+      <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+        {viewIds.map((id) => (
+          <button
+            key={id}
+            id={`tab-${id}`}
+            type="button"
+            role="tab"
+            aria-selected={id === open}
+            aria-controls="view"
+            tabIndex={id === open ? 0 : -1}
+            onClick={() => {
+              view.value = id;
+            }}
+          >
+            {names[id]}
+          </button>
+        ))}
+      </div>
+      <div
+        key={open}
+        class="view"
+        id="view"
+        role="tabpanel"
+        aria-labelledby={`tab-${open}`}
+        {...focusable}
+      >
+        {Body && <Body />}
+      </div>
+    </section>
+  );
+}
