@@ -3,9 +3,9 @@ import { Editor } from "./editor/editor.tsx";
 import { Header, openDialog } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
 import { redo, undo } from "./state/store.ts";
-import { embedded, readonly } from "./state/ui.ts";
-import { Toast } from "./ui/toast.tsx";
+import { embedded, readonly, view } from "./state/ui.ts";
 import { isTyping } from "./ui/focus.ts";
+import { Toast } from "./ui/toast.tsx";
 import { Views } from "./views/tabs.tsx";
 
 function onShortcut(event: KeyboardEvent): void {
@@ -31,7 +31,7 @@ export function App() {
   return (
     <div class={embedded.value ? "app embedded" : "app"}>
       <Header />
-      <main>
+      <main class={view.value === "step" ? "stepping" : ""}>
         <Editor />
         <RunPanel />
         <Views />

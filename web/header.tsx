@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { exampleMenu } from "./examples/index.ts";
+import { Help } from "./help.tsx";
 import { ShareDialog } from "./share/share-dialog.tsx";
 import { dark, embedded, readonly, theme } from "./state/ui.ts";
 import { IconButton } from "./ui/icon.tsx";
@@ -48,7 +49,11 @@ export function Header() {
             </button>
           </>
         )}
+        <button type="button" class="quiet" onClick={show("help")}>
+          Help
+        </button>
       </div>
+      {openDialog.value === "help" && <Help onClose={show(null)} />}
       {openDialog.value === "share" && <ShareDialog onClose={show(null)} />}
     </header>
   );

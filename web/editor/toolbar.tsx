@@ -40,7 +40,9 @@ function Tools() {
 
 export function Toolbar() {
   const idle = vertexCount.value === 0 || !drawn.value;
-  const fitButton = <IconButton name="fit" label="Fit" keys="F" disabled={idle} onClick={fitToBox} />;
+  const fitButton = (
+    <IconButton name="fit" label="Fit" keys="F" disabled={idle} onClick={fitToBox} />
+  );
   if (readonly.value) {
     return (
       <div class="toolbar">

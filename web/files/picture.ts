@@ -15,20 +15,35 @@ export type Picture = ReturnType<typeof bounds> & { marks: Mark[] };
 const ink = inks.light;
 const lineWidth = 1.6;
 
-export function picture({ labels, arcs, positions }: Instance, coloring?: readonly number[] | null): Picture {
+export function picture(
+  { labels, arcs, positions }: Instance,
+  coloring?: readonly number[] | null,
+): Picture {
   const inside = namesFitInside(labels);
   const at = (v: number) => positions[v] ?? { x: 0, y: 0 };
-  const marks = arcs.map(([u, v]): Mark => ({ kind: "line", ...at(u), toX: at(v).x, toY: at(v).y }));
+  const marks = arcs.map(
+    ([u, v]): Mark => ({ kind: "line", ...at(u), toX: at(v).x, toY: at(v).y }),
+  );
   for (const [v, text] of labels.entries()) {
     const { x, y } = at(v);
     const color = coloring?.[v];
-    const [fill, onFill] = color === undefined ? [ink.vertex, ink.text] : [fillOf(color), inkOn(color)];
+    const [fill, onFill] =
+      color === undefined ? [ink.vertex, ink.text] : [fillOf(color), inkOn(color)];
     marks.push({ kind: "disc", x, y, r: radius, fill });
-    marks.push({ kind: "text", x, y: inside ? y : y + radius + 11, size: 14, fill: inside ? onFill : ink.text, text });
+    marks.push({
+      kind: "text",
+      x,
+      y: inside ? y : y + radius + 11,
+      size: 14,
+      fill: inside ? onFill : ink.text,
+      text,
+    });
     if (color === undefined) continue;
     const corner = { x: x + badge.offset, y: y - badge.offset };
     if (inside) marks.push({ kind: "disc", ...corner, r: badge.radius - 1, fill: ink.text });
-    const place = inside ? { ...corner, size: 11, fill: ink.paper } : { x, y, size: 14, fill: onFill };
+    const place = inside
+      ? { ...corner, size: 11, fill: ink.paper }
+      : { x, y, size: 14, fill: onFill };
     marks.push({ kind: "text", ...place, text: String(color) });
   }
   return { ...bounds(positions, labels, Infinity), marks };
@@ -39,11 +54,14 @@ const baseline = ({ y, size }: { y: number; size: number }): number => y + Math.
 
 /** Markup is escaped, and characters that XML forbids are replaced. */
 const asText = (text: string): string =>
-  text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+  text
+    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
 
 function element(mark: Mark): string {
   const { x, y } = mark;
-  if (mark.kind === "line") return `<path d="M${x} ${y}L${mark.toX} ${mark.toY}" stroke="${ink.edge}"/>`;
+  if (mark.kind === "line")
+    return `<path d="M${x} ${y}L${mark.toX} ${mark.toY}" stroke="${ink.edge}"/>`;
   if (mark.kind === "disc") {
     return `<circle cx="${x}" cy="${y}" r="${mark.r}" fill="${mark.fill}" stroke="${ink.text}"/>`;
   }

@@ -11,7 +11,7 @@ export const methodNames: Record<Method, string> = {
 
 export const methodSummaries: Record<Method, string> = {
   sampler:
-    "The paper's algorithm: draw a random vector w, and sweep the graph to compute a number κ(w). Any κ(w) ≠ 0 proves that a coloring exists.",
+    "Each trial of Björklund's sampler draws a random vector w and sweeps the graph for a number κ(w). A trial hits if that is not 0, and one hit proves that a coloring exists.",
   weighted:
     "One sweep with the sampler's small tables that tries every w at once. It works however many colorings there are.",
   natural:
@@ -25,6 +25,12 @@ export const drawNames: Record<Draw, string> = {
   uniform: "Uniform",
   "zero-sum": "Zero-sum",
   subgraph: "Subgraph",
+};
+
+export const drawSummaries: Record<Draw, string> = {
+  uniform: "Any w, as in the paper.",
+  "zero-sum": "A w that sums to 0, as all hits do.",
+  subgraph: "The w of a random set of arcs.",
 };
 
 export function headline({ verdict, limit }: SolveResult, k: number): string {

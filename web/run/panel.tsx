@@ -1,14 +1,14 @@
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import { withColors } from "../state/edits.ts";
-import { run, running, stop } from "../state/run.ts";
+import { busy, run, stop } from "../state/run.ts";
 import { edit, k, method, update } from "../state/store.ts";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { Estimate } from "./forecast.tsx";
 import { methodNames } from "./names.ts";
 import { SettingsPanel } from "./settings.tsx";
 import { Verdict } from "./verdict.tsx";
 
-const busy = computed(() => running.value !== null);
 const settingsOpen = signal(false);
 
 export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
@@ -50,6 +50,7 @@ export function RunPanel() {
           <Icon name="down" />
         </button>
         <div class="go">
+          <Estimate />
           <button type="button" id="run" class="primary" title="Ctrl+Enter" onClick={runOrStop}>
             {busy.value ? "Stop" : "Run"}
           </button>

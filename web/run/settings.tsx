@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Settings } from "../state/instance.ts";
 import { method, seed, settings, update } from "../state/store.ts";
 import { NumberField, Select } from "../ui/fields.tsx";
-import { drawNames } from "./names.ts";
+import { drawNames, drawSummaries } from "./names.ts";
 
 function Row(props: { name: string; help: string; children: ComponentChildren }) {
   return (
@@ -13,12 +13,6 @@ function Row(props: { name: string; help: string; children: ComponentChildren })
     </div>
   );
 }
-
-const drawHelp = {
-  uniform: "Every w is equally likely, as in the paper.",
-  "zero-sum": "Only w that sum to 0 on each component; the rest always miss.",
-  subgraph: "The w of a random set of arcs. Often best, but with no guarantee.",
-};
 
 export function SettingsPanel() {
   const { maxColorings, error, draw, time } = settings.value;
@@ -42,7 +36,7 @@ export function SettingsPanel() {
               onChange={set("maxColorings")}
             />
           </Row>
-          <Row name="Draw" help={drawHelp[draw]}>
+          <Row name="Draw" help={drawSummaries[draw]}>
             <Select label="Draw" value={draw} options={drawNames} onChange={set("draw")} />
           </Row>
         </>

@@ -1,10 +1,12 @@
-import { fillOf, inkOn } from "../editor/palette.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
 import { type RunResult, result, run, running } from "../state/run.ts";
 import { drawn, k, method } from "../state/store.ts";
 import { singleView, view } from "../state/ui.ts";
 import { amount, counted, duration } from "../ui/format.ts";
+import { Swatch } from "../ui/swatch.tsx";
+import { showHit } from "../views/step/model.ts";
+import { forecast } from "./forecast.tsx";
 import { headline, methodNames, methodSummaries } from "./names.ts";
 
 function certainty({ verdict, errorBound }: RunResult): string | undefined {
@@ -30,10 +32,7 @@ function ColorClasses({ coloring }: { coloring: readonly number[] }) {
           title={`Color ${color}: ${counted(members.length, "vertex", "vertices")}`}
           {...pointing(members)}
         >
-          <b class="swatch" style={{ background: fillOf(color), color: inkOn(color) }}>
-            {color}
-          </b>
-          ×{members.length}
+          <Swatch color={color} />×{members.length}
         </li>
       ))}
     </ul>
@@ -58,9 +57,7 @@ function NextSteps({ shown }: { shown: RunResult }) {
       {shown.hit &&
         !singleView.value &&
         view.value !== "step" &&
-        button("Step through this trial", () => {
-          view.value = "step";
-        })}
+        button("Step through this trial", showHit)}
     </div>
   );
 }
@@ -96,11 +93,16 @@ function Outcome({ shown }: { shown: RunResult }) {
 }
 
 function Question() {
+  const refusal = forecast.value.value?.reason;
   if (!hasGraph.value) return <p class="muted">Draw a graph, then press Run to color it.</p>;
   return (
     <>
       <h2 class="question">Can it be colored with {counted(k.value, "color")}?</h2>{" "}
-      <p class="muted">{methodSummaries[method.value]}</p>
+      {refusal ? (
+        <p class="problem">{refusal}</p>
+      ) : (
+        <p class="muted">{methodSummaries[method.value]}</p>
+      )}
     </>
   );
 }

@@ -33,6 +33,7 @@ export function searchLonger(): void {
 }
 
 export const narrowest = query(
-  () => (hasGraph.value ? { graph: graph.value, seed: seed.value, time: searchSeconds.value } : null),
+  () =>
+    hasGraph.value ? { graph: graph.value, seed: seed.value, time: searchSeconds.value } : null,
   ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
 );

@@ -1,5 +1,5 @@
 // The run and its result.
-import { batch, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { type Method, type Progress, type SolveResult, solve } from "../../wasm/index.ts";
 import { solveOptions } from "./facts.ts";
 import { sentence } from "./notices.ts";
@@ -16,6 +16,8 @@ export type RunResult = SolveResult & { seconds: number };
 /** Always about the current graph and settings: an edit that outdates it clears it. */
 export const result = signal<RunResult | null>(null);
 export const running = signal<Running | null>(null);
+
+export const busy = computed(() => running.value !== null);
 
 let current: AbortController | undefined;
 

@@ -1,7 +1,15 @@
 // The current instance and its history.
 import { batch, computed, signal } from "@preact/signals";
 import { layOut } from "../editor/stress-layout.ts";
-import { blank, complete, type Draft, fitsEditor, type Instance, isDrawn } from "./instance.ts";
+import {
+  type Arc,
+  blank,
+  complete,
+  type Draft,
+  fitsEditor,
+  type Instance,
+  isDrawn,
+} from "./instance.ts";
 
 interface Entry {
   instance: Instance;
@@ -39,6 +47,12 @@ export const vertexCount = computed(() => labels.value.length);
 export const drawn = computed(() => isDrawn(instance.value));
 /** What the library takes. Moving a vertex does not change it. */
 export const graph = computed(() => ({ labels: labels.value, arcs: arcs.value }));
+
+/** Finds an arc that the library names by its ends. */
+export const arcIndex = computed(() => {
+  const indices = new Map(arcs.value.map((arc, index) => [String(arc), index]));
+  return (arc: Arc): number => indices.get(String(arc)) ?? -1;
+});
 
 function cancelLoad(): void {
   loading?.abort();

@@ -47,3 +47,7 @@ export function duration(seconds: number): string {
   if (seconds < 0.0995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
   return `${amount(Number((seconds / length).toPrecision(2)))} ${name}`;
 }
+
+/** Such as "3⁴ = 81". */
+export const power = (base: number, exponent: number): string =>
+  `${base}${raised(exponent)} = ${amount(base ** exponent)}`;

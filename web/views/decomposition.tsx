@@ -14,7 +14,9 @@ import { Action, Empty, Waiting } from "./parts.tsx";
 type Order = "narrowest" | "cheapest" | "own";
 
 const wanted = signal<Order>("narrowest");
-const shown = computed(() => (wanted.value === "own" && !ownDecomposition.value ? "narrowest" : wanted.value));
+const shown = computed(() =>
+  wanted.value === "own" && !ownDecomposition.value ? "narrowest" : wanted.value,
+);
 
 effect(() => {
   if (ownDecomposition.value) wanted.value = "own";
@@ -27,7 +29,8 @@ const measured = query(
     if (!hasGraph.value) return null;
     if (shown.value === "cheapest") return { ...common, time: searchSeconds.value };
     const found = narrowest.value.value;
-    const decomposition = shown.value === "own" ? ownDecomposition.value : found && { order: found.order };
+    const decomposition =
+      shown.value === "own" ? ownDecomposition.value : found && { order: found.order };
     return decomposition ? { ...common, time: 10, decomposition } : undefined;
   },
   ({ graph, ...options }, signal) => decompose(graph, { ...options, objective: "cost", signal }),
@@ -68,9 +71,13 @@ function Footer() {
         {own ? "Runs use your order." : "Runs search for the cheapest order: the fewest cells."}
       </p>
       {!readonly.value && shown.value === "narrowest" && found && (
-        <Action onClick={() => update({ decomposition: { order: found.order } })}>Run on this one</Action>
+        <Action onClick={() => update({ decomposition: { order: found.order } })}>
+          Run on this one
+        </Action>
       )}
-      {!readonly.value && own && <Action onClick={() => update({ decomposition: null })}>Discard yours</Action>}
+      {!readonly.value && own && (
+        <Action onClick={() => update({ decomposition: null })}>Discard yours</Action>
+      )}
       {open && searchSeconds.value < 5 && <Action onClick={searchLonger}>Search longer</Action>}
       {!readonly.value && <Action onClick={() => pickFile(importDecomposition)}>Import .td</Action>}
       <Action onClick={() => found && download("decomposition.td", found.td)}>Export .td</Action>
@@ -82,12 +89,17 @@ export function DecompositionView() {
   const { last, pending } = measured.value;
   const intro = (
     <>
-      A sweep meets the vertices one at a time, and holds each until it has met all its neighbors. The
-      vertices held at one moment are a <b>bag</b>. The <b>width</b> is the largest bag, less one.
+      A sweep meets the vertices one at a time, and holds each until it has met all its neighbors.
+      The vertices held at one moment are a <b>bag</b>. The <b>width</b> is the largest bag, less
+      one.
     </>
   );
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
-  const options = { narrowest: "Narrowest", cheapest: "Cheapest", ...(ownDecomposition.value && { own: "Yours" }) };
+  const options = {
+    narrowest: "Narrowest",
+    cheapest: "Cheapest",
+    ...(ownDecomposition.value && { own: "Yours" }),
+  };
   return (
     <>
       <p>{intro}</p>
@@ -102,10 +114,18 @@ export function DecompositionView() {
         />
         <Summary />
       </div>
-      {narrowest.value.error ? <Waiting for={narrowest} text="" /> : <Waiting for={measured} text="Searching for an order…" />}
+      {narrowest.value.error ? (
+        <Waiting for={narrowest} text="" />
+      ) : (
+        <Waiting for={measured} text="Searching for an order…" />
+      )}
       {last && (
         <div class={pending ? "grow outdated" : "grow"}>
-          <Intervals labels={last.input.graph.labels} found={last.value} onReorder={readonly.value ? undefined : reorder} />
+          <Intervals
+            labels={last.input.graph.labels}
+            found={last.value}
+            onReorder={readonly.value ? undefined : reorder}
+          />
         </div>
       )}
       <Footer />

@@ -20,7 +20,9 @@ const rowHeight = 24;
 const compactHeight = 240;
 
 function locate(labels: readonly string[], { order, bags }: DecomposeResult) {
-  const spans = new Map(labels.map((label, vertex) => [label, { label, vertex, row: 0, first: -1, last: -1 }]));
+  const spans = new Map(
+    labels.map((label, vertex) => [label, { label, vertex, row: 0, first: -1, last: -1 }]),
+  );
   for (const [row, label] of order.entries()) Object.assign(spans.get(label) ?? {}, { row });
   for (const [index, bag] of bags.entries()) {
     for (const span of bag.map((label) => spans.get(label))) {
@@ -99,7 +101,8 @@ function Names({ spans, onReorder }: { spans: Span[]; onReorder: Props["onReorde
 
 function Bars({ spans, bags, bag }: { spans: Span[]; bags: number; bag: number | null }) {
   const lit = new Set([...hovered.value.vertices, ...(bag === null ? pointed.value.vertices : [])]);
-  const isLit = (span: Span) => lit.has(span.vertex) || (bag !== null && span.first <= bag && bag <= span.last);
+  const isLit = (span: Span) =>
+    lit.has(span.vertex) || (bag !== null && span.first <= bag && bag <= span.last);
   if (spans.length <= mostNamedRows) {
     return spans.map((span) => (
       <i
@@ -114,7 +117,8 @@ function Bars({ spans, bags, bag }: { spans: Span[]; bags: number; bag: number |
     ));
   }
   const stride = Math.ceil(spans.length / mostDrawnRows);
-  const path = (some: Span[]) => some.map((s) => `M${s.first} ${s.row + 0.5}H${s.last + 1}`).join("");
+  const path = (some: Span[]) =>
+    some.map((s) => `M${s.first} ${s.row + 0.5}H${s.last + 1}`).join("");
   const drawn = spans.filter(({ row }) => row % stride === 0);
   return (
     <svg viewBox={`0 0 ${bags} ${spans.length}`} preserveAspectRatio="none" aria-hidden="true">
@@ -128,11 +132,19 @@ function Sizes({ bags, width }: DecomposeResult) {
   const stride = Math.ceil(bags.length / mostDrawnRows);
   const columns = (keep: (size: number) => boolean) =>
     bags
-      .map(({ length }, i) => (i % stride === 0 && keep(length) ? `M${i + 0.04} ${width + 1}v${-length}h${stride - 0.08}v${length}z` : ""))
+      .map(({ length }, i) =>
+        i % stride === 0 && keep(length)
+          ? `M${i + 0.04} ${width + 1}v${-length}h${stride - 0.08}v${length}z`
+          : "",
+      )
       .join("");
   return (
     <>
-      <svg viewBox={`0 0 ${bags.length} ${width + 1}`} preserveAspectRatio="none" aria-hidden="true">
+      <svg
+        viewBox={`0 0 ${bags.length} ${width + 1}`}
+        preserveAspectRatio="none"
+        aria-hidden="true"
+      >
         <path d={columns((size) => size <= width)} />
         <path class="widest" d={columns((size) => size > width)} />
       </svg>
@@ -154,7 +166,9 @@ export function Intervals({ labels, found, onReorder }: Props) {
   function choose(index: number | null): void {
     if (index === chosen.peek()) return;
     chosen.value = index;
-    const inside = spans.filter(({ first, last }) => index !== null && first <= index && index <= last);
+    const inside = spans.filter(
+      ({ first, last }) => index !== null && first <= index && index <= last,
+    );
     point(inside.map(({ vertex }) => vertex));
   }
 
@@ -197,8 +211,14 @@ export function Intervals({ labels, found, onReorder }: Props) {
         {sizes}
       </div>
       {named ? <Names spans={spans} onReorder={onReorder} /> : <small>Vertices</small>}
-      <div class="bars" style={{ height: `${named ? spans.length * rowHeight : compactHeight}px` }} {...follow}>
-        {bag !== null && <i class="column" style={{ left: percent(bag, count), width: percent(1, count) }} />}
+      <div
+        class="bars"
+        style={{ height: `${named ? spans.length * rowHeight : compactHeight}px` }}
+        {...follow}
+      >
+        {bag !== null && (
+          <i class="column" style={{ left: percent(bag, count), width: percent(1, count) }} />
+        )}
         <Bars spans={spans} bags={count} bag={bag} />
       </div>
     </div>

@@ -1,5 +1,7 @@
 // What the views have in common.
+import { useSignalEffect } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { type Stage, stage } from "../state/highlight.ts";
 import type { Query } from "../state/query.ts";
 import { readonly } from "../state/ui.ts";
 
@@ -45,4 +47,14 @@ export function Action(props: { onClick(): unknown; title?: string; children: Co
 export function listed(names: readonly string[], most = 12): string {
   const rest = names.length > most ? ` and ${names.length - most} more` : "";
   return names.slice(0, most).join(", ") + rest;
+}
+
+/** Puts a moment of the algorithm on the drawing for as long as the component is shown. */
+export function useStage(read: () => Stage | null): void {
+  useSignalEffect(() => {
+    stage.value = read();
+    return () => {
+      stage.value = null;
+    };
+  });
 }

@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
 import { singleView, type ViewId, view, viewIds } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
+import { CompareView } from "./compare/index.tsx";
 import { DecompositionView } from "./decomposition.tsx";
+import { SamplingView } from "./sampling/index.tsx";
+import { StepView } from "./step/index.tsx";
 
 const names: Record<ViewId, string> = {
   decomposition: "Decomposition",
@@ -11,7 +14,12 @@ const names: Record<ViewId, string> = {
   text: "Text",
 };
 
-const bodies: Partial<Record<ViewId, () => JSX.Element>> = { decomposition: DecompositionView };
+const bodies: Partial<Record<ViewId, () => JSX.Element>> = {
+  decomposition: DecompositionView,
+  step: StepView,
+  sampling: SamplingView,
+  compare: CompareView,
+};
 
 function onKeyDown(event: KeyboardEvent): void {
   const at = viewIds.indexOf(view.peek());
@@ -30,7 +38,10 @@ export function Views() {
   if (singleView.value) {
     return (
       <div class="views">
-<section class="view" aria-label={names[open]} {...focusable}>{Body && <Body />}</section></div>
+        <section class="view" aria-label={names[open]} {...focusable}>
+          {Body && <Body />}
+        </section>
+      </div>
     );
   }
   return (

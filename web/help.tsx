@@ -1,0 +1,91 @@
+import { Dialog } from "./ui/dialog.tsx";
+
+const keys = [
+  ["D  M  X", "Draw, move, erase"],
+  ["Arrows, Enter", "Move the cursor, click there"],
+  ["V  E", "Next vertex, next edge"],
+  ["Shift+Enter", "Add to the selection"],
+  ["Shift+arrows", "Move the selection"],
+  ["N or F2", "Rename (or double-click)"],
+  ["R", "Reverse an arc"],
+  ["Delete", "Delete"],
+  ["Ctrl+A, Esc", "Select all, nothing"],
+  ["L  F  +  −", "Lay out, fit, zoom"],
+  ["Ctrl+Z, Ctrl+Y", "Undo, redo"],
+  ["Ctrl+V", "Import pasted text"],
+  ["Ctrl+Enter", "Run or stop"],
+];
+
+function Method() {
+  return (
+    <ol>
+      <li>
+        <b>The question.</b> Can each vertex get one of k colors so that no edge joins two of the
+        same?
+      </li>
+      <li>
+        <b>Bags.</b> Sweep through the graph, holding only the vertices that still have edges ahead.
+        Those held at one moment are a bag. The classical method lists every coloring of the bag,
+        about k<sup>width</sup> of them.
+      </li>
+      <li>
+        <b>Count arcs instead.</b> Give each edge a direction, and each vertex a random target w
+        from 0 to k&nbsp;−&nbsp;1. Among the sets of arcs in which every vertex has
+        out&nbsp;−&nbsp;in&nbsp;≡&nbsp;w (mod k), κ(w) is the number of even ones minus the number
+        of odd ones.
+      </li>
+      <li>
+        <b>Why the table is smaller.</b> A vertex's running total must be reachable by its arcs so
+        far, and fixable by its arcs to come. One of those two groups has at most Δ/2 arcs, where Δ
+        is the largest degree. So a window of at most ⌊Δ/2⌋&nbsp;+&nbsp;1 values is left, whatever k
+        is.
+      </li>
+      <li>
+        <b>Why one hit is a proof.</b> κ(w) is also a sum with one term for each coloring. Without a
+        coloring it is 0 for every w, so a single κ(w)&nbsp;≠&nbsp;0 shows that one exists.
+      </li>
+      <li>
+        <b>Why more colorings are slower.</b> The terms can cancel. With s colorings, only 1 trial
+        in s is sure to hit. So many misses mean “no coloring, or very many”. The other methods can
+        tell which.
+      </li>
+    </ol>
+  );
+}
+
+export function Help({ onClose }: { onClose(): void }) {
+  return (
+    <Dialog title="How it works" wide onClose={onClose}>
+      <div class="help">
+        <Method />
+        <div>
+          <h3>Keys, with the drawing in focus</h3>
+          <dl>
+            {keys.map(([key, meaning]) => (
+              <div key={key}>
+                <dt>
+                  <kbd>{key}</kbd>
+                </dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+          <p class="muted">
+            Tapping two vertices in turn also joins them. Scroll or pinch to zoom.
+          </p>
+        </div>
+        <div class="references">
+          <h3>References</h3>
+          <p>
+            The sampler: A. Björklund,{" "}
+            <cite>Coloring Graphs having Few Colorings over Path Decompositions</cite>, SWAT 2016.
+            It varies a theorem of N. Alon and M. Tarsi (1992). The weighted sweep follows an idea
+            of B. Jansen and J. Nederlof,{" "}
+            <cite>Computing the Chromatic Number Using Graph Decompositions via Matrix Rank</cite>,
+            ESA 2018.
+          </p>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,36 @@
+// What a run would cost, said before it starts.
+import { plan } from "../../wasm/index.ts";
+import { hasGraph, solveOptions } from "../state/facts.ts";
+import { query } from "../state/query.ts";
+import { graph, method, settings } from "../state/store.ts";
+import { duration } from "../ui/format.ts";
+
+export const forecast = query(
+  () => {
+    const predictable = method.value === "sampler" || method.value === "weighted";
+    return hasGraph.value && predictable
+      ? { graph: graph.value, ...solveOptions.value, method: method.value }
+      : null;
+  },
+  async ({ graph, ...options }, signal) => {
+    // Planning for a costly run is itself a search, which should not follow every keystroke.
+    await new Promise((resolve) => setTimeout(resolve, 120));
+    const { fits, reason, seconds } = await plan(graph, { ...options, signal });
+    return { fits, reason, seconds: seconds ?? 0 };
+  },
+);
+
+export function Estimate() {
+  const { value } = forecast.value;
+  if (!value) return null;
+  if (!value.fits) return <span class="problem">too large</span>;
+  const tooLong = value.seconds > settings.value.time;
+  return (
+    <span
+      class={tooLong ? "problem" : ""}
+      title={`A rough time for a run that finds no coloring${tooLong ? ". It is over the time limit in Settings." : ""}`}
+    >
+      {value.seconds < 0.1 ? "under 0.1 s" : `about ${duration(value.seconds)}`}
+    </span>
+  );
+}

@@ -1,0 +1,9 @@
+import { fillOf, inkOn } from "../editor/palette.ts";
+
+export function Swatch({ color }: { color: number }) {
+  return (
+    <b class="swatch" style={{ background: fillOf(color), color: inkOn(color) }}>
+      {color}
+    </b>
+  );
+}

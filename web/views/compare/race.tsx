@@ -1,0 +1,111 @@
+// The methods one after the other on the same question, each with the processors to itself.
+import { computed, effect, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { info, type Method, solve } from "../../../wasm/index.ts";
+import { headline, methodNames } from "../../run/names.ts";
+import { solveOptions } from "../../state/facts.ts";
+import { notifyError } from "../../state/notices.ts";
+import type { RunResult } from "../../state/run.ts";
+import { graph, k } from "../../state/store.ts";
+import { duration } from "../../ui/format.ts";
+import { Action } from "../parts.tsx";
+
+const entrants = ["sampler", "weighted", "natural", "search"] as const satisfies Method[];
+const secondsEach = 5;
+
+const finishes = signal<Partial<Record<Method, RunResult>>>({});
+const racing = signal<AbortController | null>(null);
+const onTrack = computed(() => racing.value && entrants.find((method) => !finishes.value[method]));
+
+function halt(): void {
+  racing.peek()?.abort();
+  racing.value = null;
+}
+
+effect(() => {
+  graph.value;
+  solveOptions.value;
+  halt();
+  finishes.value = {};
+});
+
+async function race(): Promise<void> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  racing.value = controller;
+  finishes.value = {};
+  try {
+    for (const method of entrants) {
+      // Starting a worker is not the method's time.
+      await info(graph.peek(), { signal });
+      const start = performance.now();
+      const outcome = await solve(graph.peek(), {
+        ...solveOptions.peek(),
+        method,
+        time: secondsEach,
+        signal,
+      });
+      if (signal.aborted) return;
+      finishes.value = {
+        ...finishes.peek(),
+        [method]: { ...outcome, seconds: (performance.now() - start) / 1000 },
+      };
+    }
+  } catch (error) {
+    if (signal.aborted) return;
+    notifyError("The race ended early.", error);
+  }
+  halt();
+}
+
+function answer(finish: RunResult): string {
+  if (finish.verdict !== "unknown") return headline(finish, k.value);
+  return (
+    { "memory-limit": "Too wide", "time-limit": "Out of time" }[finish.limit as string] ??
+    "No answer"
+  );
+}
+
+export function Race() {
+  useEffect(() => halt, []);
+  const slowest = Math.max(...Object.values(finishes.value).map(({ seconds }) => seconds));
+  return (
+    <div aria-busy={racing.value !== null}>
+      <div class="row foot">
+        <p>
+          <b>A race</b> on this device, up to {secondsEach} s each
+        </p>
+        <Action onClick={racing.value ? halt : race}>
+          {racing.value ? "End the race" : "Start the race"}
+        </Action>
+      </div>
+      <table class="grid race" aria-label="Race">
+        <tbody>
+          {entrants.map((method) => {
+            const finish = finishes.value[method];
+            return (
+              <tr key={method}>
+                <th scope="row">{methodNames[method]}</th>
+                <td title={finish?.reason}>
+                  {finish ? (
+                    answer(finish)
+                  ) : (
+                    <span class="muted">{onTrack.value === method ? "Running…" : "–"}</span>
+                  )}
+                </td>
+                <td class="value lap">
+                  {finish && finish.verdict !== "unknown" && (
+                    <>
+                      <i style={{ width: `${(100 * finish.seconds) / slowest}%` }} />
+                      <span>{duration(finish.seconds)}</span>
+                    </>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { census } from "../../../wasm/index.ts";
+import { sideLimits } from "../../state/colorings.ts";
+import { hasGraph } from "../../state/facts.ts";
+import { query } from "../../state/query.ts";
+import { graph, k } from "../../state/store.ts";
+import { amount } from "../../ui/format.ts";
+import { Stat } from "../parts.tsx";
+
+const counts = query(
+  () => (hasGraph.value ? { graph: graph.value, k: k.value } : null),
+  ({ graph, k }, signal) => census(graph, { k, ...sideLimits, signal }),
+);
+
+export function Census() {
+  const { value, error } = counts.value;
+  if (!value) {
+    return (
+      <p class="census muted">
+        {error ? `No census of all w. ${error}` : "Taking a census of all w…"}
+      </p>
+    );
+  }
+  return (
+    <dl class="census stats">
+      <Stat name="Census: all w">{amount(value.total)}</Stat>
+      <Stat name="Attainable by a set of arcs">{amount(value.attainable)}</Stat>
+      <Stat name="Good: κ(w) ≠ 0">{amount(value.good)}</Stat>
+      <Stat name="Exact uniform rate">{amount(value.good / value.total)}</Stat>
+    </dl>
+  );
+}

@@ -1,0 +1,137 @@
+import { useMemo } from "preact/hooks";
+import { hasGraph } from "../../state/facts.ts";
+import type { Stage } from "../../state/highlight.ts";
+import { result } from "../../state/run.ts";
+import { arcIndex, arcs, graph, k } from "../../state/store.ts";
+import { Segments } from "../../ui/fields.tsx";
+import { focusable } from "../../ui/focus.ts";
+import { integer } from "../../ui/format.ts";
+import { Empty, useStage, Waiting } from "../parts.tsx";
+import { Growth } from "./growth.tsx";
+import { firstDraw, mode, moment, position, w } from "./model.ts";
+import { Table } from "./table.tsx";
+import { Transport } from "./transport.tsx";
+import { Vector } from "./vector.tsx";
+import { type Moment, Windows } from "./windows.tsx";
+
+function sweepStage(): Stage {
+  const { last } = moment.value;
+  const marks = w.value && { w: w.value };
+  if (last?.input.graph !== graph.value) return { done: [], ...marks };
+  const done = last.value.arcs.slice(0, last.value.step).map(arcIndex.value);
+  return { done, current: done.at(-1), bag: last.value.bag.map(({ vertex }) => vertex), ...marks };
+}
+
+function Conclusion({ kappa, k }: { kappa: bigint; k: number }) {
+  return (
+    <p class="aside conclusion">
+      <b>κ(w) = {integer(kappa, 120)}</b>.{" "}
+      {kappa === 0n
+        ? "A miss, which proves nothing: even a colorable graph has many w whose sets cancel, or that no set meets."
+        : `A hit. κ(w) is also a sum with one term for each ${k}-coloring, so it is 0 if there are none. This graph has one.`}
+    </p>
+  );
+}
+
+function Body(now: Moment) {
+  const { trace, labels, k } = now;
+  const [tail = 0, head = 0] = trace.arcs[trace.step - 1] ?? [];
+  const conclusion = trace.kappa !== null && <Conclusion kappa={trace.kappa} k={k} />;
+  if (trace.step === 0) {
+    return (
+      conclusion || (
+        <p class="aside">
+          No arc is taken yet. The table has one cell, for the empty set, and it holds 1. Press
+          play, or go to the next arc.
+        </p>
+      )
+    );
+  }
+  return (
+    <>
+      {conclusion || (
+        <p>
+          Arc{" "}
+          <b>
+            {labels[tail]} → {labels[head]}
+          </b>
+          : a set either leaves it out, or takes it and changes sign.
+        </p>
+      )}
+      <div class="pair">
+        <Windows {...now} />
+        <Table {...now} />
+      </div>
+    </>
+  );
+}
+
+function Sweep() {
+  const { last, pending } = moment.value;
+  useStage(sweepStage);
+  const body = useMemo(
+    () =>
+      last && (
+        <Body
+          trace={last.value}
+          labels={last.input.graph.labels}
+          k={last.input.k}
+          w={last.input.w}
+        />
+      ),
+    [last],
+  );
+  return (
+    <>
+      <Transport position={position} last={arcs.value.length} noun="arc" waiting={pending} />
+      {firstDraw.value.error ? (
+        <Waiting for={firstDraw} text="" />
+      ) : (
+        <Waiting for={moment} text="Sweeping…" />
+      )}
+      <section
+        class={pending ? "grow moment outdated" : "grow moment"}
+        aria-label="This step"
+        aria-busy={pending}
+        {...focusable}
+      >
+        {body}
+      </section>
+      <Vector />
+    </>
+  );
+}
+
+export function StepView() {
+  const growth = result.value?.growth;
+  const sweepIntro = (
+    <>
+      <b>κ(w)</b> counts the sets of arcs that give every vertex out − in ≡ w (mod {k.value}): +1
+      for each even set, −1 for each odd one. The sweep adds them up arc by arc.
+    </>
+  );
+  if (!hasGraph.value) return <Empty>{sweepIntro}</Empty>;
+  const growing = growth && mode.value === "growth";
+  return (
+    <>
+      <div class="intro">
+        <p>
+          {growing
+            ? "A hit says only that a coloring exists. To find one, the sampler grows one color at a time, and asks itself again at each vertex."
+            : sweepIntro}
+        </p>
+        {growth && (
+          <Segments
+            label="Replay"
+            value={mode.value}
+            options={{ sweep: "Sweep", growth: "Coloring" }}
+            onChange={(next) => {
+              mode.value = next;
+            }}
+          />
+        )}
+      </div>
+      {growing ? <Growth growth={growth} /> : <Sweep />}
+    </>
+  );
+}

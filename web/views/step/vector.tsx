@@ -1,0 +1,94 @@
+// Choosing the w that is swept.
+import { signal } from "@preact/signals";
+import { shortened } from "../../editor/palette.ts";
+import { hovered, pointing } from "../../state/highlight.ts";
+import { chosenW, k, labels, update } from "../../state/store.ts";
+import { NumberField } from "../../ui/fields.tsx";
+import { counted, integer, whole } from "../../ui/format.ts";
+import { Action, Waiting } from "../parts.tsx";
+import { hit, isZero, orientation, redraw, showHit, w } from "./model.ts";
+
+const editing = signal(false);
+const mostFields = 300;
+
+function Fields({ values }: { values: readonly number[] }) {
+  const set = (vertex: number, residue: number) =>
+    update({ w: values.map((old, v) => (v === vertex ? residue : old)) }, `w ${vertex}`);
+  return (
+    <div class="row residues">
+      {labels.value.slice(0, mostFields).map((label, v) => (
+        <span
+          key={label}
+          class={hovered.value.vertices.includes(v) ? "lit" : ""}
+          {...pointing([v])}
+        >
+          {shortened(label, 10)}
+          <NumberField
+            label={`w(${label})`}
+            value={values[v] ?? 0}
+            min={0}
+            max={k.value - 1}
+            onChange={(residue) => set(v, residue)}
+          />
+        </span>
+      ))}
+      {values.length > mostFields && <small>These are the first {mostFields}.</small>}
+    </div>
+  );
+}
+
+function AlonTarsi() {
+  const found = orientation.value.last?.value;
+  if (!found) return <Waiting for={orientation} text="Counting Eulerian subgraphs…" />;
+  const { difference, maxOutdegree } = found;
+  return (
+    <p class="aside">
+      <b>Alon–Tarsi.</b> With k above every degree, κ(0) is the even minus the odd Eulerian
+      subgraphs: here <b>{integer(difference)}</b>.{" "}
+      {difference === 0n
+        ? "That proves nothing."
+        : `That is not 0, and no vertex has more than ${counted(maxOutdegree, "outgoing arc")}, so the graph is ${maxOutdegree + 1}-colorable.`}{" "}
+      Select an arc and reverse it to try another orientation.
+    </p>
+  );
+}
+
+function origin(): string {
+  if (chosenW.value) return isZero.value ? "w is 0 everywhere." : "w is as marked on the graph.";
+  if (hit.value)
+    return `w, marked on the graph, is from trial ${whole(hit.value.trial)}, which hit.`;
+  return "w, marked on the graph, is from a random set of arcs.";
+}
+
+export function Vector() {
+  const values = w.value;
+  return (
+    <>
+      <div class="row foot">
+        <p class="muted">{origin()}</p>
+        {hit.value && chosenW.value && <Action onClick={showHit}>Use the hit</Action>}
+        <Action title="The w of another random set of arcs" onClick={redraw}>
+          Redraw
+        </Action>
+        <Action
+          title="The Alon–Tarsi reading"
+          onClick={() => update({ w: labels.peek().map(() => 0) })}
+        >
+          Set w = 0
+        </Action>
+        <button
+          type="button"
+          class="small"
+          aria-expanded={editing.value}
+          onClick={() => {
+            editing.value = !editing.value;
+          }}
+        >
+          Edit w
+        </button>
+      </div>
+      {editing.value && values && <Fields values={values} />}
+      {isZero.value && <AlonTarsi />}
+    </>
+  );
+}
