@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import { Editor } from "./editor/editor.tsx";
+import { acceptDropsAndPastes } from "./files/import.ts";
 import { Header, openDialog } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
 import { redo, undo } from "./state/store.ts";
@@ -26,6 +27,7 @@ export function App() {
   useLayoutEffect(() => {
     const listening = new AbortController();
     addEventListener("keydown", onShortcut, { signal: listening.signal });
+    acceptDropsAndPastes(listening.signal);
     return () => listening.abort();
   }, []);
   return (

@@ -1,5 +1,8 @@
 import { signal } from "@preact/signals";
 import { exampleMenu } from "./examples/index.ts";
+import { exportMenu } from "./files/export.ts";
+import { ImportControls } from "./files/import-controls.tsx";
+import { pickFile } from "./files/transfer.ts";
 import { Help } from "./help.tsx";
 import { ShareDialog } from "./share/share-dialog.tsx";
 import { dark, embedded, readonly, theme } from "./state/ui.ts";
@@ -30,6 +33,18 @@ export function Header() {
       </h1>
       <div class="files">
         {!readonly.value && !embedded.value && <Menu label="Examples" groups={exampleMenu} />}
+        {!readonly.value && (
+          <button
+            type="button"
+            class="quiet"
+            title="Open a graph file. Dropping or pasting one works too."
+            onClick={pickFile}
+          >
+            Import
+          </button>
+        )}
+        <Menu label="Export" groups={exportMenu} />
+        <ImportControls />
       </div>
       {!embedded.value && (
         <p class="tagline">

@@ -1,6 +1,8 @@
 // What the editor can do, whether asked by mouse, finger, key or button.
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
+import { keptChoices } from "../examples/index.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
@@ -195,9 +197,8 @@ export function rename(vertex: number, text: string): string | undefined {
 }
 
 export function clear(): void {
-  const { k, method, seed, settings } = instance.peek();
   batch(() => {
-    load({ labels: [], arcs: [], k, method, seed, settings });
+    load({ labels: [], arcs: [], ...keptChoices() });
     tool.value = "draw";
   });
   announcement.value = "Cleared.";

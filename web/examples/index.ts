@@ -1,4 +1,5 @@
-import { type LoadOptions, load } from "../state/store.ts";
+import { blank, complete, type Instance } from "../state/instance.ts";
+import { instance, type LoadOptions, load } from "../state/store.ts";
 import type { MenuGroup } from "../ui/menu.tsx";
 import { exampleDraft, examples } from "./catalog.ts";
 
@@ -7,6 +8,15 @@ export function loadExample(id: string, options: LoadOptions & { size?: number }
   const draft = exampleDraft(id, options.size);
   if (draft) load(draft, options);
   return draft !== undefined;
+}
+
+/** What carries over to another graph: the user's choices, but not an example's special settings. */
+export function keptChoices(): Pick<Instance, "k" | "method" | "seed" | "settings"> {
+  const { k, method, seed, settings, example } = instance.peek();
+  const special = example && exampleDraft(example.id, example.size);
+  const untouched =
+    special && JSON.stringify(complete(special).settings) === JSON.stringify(settings);
+  return { k, method, seed, settings: untouched ? blank.settings : settings };
 }
 
 export const exampleMenu = (): MenuGroup[] =>

@@ -15,6 +15,6 @@ export async function importDecomposition(file: File): Promise<void> {
     view.value = "decomposition";
     notify(`Runs now use ${file.name}, of width ${width}.`, { details: warnings });
   } catch (error) {
-    notifyError(`${file.name} is not a path decomposition of this graph.`, error);
+    notifyError(`Could not use ${file.name} as a path decomposition of this graph.`, error);
   }
 }

@@ -1,6 +1,5 @@
 // Files in and out of the browser.
-
-const mostBytes = 32 * 2 ** 20;
+import { checkFileSize } from "../../wasm/formats/limits.ts";
 
 export function download(name: string, content: BlobPart, type = "text/plain;charset=utf-8"): void {
   const href = URL.createObjectURL(new Blob([content], { type }));
@@ -8,13 +7,11 @@ export function download(name: string, content: BlobPart, type = "text/plain;cha
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function pickFile(use: (file: File) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.addEventListener("change", () => input.files?.[0] && use(input.files[0]));
-  input.click();
-}
+/** The page's one file input. It accepts any name, since the format is told from the content. */
+export const fileInputId = "file";
+export const pickFile = (): void => document.getElementById(fileInputId)?.click();
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > mostBytes) throw new Error("The file is larger than the limit of 32 MB.");
+  checkFileSize(file.size);
   return new Uint8Array(await file.arrayBuffer());
 }

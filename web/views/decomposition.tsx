@@ -1,6 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
 import { decompose } from "../../wasm/index.ts";
-import { importDecomposition } from "../files/decomposition.ts";
 import { download, pickFile } from "../files/transfer.ts";
 import { hasGraph, narrowest, searchLonger, searchSeconds } from "../state/facts.ts";
 import { query } from "../state/query.ts";
@@ -64,7 +63,7 @@ function Summary() {
 function Footer() {
   const found = measured.value.value;
   const own = ownDecomposition.value;
-  const open = shown.value === "narrowest" && narrowest.value.value?.optimal === false;
+
   return (
     <div class="row foot">
       <p class="muted">
@@ -78,8 +77,8 @@ function Footer() {
       {!readonly.value && own && (
         <Action onClick={() => update({ decomposition: null })}>Discard yours</Action>
       )}
-      {open && searchSeconds.value < 5 && <Action onClick={searchLonger}>Search longer</Action>}
-      {!readonly.value && <Action onClick={() => pickFile(importDecomposition)}>Import .td</Action>}
+
+      {!readonly.value && <Action onClick={pickFile}>Import .td</Action>}
       <Action onClick={() => found && download("decomposition.td", found.td)}>Export .td</Action>
     </div>
   );
@@ -95,6 +94,7 @@ export function DecompositionView() {
     </>
   );
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
+  const open = shown.value === "narrowest" && narrowest.value.value?.optimal === false;
   const options = {
     narrowest: "Narrowest",
     cheapest: "Cheapest",
@@ -112,7 +112,10 @@ export function DecompositionView() {
             wanted.value = order;
           }}
         />
-        <Summary />
+        <div class="row">
+          <Summary />
+          {open && searchSeconds.value < 5 && <Action onClick={searchLonger}>Search longer</Action>}
+        </div>
       </div>
       {narrowest.value.error ? (
         <Waiting for={narrowest} text="" />

@@ -5,6 +5,7 @@ import { CompareView } from "./compare/index.tsx";
 import { DecompositionView } from "./decomposition.tsx";
 import { SamplingView } from "./sampling/index.tsx";
 import { StepView } from "./step/index.tsx";
+import { TextView } from "./text.tsx";
 
 const names: Record<ViewId, string> = {
   decomposition: "Decomposition",
@@ -14,11 +15,12 @@ const names: Record<ViewId, string> = {
   text: "Text",
 };
 
-const bodies: Partial<Record<ViewId, () => JSX.Element>> = {
+const bodies: Record<ViewId, () => JSX.Element> = {
   decomposition: DecompositionView,
   step: StepView,
   sampling: SamplingView,
   compare: CompareView,
+  text: TextView,
 };
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -39,7 +41,7 @@ export function Views() {
     return (
       <div class="views">
         <section class="view" aria-label={names[open]} {...focusable}>
-          {Body && <Body />}
+          <Body />
         </section>
       </div>
     );
@@ -72,7 +74,7 @@ export function Views() {
         aria-labelledby={`tab-${open}`}
         {...focusable}
       >
-        {Body && <Body />}
+        <Body />
       </div>
     </section>
   );

@@ -1,0 +1,80 @@
+import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
+import { shownColoring } from "../editor/renderer.ts";
+import { hasGraph } from "../state/facts.ts";
+import { notify, notifyError } from "../state/notices.ts";
+import { result } from "../state/run.ts";
+import { drawn, instance } from "../state/store.ts";
+import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
+import { picture, toPng, toSvg } from "./picture.ts";
+import { download } from "./transfer.ts";
+
+/** The coloring on the drawing if it is complete, and otherwise the run's. */
+function coloring(): readonly number[] | null {
+  const shown = shownColoring.value;
+  return shown && !shown.includes(-1) ? shown : (result.value?.coloring ?? null);
+}
+
+const stem = (): string => instance.peek().example?.id ?? "graph";
+
+async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<void> {
+  const { labels, arcs, positions } = instance.peek();
+  const graph = { labels, arcs, ...(drawn.peek() && { positions }) };
+  const { text, warnings } = await convert(graph, { to: name, coloring: coloring() });
+  download(stem() + extension, text, mimeType);
+  if (warnings.length > 0) notify(`Saved ${stem()}${extension}.`, { details: warnings });
+}
+
+function saveColoring(format: "csv" | "json", type: string): void {
+  const text = formatColoring(instance.peek().labels, coloring() ?? [], format);
+  download(`${stem()}-coloring.${format}`, text, type);
+}
+
+function item(
+  label: string,
+  note: string,
+  obstacle: string | false,
+  save: () => unknown,
+): MenuItem {
+  const run = async () => {
+    try {
+      await save();
+    } catch (error) {
+      notifyError("Nothing was saved.", error);
+    }
+  };
+  return { label, note: obstacle || note, disabled: obstacle !== false, run };
+}
+
+export function exportMenu(): MenuGroup[] {
+  const noPicture = !hasGraph.value ? "no graph" : !drawn.value && "too large";
+  const noColoring = !coloring() && "run first";
+  const drawing = () => picture(instance.peek(), coloring());
+  return [
+    {
+      title: "Picture",
+      items: [
+        item("PNG image", ".png", noPicture, async () =>
+          download(`${stem()}.png`, await toPng(drawing()), "image/png"),
+        ),
+        item("SVG image", ".svg", noPicture, () =>
+          download(`${stem()}.svg`, toSvg(drawing()), "image/svg+xml"),
+        ),
+      ],
+    },
+    {
+      title: "Coloring",
+      items: [
+        item("Coloring as CSV", ".csv", noColoring, () => saveColoring("csv", "text/csv")),
+        item("Coloring as JSON", ".json", noColoring, () =>
+          saveColoring("json", "application/json"),
+        ),
+      ],
+    },
+    {
+      title: "Graph",
+      items: writableFormats.map((format) =>
+        item(format.title, format.extension, false, () => saveGraph(format)),
+      ),
+    },
+  ];
+}

@@ -1,0 +1,73 @@
+import { useSignal } from "@preact/signals";
+import { shortened } from "../editor/palette.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { NumberField } from "../ui/fields.tsx";
+import { whole } from "../ui/format.ts";
+import { choosing, dropping, importFile, type Opened, showGraphOf, sizeOf } from "./import.ts";
+import { fileInputId } from "./transfer.ts";
+
+const pageLength = 50;
+
+function GraphChooser({ opened }: { opened: Opened }) {
+  const first = useSignal(0);
+  const { name, graphs } = opened;
+  const close = () => {
+    choosing.value = null;
+  };
+  return (
+    <Dialog title="Choose a graph" onClose={close}>
+      <p>
+        There are {whole(graphs.length)} in {name}.
+      </p>
+      {graphs.length > pageLength && (
+        <div class="field">
+          List {pageLength} from number
+          <NumberField
+            label="First graph listed"
+            value={first.value + 1}
+            min={1}
+            max={graphs.length}
+            onChange={(number) => {
+              first.value = number - 1;
+            }}
+          />
+        </div>
+      )}
+      <div class="choices">
+        {graphs.slice(first.value, first.value + pageLength).map((graph, i) => (
+          <button
+            key={i}
+            type="button"
+            class="quiet"
+            onClick={() => {
+              close();
+              showGraphOf(opened, first.value + i);
+            }}
+          >
+            {shortened(graph.name || `Graph ${whole(first.value + i + 1)}`)}{" "}
+            <small>{sizeOf(graph)}</small>
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export function ImportControls() {
+  return (
+    <>
+      <input
+        type="file"
+        id={fileInputId}
+        hidden
+        onChange={({ currentTarget: input }) => {
+          if (input.files?.[0]) importFile(input.files[0]);
+          // The same file may be picked again after it was corrected.
+          input.value = "";
+        }}
+      />
+      {dropping.value && <p class="drop-target">Drop a graph file to open it</p>}
+      {choosing.value && <GraphChooser opened={choosing.value} />}
+    </>
+  );
+}

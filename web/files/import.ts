@@ -1,0 +1,117 @@
+// Opening a file or pasted text. The drawing changes only once the whole of it has been read.
+import { signal } from "@preact/signals";
+import { type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
+import { keptChoices } from "../examples/index.ts";
+import { notify, notifyError } from "../state/notices.ts";
+import { load } from "../state/store.ts";
+import { readonly } from "../state/ui.ts";
+import { isTyping } from "../ui/focus.ts";
+import { counted, whole } from "../ui/format.ts";
+import { importDecomposition } from "./decomposition.ts";
+import { scaledPositions } from "./placement.ts";
+import { bytesOf } from "./transfer.ts";
+
+export interface Opened extends ReadResult {
+  name: string;
+  source: string | Uint8Array;
+}
+
+/** The file of several graphs from which the user is choosing. */
+export const choosing = signal<Opened | null>(null);
+export const dropping = signal(false);
+
+let reading: AbortController | undefined;
+
+export const sizeOf = ({ labels, arcs }: ReadResult["graphs"][number]): string =>
+  `${counted(labels.length, "vertex", "vertices")}, ${counted(arcs.length, "edge")}`;
+
+export async function showGraphOf(opened: Opened, index: number): Promise<void> {
+  const { name, source, graphs, format, warnings, alternatives } = opened;
+  const graph = graphs[index];
+  if (!graph) return;
+  const { labels, arcs } = graph;
+  if (!(await load({ ...keptChoices(), labels, arcs, positions: scaledPositions(graph) }))) return;
+  const title = readableFormats.find((each) => each.name === format)?.title ?? format;
+  const several = graphs.length > 1;
+  const which = several ? `graph ${whole(index + 1)} of ${whole(graphs.length)} in ` : "";
+  const choose = () => {
+    choosing.value = opened;
+  };
+  notify(`Opened ${which}${name} (${title}): ${sizeOf(graph)}.`, {
+    details: warnings,
+    actions: [
+      ...(several ? [{ label: "Choose another graph", run: choose }] : []),
+      ...alternatives.map(({ description, options }) => ({
+        label: description,
+        run: () => importSource(name, source, options),
+      })),
+    ],
+  });
+}
+
+async function importSource(
+  name: string,
+  source: Opened["source"],
+  choices: ReadChoices,
+): Promise<void> {
+  reading?.abort();
+  reading = new AbortController();
+  const { signal } = reading;
+  notify(`Reading ${name}…`);
+  try {
+    await showGraphOf({ ...(await read(source, { ...choices, signal })), name, source }, 0);
+  } catch (error) {
+    if (!signal.aborted) notifyError(`Could not open ${name}. The drawing is unchanged.`, error);
+  }
+}
+
+export async function importFile(file: File): Promise<void> {
+  try {
+    const isDecomposition =
+      /\.td$/i.test(file.name) || /^s td \d/m.test(await file.slice(0, 4096).text());
+    if (isDecomposition) await importDecomposition(file);
+    else await importSource(file.name, await bytesOf(file), { filename: file.name });
+  } catch (error) {
+    notifyError(`Could not open ${file.name}. The drawing is unchanged.`, error);
+  }
+}
+
+function take(event: Event, data: DataTransfer | null): void {
+  const [file] = data?.files ?? [];
+  const text = data?.getData("text/plain") ?? "";
+  if (readonly.peek() || document.querySelector("dialog[open]") || (isTyping(event) && !file))
+    return;
+  event.preventDefault();
+  // A spreadsheet puts a picture of the cells on the clipboard, beside their text.
+  if (file && !(text.trim() && file.type.startsWith("image/"))) importFile(file);
+  else if (text.trim()) importSource("the pasted text", text, {});
+}
+
+export function acceptDropsAndPastes(signal: AbortSignal): void {
+  const on = <Name extends keyof DocumentEventMap>(
+    name: Name,
+    listener: (event: DocumentEventMap[Name]) => void,
+  ) => document.addEventListener(name, listener, { signal });
+  // Text that is dragged within the page is a slip of the mouse, not a graph.
+  let internal = false;
+  on("dragstart", () => {
+    internal = true;
+  });
+  on("dragend", () => {
+    internal = false;
+  });
+  on("paste", (event) => take(event, event.clipboardData));
+  on("dragover", (event) => {
+    if (readonly.peek() || internal) return;
+    event.preventDefault();
+    dropping.value = true;
+  });
+  on("dragleave", (event) => {
+    if (!event.relatedTarget) dropping.value = false;
+  });
+  on("drop", (event) => {
+    dropping.value = false;
+    if (event.dataTransfer?.files.length) event.preventDefault();
+    if (!internal) take(event, event.dataTransfer);
+  });
+}

@@ -1,0 +1,50 @@
+// Positions for graphs that come from outside the editor.
+import type { Graph, Point } from "../../wasm/index.ts";
+import { edgeLength } from "../editor/stress-layout.ts";
+import { fitsEditor, type Instance, isDrawn } from "../state/instance.ts";
+
+const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.y - q.y);
+
+/** A file's positions, scaled if its units are not like ours. None if they make no picture. */
+export function scaledPositions(graph: Graph): readonly Point[] {
+  const points = graph.positions ?? [];
+  if (!fitsEditor(graph) || points.length < 2) return [];
+  const gaps = points
+    .filter((_, v) => v % Math.ceil(points.length / 100) === 0)
+    .map((p) => Math.min(...points.map((q) => (q === p ? Infinity : distance(p, q)))))
+    .sort((a, b) => a - b);
+  const typical = gaps[Math.floor(gaps.length / 2)] ?? 0;
+  if (typical >= 34 && typical <= 400) return points;
+  const scaled = points.map(({ x, y }) => ({
+    x: Math.round((x * edgeLength) / typical),
+    y: Math.round((y * edgeLength) / typical),
+  }));
+  return scaled.every(({ x, y }) => Math.abs(x) + Math.abs(y) < 1e9) ? scaled : [];
+}
+
+/** Known vertices stay where they are and a few new ones go near a neighbor. None if many are new. */
+export function keptPositions(graph: Graph, old: Instance): Point[] {
+  if (!fitsEditor(graph) || !isDrawn(old)) return [];
+  const known = new Map(old.labels.map((label, v) => [label, old.positions[v]]));
+  const points = graph.labels.map((label) => known.get(label));
+  const missing = points.flatMap((at, v) => (at ? [] : [v]));
+  if (missing.length > Math.min(20, points.length / 2)) return [];
+  // As many leave as come when a name is retyped, and the new one takes the old one's place.
+  const staying = new Set(graph.labels);
+  const vacated = old.positions.filter((_, v) => !staying.has(old.labels[v] ?? ""));
+  for (const v of missing) {
+    const placed = points.filter((at) => at !== undefined);
+    const beside = graph.arcs.flatMap((arc) => (arc.includes(v) ? arc : [])).find((u) => points[u]);
+    const anchor = points[beside ?? -1] ?? (placed.at(-1) as Point);
+    const around = Array.from({ length: 24 }, (_, i) => {
+      const [reach, angle] = [edgeLength * (i < 12 ? 1 : 1.3), (i * Math.PI) / 6];
+      const at = {
+        x: Math.round(anchor.x + reach * Math.cos(angle)),
+        y: Math.round(anchor.y + reach * Math.sin(angle)),
+      };
+      return { at, room: Math.min(edgeLength, ...placed.map((p) => distance(p, at))) };
+    });
+    points[v] = vacated.shift() ?? around.reduce((a, b) => (b.room > a.room + 1 ? b : a)).at;
+  }
+  return points as Point[];
+}

@@ -1,0 +1,201 @@
+// The graph as text: an edge list to edit, and a table to read.
+
+import { signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
+import { shortened } from "../editor/palette.ts";
+import { keptPositions, scaledPositions } from "../files/placement.ts";
+import { hovered, pointing } from "../state/highlight.ts";
+import { sentence } from "../state/notices.ts";
+import { query } from "../state/query.ts";
+import { result } from "../state/run.ts";
+import { arcs, graph, instance, labels, load } from "../state/store.ts";
+import { readonly } from "../state/ui.ts";
+import { focusable } from "../ui/focus.ts";
+import { whole } from "../ui/format.ts";
+import { Swatch } from "../ui/swatch.tsx";
+import { Action, listed, Waiting } from "./parts.tsx";
+
+// A text area with more takes seconds to show.
+const mostLines = 20_000;
+const mostRows = 300;
+const pauseMs = 350;
+
+/** What the user typed. It stands for as long as the graph is the one that it belongs to. */
+interface Typed {
+  text: string;
+  graph: Graph;
+  error?: string;
+  warnings?: string[];
+  alternatives?: Alternative[];
+}
+
+const typed = signal<Typed | null>(null);
+let timer: ReturnType<typeof setTimeout> | undefined;
+let sittings = 0;
+
+const tooLong = (): boolean => labels.value.length + arcs.value.length > mostLines;
+
+const written = query(
+  () => (tooLong() ? null : graph.value),
+  async (input, signal) =>
+    input.labels.length > 0 ? (await convert(input, { to: "edgelist", signal })).text : "",
+);
+
+/** The same graph with its known vertices in their old order, which w and a seed's trials follow. */
+function inOldOrder(found: Graph, old: readonly string[]): Graph {
+  const present = new Set(found.labels);
+  const names = [...new Set([...old.filter((label) => present.has(label)), ...found.labels])];
+  const indices = new Map(names.map((label, v) => [label, v]));
+  const moved = (v: number) => indices.get(found.labels[v] ?? "") ?? 0;
+  return { labels: names, arcs: found.arcs.map(([u, v]) => [moved(u), moved(v)]) };
+}
+
+async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
+  const stands = () => typed.peek() === entry && entry.graph === graph.peek();
+  try {
+    const file = entry.text.trim() === "" ? undefined : await read(entry.text, choices);
+    if (!stands()) return;
+    const old = instance.peek();
+    const found = file?.graphs[0] ?? { labels: [], arcs: [] };
+    const next = found.positions ? found : inOldOrder(found, old.labels);
+    if (JSON.stringify(next) !== JSON.stringify(graph.peek())) {
+      const positions = found.positions ? scaledPositions(found) : keptPositions(next, old);
+      const fresh = {
+        labels: next.labels,
+        arcs: next.arcs,
+        positions,
+        decomposition: null,
+        w: null,
+        example: null,
+      };
+      if (!(await load({ ...old, ...fresh }, { gesture: `text ${sittings}` }))) return;
+    }
+    // More may have been typed during the layout; its own turn is coming.
+    const latest = typed.peek() ?? entry;
+    if (latest !== entry) latest.graph = graph.peek();
+    const notes = file && { warnings: file.warnings, alternatives: file.alternatives };
+    typed.value = latest === entry ? { text: entry.text, graph: graph.peek(), ...notes } : latest;
+  } catch (error) {
+    if (stands()) typed.value = { ...entry, error: sentence(error) };
+  }
+}
+
+function onInput(text: string): void {
+  const entry = { text, graph: graph.peek() };
+  typed.value = entry;
+  clearTimeout(timer);
+  timer = setTimeout(() => apply(entry), pauseMs);
+}
+
+function EdgeList() {
+  const own = typed.value?.graph === graph.value ? typed.value : null;
+  if (tooLong())
+    return <p class="muted">The graph is too large to edit as text. Export writes it to a file.</p>;
+  return (
+    <div class="edge-list">
+      <textarea
+        aria-label="Edge list"
+        aria-invalid={own?.error !== undefined}
+        aria-busy={!own && written.value.pending}
+        placeholder={"a b\nb c\nc a"}
+        spellcheck={false}
+        autocapitalize="off"
+        readOnly={readonly.value}
+        value={own?.text ?? written.value.last?.value ?? ""}
+        onInput={(event) => onInput(event.currentTarget.value)}
+        onFocus={() => sittings++}
+      />
+      {written.value.error && <Waiting for={written} text="" />}
+      {own?.error && (
+        <p class="problem" role="alert">
+          The drawing is unchanged: {own.error}
+        </p>
+      )}
+      {own?.warnings?.slice(0, 3).map((warning) => (
+        <small key={warning}>{warning}</small>
+      ))}
+      <div class="row">
+        {own?.alternatives?.map(({ description, options }) => (
+          <Action key={description} onClick={() => apply(own, options)}>
+            {description}
+          </Action>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Neighbors() {
+  const names = labels.value;
+  const coloring = result.value?.coloring;
+  const rows = names
+    .slice(0, mostRows)
+    .map((label) => ({ label, around: [] as string[], own: [] as number[] }));
+  for (const [index, ends] of arcs.value.entries()) {
+    for (const [i, v] of ends.entries()) {
+      rows[v]?.around.push(shortened(names[ends[1 - i] ?? 0] ?? ""));
+      rows[v]?.own.push(index);
+    }
+  }
+  if (rows.length === 0) return null;
+  return (
+    <section class="neighbors" aria-label="Vertices" {...focusable}>
+      <table class="grid">
+        <thead>
+          <tr>
+            <th>Vertex</th>
+            {coloring && <th>Color</th>}
+            <th>Neighbors</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, around, own }, v) => (
+            <NeighborRow key={label} vertex={v} arcs={own}>
+              <th scope="row" title={label}>
+                {shortened(label, 16)}
+              </th>
+              {coloring && (
+                <td>
+                  <Swatch color={coloring[v] ?? 0} />
+                </td>
+              )}
+              <td>{listed(around, 30)}</td>
+            </NeighborRow>
+          ))}
+        </tbody>
+      </table>
+      {names.length > mostRows && (
+        <small>
+          These are the first {mostRows} of {whole(names.length)}.
+        </small>
+      )}
+    </section>
+  );
+}
+
+function NeighborRow(props: { vertex: number; arcs: number[]; children: ComponentChildren }) {
+  const { vertex, arcs: own, children } = props;
+  const lit = hovered.value.vertices.includes(vertex) || own.includes(hovered.value.arcs[0] ?? -1);
+  return (
+    <tr class={lit ? "lit" : ""} {...pointing([vertex], own)}>
+      {children}
+    </tr>
+  );
+}
+
+export function TextView() {
+  return (
+    <>
+      <p>
+        The graph as text: each line is an edge, from its first vertex to its second.{" "}
+        {!readonly.value &&
+          "Edit it and the drawing follows, or paste a graph in any format that Import reads."}
+      </p>
+      <div class="pair grow text">
+        <EdgeList />
+        <Neighbors />
+      </div>
+    </>
+  );
+}
