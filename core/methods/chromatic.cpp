@@ -1,28 +1,142 @@
+// Two runs of the default method take turns: one tries a color fewer than the best coloring has,
+// and the other tries as few colors as the lower bound allows.
 #include "chromatic.hpp"
 
-#include <numeric>
+#include <algorithm>
+#include <memory>
+#include <utility>
 
-#include "solve.hpp"
+#include "auto.hpp"
+#include "search/clique.hpp"
+#include "search/dsatur.hpp"
+#include "search/mycielski.hpp"
+#include "steps.hpp"
+#include "wording.hpp"
 
 namespace pathcolor {
+namespace {
+
+// Renames the colors so that none below the highest is unused.
+Coloring without_gaps(Coloring coloring) {
+  std::vector<int> names(color_count(coloring), -1);
+  int used = 0;
+  for (int& color : coloring) {
+    if (names[color] < 0) names[color] = used++;
+    color = names[color];
+  }
+  return coloring;
+}
+
+class Chromatic {
+ public:
+  Chromatic(const Graph& graph, Settings settings, const Monitor& monitor,
+            const BoundsListener& listener)
+      : graph_(graph),
+        settings_(std::move(settings)),
+        monitor_(monitor),
+        listener_(listener),
+        cliques_(graph),
+        pulse_(monitor, "searching", 0, steps_per_pulse) {}
+
+  ChromaticBounds run() {
+    raise_by_clique();
+    adopt(dsatur(graph_));
+    // Each k between the bounds could be refuted in error, so they share the bound.
+    settings_.error /= std::max(1, bounds_.upper - bounds_.lower);
+    try {
+      while (bounds_.lower < bounds_.upper) take_turn();
+    } catch (const LimitReached& limit) {
+      bounds_.limit = limit.limit();
+      if (limit.limit() == Limit::memory) bounds_.reason += std::string(" ") + limit.what();
+    }
+    return bounds_;
+  }
+
+ private:
+  void take_turn() {
+    if (high_ && high_->k() != bounds_.upper - 1) high_.reset();
+    if (low_ && low_->k() == bounds_.upper - 1) high_ = std::move(low_);
+    if (low_ && low_->k() != bounds_.lower) low_.reset();
+    const double high_steps = high_ ? high_->next_steps() : 0;
+    const double low_steps = low_ ? low_->next_steps() : 0;
+    if (bound_steps_ <= std::max(high_steps / 8, first_budget(graph_)))
+      return improve_lower_bound();
+    const bool low_turn = bounds_.lower < bounds_.upper - 1 && low_steps < high_steps / 2;
+    auto& solver = low_turn ? low_ : high_;
+    const auto& other = low_turn ? high_ : low_;
+    const int k = low_turn ? bounds_.lower : bounds_.upper - 1;
+    if (!solver) solver = std::make_unique<AutoSolver>(graph_, k, settings_, monitor_);
+    const auto solution = solver->advance(settings_.memory_bytes - (other ? other->bytes() : 0));
+    if (!solution) return;
+    if (solution->coloring) return adopt(*solution->coloring);
+    if (solution->limit) throw LimitReached(*solution->limit, solution->reason);
+    // An exact "no" makes every doubt about smaller k moot.
+    const double error = solution->error_bound.value_or(1);
+    bounds_.error_bound = error > 0 ? bounds_.error_bound + error : 0;
+    raise(k + 1, counted(k, "color is", "colors are") + " too few. " + solution->reason);
+  }
+
+  void improve_lower_bound() {
+    bound_steps_ = std::max(2 * bound_steps_, 2 * first_budget(graph_));
+    cliques_.run(bound_steps_, bounds_.upper, pulse_);
+    raise_by_clique();
+    if (bounds_.lower == bounds_.upper) return;
+    if (const int needed = mycielski_bound(graph_, bound_steps_, pulse_); needed > bounds_.lower) {
+      bounds_.error_bound = 0;
+      raise(needed, mycielski_reason(needed));
+    }
+  }
+
+  void raise_by_clique() {
+    const int size = static_cast<int>(cliques_.best().size());
+    if (size <= bounds_.lower) return;
+    bounds_.error_bound = 0;
+    raise(size, clique_reason(size));
+  }
+
+  void raise(int lower, std::string reason) {
+    bounds_.lower = lower;
+    lower_reason_ = std::move(reason);
+    if (bounds_.upper > 0) announce();
+  }
+
+  void adopt(const Coloring& coloring) {
+    const Coloring tight = without_gaps(coloring);
+    bounds_.upper = color_count(tight);
+    bounds_.coloring =
+        colored(graph_, bounds_.upper, tight, Method::automatic, "").coloring.value();
+    // Only a randomized "no" can have been wrong, and a coloring is certain.
+    if (bounds_.upper < bounds_.lower) {
+      bounds_.lower = 0;
+      return raise_by_clique();
+    }
+    announce();
+  }
+
+  void announce() {
+    bounds_.reason = "A coloring with " + counted(bounds_.upper, "color") + " was found." +
+                     (lower_reason_.empty() ? "" : " " + lower_reason_);
+    if (listener_) listener_(bounds_);
+  }
+
+  const Graph& graph_;
+  Settings settings_;
+  const Monitor& monitor_;
+  const BoundsListener& listener_;
+  CliqueSearch cliques_;
+  Pulse pulse_;
+  double bound_steps_ = 0;
+  ChromaticBounds bounds_;
+  std::string lower_reason_;
+  std::unique_ptr<AutoSolver> low_;
+  std::unique_ptr<AutoSolver> high_;
+};
+
+}  // namespace
 
 ChromaticBounds chromatic_bounds(const Graph& graph, const Settings& settings,
                                  const Monitor& monitor, const BoundsListener& listener) {
-  const int n = graph.vertex_count();
-  ChromaticBounds bounds{n > 0, n, 0, Coloring(n), "Each vertex has its own color.", {}};
-  std::iota(bounds.coloring.begin(), bounds.coloring.end(), 0);
-  while (bounds.lower < bounds.upper && !bounds.limit) {
-    if (listener) listener(bounds);
-    const Solution solution = solve(graph, bounds.lower, Method::automatic, settings, monitor);
-    if (solution.coloring) {
-      bounds.coloring = *solution.coloring;
-      bounds.upper = bounds.lower;
-    }
-    bounds.lower += solution.verdict == Verdict::not_colorable;
-    bounds.limit = solution.limit;
-    bounds.reason = solution.reason;
-  }
-  return bounds;
+  return Chromatic(graph, settings, monitor, listener).run();
 }
 
 }  // namespace pathcolor

@@ -1,64 +1,138 @@
 #include "natural.hpp"
 
-#include <numeric>
+#include <algorithm>
+#include <string>
+#include <utility>
 
-#include "natural/partition_table.hpp"
-#include "natural/trace_back.hpp"
+#include "../graph/blocks.hpp"
+#include "natural/bit_table.hpp"
+#include "steps.hpp"
+#include "wording.hpp"
 
 namespace pathcolor {
 namespace {
 
-Schedule schedule_for(const Graph& graph) {
-  VertexOrder order(graph.vertex_count());
-  std::iota(order.begin(), order.end(), 0);
-  return {graph, order};
+// The trail's table is empty, or has passed the last vertex.
+template <class Table>
+Solution conclude(const Graph& graph, int k, Trail<Table>& trail, const std::string& tables,
+                  double memory, const Monitor& monitor) {
+  const int n = graph.vertex_count();
+  const std::string start = "The natural DP followed every way to color the open vertices, and ";
+  if (trail.current().empty()) {
+    return refuted(Method::natural, 0,
+                   start + "none was left after " + std::to_string(trail.current().step()) +
+                       " of " + counted(n, "vertex", "vertices") + ". " + tables);
+  }
+  const std::string reason = start + "one lasted to the end. " + tables;
+  Coloring coloring(n, -1);
+  int step = n;
+  const Monitor backward = [&](Progress progress) {
+    return !monitor || monitor({1.0 * (n - step), 1.0 * n, progress.phase});
+  };
+  Pulse pulse(backward, "coloring", 0, steps_per_pulse);
+  try {
+    std::move(trail).trace_back(coloring, memory, pulse, step);
+  } catch (const LimitReached& limit) {
+    const std::string cause = limit.limit() == Limit::memory ? "The memory limit" : "A limit";
+    return {Verdict::colorable,
+            Method::natural,
+            {},
+            0.0,
+            limit.limit(),
+            reason + " " + cause + " ended the run before a coloring was traced back."};
+  }
+  return colored(graph, k, std::move(coloring), Method::natural, reason);
+}
+
+// The colorings that give the first vertex color 0.
+BigInteger count_with_one_fixed(const Graph& graph, int k, const Settings& settings,
+                                const Monitor& monitor) {
+  if (graph.vertex_count() == 2) return k - graph.arc_count();
+  PartitionRun run(graph, k, settings, PartitionRun::Goal::count);
+  run.finish(settings.memory_bytes, monitor);
+  return run.trail().current().count();
 }
 
 }  // namespace
 
 Solution solve_natural(const Graph& graph, int k, const Settings& settings,
-                       const Monitor& monitor) try {
-  const Schedule schedule = schedule_for(graph);
-  Pulse pulse(monitor, "sweeping", 0, 1e6);
-  Trail trail(PartitionTable(schedule, k, false), settings.memory_bytes, 8 * mebibyte);
-  while (trail.current().step() < schedule.steps()) {
-    trail.advance(pulse);
-    if (trail.current().empty()) return refuted(Method::natural, 0, "The table became empty.");
+                       const Monitor& monitor) {
+  NaturalDp dp(graph, k, settings);
+  try {
+    for (double steps = first_budget(graph);; steps *= 2) {
+      if (auto solution = dp.advance(steps, settings.memory_bytes, monitor)) return *solution;
+    }
+  } catch (const LimitReached& limit) {
+    return undecided(Method::natural, limit);
   }
-  Coloring coloring(graph.vertex_count(), -1);
-  std::move(trail).trace_back(coloring, pulse);
-  return colored(graph, k, coloring, Method::natural, "A partition survived the last vertex.");
-} catch (const LimitReached& limit) {
-  return undecided(Method::natural, limit);
 }
 
 BigInteger count_colorings(const Graph& graph, int k, const Settings& settings,
                            const Monitor& monitor) {
-  const Schedule schedule = schedule_for(graph);
-  Pulse pulse(monitor, "counting", 0, 1e6);
-  PartitionTable table(schedule, k, true);
-  while (table.step() < schedule.steps() && !table.empty()) {
-    table.advance(settings.memory_bytes, pulse);
+  if (graph.vertex_count() == 0) return 1;
+  if (settings.decomposition) return count_with_one_fixed(graph, k, settings, monitor) * k;
+  // Each component starts with any color, and each block goes on from one colored vertex.
+  std::vector<BigInteger> factors(components(graph).count, k);
+  for (const Subgraph& block : blocks(graph)) {
+    factors.push_back(count_with_one_fixed(block.graph, k, settings, monitor));
+    if (factors.back().is_zero()) return 0;
   }
-  return table.count();
+  // Pairing equals keeps most of the products short.
+  for (std::size_t i = 0; i + 1 < factors.size(); i += 2) {
+    factors.push_back(std::exchange(factors[i], 0) * std::exchange(factors[i + 1], 0));
+  }
+  return factors.back();
 }
 
 NaturalProfile natural_profile(const Graph& graph, int k, const Settings& settings,
                                const Monitor& monitor) {
-  const Schedule schedule = schedule_for(graph);
-  Pulse pulse(monitor, "sweeping", 0, 1e6);
-  NaturalProfile profile{{}, schedule.width(), {}};
+  PartitionRun run(graph, k, settings, PartitionRun::Goal::sizes);
+  NaturalProfile profile;
   try {
-    for (PartitionTable table(schedule, k, false); table.step() < schedule.steps();) {
-      if (table.empty()) break;
-      table.advance(settings.memory_bytes, pulse);
-      profile.sizes.push_back(table.size());
-    }
-    profile.sizes.resize(schedule.steps());
+    run.finish(settings.memory_bytes, monitor);
   } catch (const LimitReached& limit) {
     profile.limit = limit.limit();
   }
+  profile.sizes = run.sizes();
+  profile.width = run.orders().best().width();
+  if (!profile.limit) profile.sizes.resize(graph.vertex_count());
   return profile;
+}
+
+std::optional<Solution> NaturalDp::advance(double steps, double memory, const Monitor& monitor) {
+  const bool renewed = run_.refine_order(steps, monitor);
+  // On a small graph, the partitions are done before a plan for bits could be made.
+  if (bits_can_hold(k_) && steps > first_budget(graph_) && (renewed || !bits_)) {
+    auto plan = std::make_unique<BitPlan>(run_.orders().best(), k_);
+    if (!bits_ || plan->steps() < bits_->steps()) bits_ = std::move(plan);
+  }
+  const bool bits_fit = bits_ && bits_->bytes() <= std::min(memory, max_table_bytes);
+  const bool no_other_hope = run_.overflowed() && run_.orders().settled();
+  if (bits_fit && (bits_->steps() <= 5 * steps || no_other_hope)) return run_bits(memory, monitor);
+  if (no_other_hope && !bits_ && bits_can_hold(k_)) return {};
+  if (!run_.advance(bits_fit ? steps / 4 : 3 * steps, memory, monitor)) return {};
+  const std::vector<double>& sizes = run_.sizes();
+  const double peak =
+      sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));
+  return conclude(graph_, k_, run_.trail(),
+                  "At width " + std::to_string(run_.orders().best().width()) +
+                      ", its largest table held " +
+                      counted(static_cast<std::int64_t>(peak), "partition") + ".",
+                  memory, monitor);
+}
+
+Solution NaturalDp::run_bits(double memory, const Monitor& monitor) {
+  release();
+  Trail trail(BitTable(*bits_), first_allowance(memory));
+  int step = 0;
+  Pulse pulse = vertex_pulse(monitor, "sweeping", step, graph_.vertex_count());
+  for (; step < graph_.vertex_count() && (step % 8 != 0 || !trail.current().empty()); ++step) {
+    trail.advance(memory, pulse);
+  }
+  return conclude(graph_, k_, trail,
+                  "With the colors of a clique fixed, its largest table held " +
+                      counted(static_cast<std::int64_t>(bits_->peak_bits()), "bit") + ".",
+                  memory, monitor);
 }
 
 }  // namespace pathcolor

@@ -1,11 +1,14 @@
 // The classical dynamic program over a path decomposition, which keeps the colorings of a bag.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "../support/big_integer.hpp"
 #include "../support/monitor.hpp"
+#include "natural/bit_plan.hpp"
+#include "natural/partition_run.hpp"
 #include "solution.hpp"
 
 namespace pathcolor {
@@ -25,5 +28,32 @@ struct NaturalProfile {
 
 NaturalProfile natural_profile(const Graph& graph, int k, const Settings& settings,
                                const Monitor& monitor = {});
+
+// A natural DP that can be interleaved with other work. It races a table of partitions against the
+// predicted cost of a table of bits.
+class NaturalDp {
+ public:
+  // The graph must outlive the DP.
+  NaturalDp(const Graph& graph, int k, const Settings& settings)
+      : graph_(graph), k_(k), run_(graph, k, settings, PartitionRun::Goal::coloring) {}
+
+  // One turn: about `steps` for the order, and a few times as many for a table, within `memory`
+  // bytes. Throws LimitReached if the monitor ends it, or if no order will make the tables fit.
+  std::optional<Solution> advance(double steps, double memory, const Monitor& monitor);
+
+  // A rough count of the partitions in all its tables. 0 before the first turn.
+  double partitions() const { return run_.orders().partitions(); }
+  // What it holds between turns.
+  double bytes() const { return run_.bytes(); }
+  void release() { run_.release(); }
+
+ private:
+  Solution run_bits(double memory, const Monitor& monitor);
+
+  const Graph& graph_;
+  int k_;
+  PartitionRun run_;
+  std::unique_ptr<BitPlan> bits_;  // the cheapest for any order so far
+};
 
 }  // namespace pathcolor

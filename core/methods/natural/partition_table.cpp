@@ -37,8 +37,10 @@ void multiply_add(std::uint32_t* sum, int sum_limbs, const std::uint32_t* term, 
 class PartitionTable::Successors {
  public:
   explicit Successors(const PartitionTable& table)
-      : table_(table), fields_per_word_(64 / table.bits_) {
-    const Schedule& schedule = *table.schedule_;
+      : table_(table),
+        colors_(table.step_ == 0 ? 1 : table.k_),
+        fields_per_word_(64 / table.bits_) {
+    const VertexSchedule& schedule = *table.schedule_;
     const Vertex v = schedule.vertex(table.step_);
     open.assign(table.open_.begin(), table.open_.begin() + table.kept_count());
     const auto place = std::find_if(open.begin(), open.end(), [&](Vertex u) {
@@ -85,7 +87,7 @@ class PartitionTable::Successors {
                     masks.kept;
         if constexpr (counting) {
           batch.sources[size] = row;
-          batch.factors[size] = members != 0 ? 1 : table_.k_ - c;
+          batch.factors[size] = members != 0 ? 1 : colors_ - c;
         }
         size += previous_exists & ((members & masks.neighbors) == 0);
         previous_exists = members != 0;
@@ -128,7 +130,7 @@ class PartitionTable::Successors {
             carry = moved >> (fields_per_word_ - 1) * bits;
           }
           batch.sources[batch.size] = row;
-          batch.factors[batch.size++] = exists != 0 ? 1 : table_.k_ - c;
+          batch.factors[batch.size++] = exists != 0 ? 1 : colors_ - c;
         }
         if (exists == 0) break;
         number += early != 0;
@@ -157,6 +159,7 @@ class PartitionTable::Successors {
   }
 
   const PartitionTable& table_;
+  int colors_;  // that the new vertex may have
   int fields_per_word_;
   Word ones_ = 0;
   std::vector<Masks> masks_;
@@ -180,7 +183,7 @@ class PartitionTable::Builder {
     const int room = stride * successors_.classes;
     Batch batch{std::vector<Word>(room * words), std::vector<std::uint32_t>(room),
                 std::vector<std::uint32_t>(room)};
-    reserve(rows + room);
+    reserve(rows + room, pulse);
     for (std::size_t begin = 0; begin < rows; begin += stride) {
       const std::size_t end = std::min(rows, begin + stride);
       if constexpr (narrow) {
@@ -188,7 +191,9 @@ class PartitionTable::Builder {
       } else {
         successors_.expand_wide(begin, end, batch);
       }
-      if (size_ + batch.size > capacity_) reserve(2 * capacity_);
+      if (size_ + batch.size > capacity_) reserve(2 * capacity_, pulse);
+      keys_.resize((size_ + batch.size) * words);
+      counts_.resize((size_ + batch.size) * limbs_);
       merge(batch);
       pulse.advance((narrow ? 2.0 : 5.0) * words * successors_.classes * (end - begin) +
                     (6.0 + 2 * limbs_) * batch.size);
@@ -225,7 +230,7 @@ class PartitionTable::Builder {
   std::size_t home(Word hash) const { return (hash >> 32) * slots_.size() >> 32; }
   static Word tag(Word hash, std::size_t row) { return hash << 32 | row; }
 
-  void reserve(std::size_t rows) {
+  void reserve(std::size_t rows, Pulse& pulse) {
     const double row_bytes = 8.0 * words() + 4.0 * limbs_;
     // The old rows are copied before the slots are made anew.
     const double passing = std::max(capacity_ * row_bytes, merging_ ? 16.0 * rows : 0.0);
@@ -233,11 +238,17 @@ class PartitionTable::Builder {
                    table_.step_);
     capacity_ = rows;
     slots_ = std::vector<Word>();
-    keys_.resize(rows * words());
-    counts_.resize(rows * limbs_);
+    keys_.reserve(rows * words());
+    counts_.reserve(rows * limbs_);
     if (!merging_) return;
-    slots_.assign(2 * rows, vacant);
+    slots_.reserve(2 * rows);
+    while (slots_.size() < 2 * rows) {
+      const std::size_t more = std::min<std::size_t>(2 * rows - slots_.size(), 1 << 16);
+      slots_.insert(slots_.end(), more, vacant);
+      pulse.advance(more);
+    }
     for (std::size_t row = 0; row < size_; ++row) {
+      pulse.advance(8);
       const Word code = hash(&keys_[row * words()]);
       std::size_t at = home(code);
       while (slots_[at] != vacant) at = at + 1 == slots_.size() ? 0 : at + 1;
@@ -296,7 +307,7 @@ class PartitionTable::Builder {
   std::vector<Word> slots_;
 };
 
-PartitionTable::PartitionTable(const Schedule& schedule, int k, bool counting)
+PartitionTable::PartitionTable(const VertexSchedule& schedule, int k, bool counting)
     : schedule_(&schedule),
       k_(k),
       bits_(std::max(1, bit_length(std::min(k - 1, schedule.width())))),
@@ -355,6 +366,10 @@ void PartitionTable::extend_back(Coloring& coloring) const {
     return;
   }
   throw std::logic_error("A partition has no predecessor. This is a fault in pathcolor.");
+}
+
+double PartitionTable::next_steps() const {
+  return 400 + 8.0 * keys_.size() * std::min<int>(k_, open_.size() + 1) + 4.0 * counts_.size();
 }
 
 double PartitionTable::bytes() const {

@@ -13,14 +13,14 @@
 
 #include "../../support/big_integer.hpp"
 #include "../../support/monitor.hpp"
-#include "schedule.hpp"
+#include "vertex_schedule.hpp"
 
 namespace pathcolor {
 
 class PartitionTable {
  public:
   // The table before the first step. With `counting`, each partition carries its colorings' number.
-  PartitionTable(const Schedule& schedule, int k, bool counting);
+  PartitionTable(const VertexSchedule& schedule, int k, bool counting);
 
   // Takes the next step within `memory` bytes, this table's included. The pulse counts nominal
   // nanoseconds. If either limit throws, the table stays as it was.
@@ -34,7 +34,9 @@ class PartitionTable {
   std::size_t size() const { return keys_.size() / words_; }
   bool empty() const { return keys_.empty(); }
   double bytes() const;
-  // After the last step of a counting table: the number of colorings.
+  // About what advance will count.
+  double next_steps() const;
+  // After the last step of a counting table: the colorings that give the first vertex color 0.
   BigInteger count() const { return BigInteger::from_limbs(counts_); }
 
  private:
@@ -46,7 +48,7 @@ class PartitionTable {
   int kept_count() const;
   int limbs_after_step() const;
 
-  const Schedule* schedule_;
+  const VertexSchedule* schedule_;
   int k_;
   int bits_;  // of a field
   int step_ = 0;

@@ -1,0 +1,51 @@
+#include "order_search.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "../../decomposition/narrowest.hpp"
+#include "../../decomposition/permutation.hpp"
+#include "../steps.hpp"
+
+namespace pathcolor {
+namespace {
+
+constexpr double max_steps = 2 * steps_per_second;
+
+// The same path, read from its other end.
+VertexOrder turned_around(const Graph& graph, const VertexOrder& order) {
+  std::vector<int> keys;
+  for (const Interval interval : decomposition_of(graph, order).intervals) {
+    keys.push_back(graph.vertex_count() - interval.last);
+  }
+  return sorted_by_key(keys);
+}
+
+}  // namespace
+
+OrderSearch::OrderSearch(const Graph& graph, int k, const Settings& settings)
+    : graph_(graph), base_(std::clamp(k, 2, 4)), seed_(settings.seed) {
+  if (settings.decomposition) settled_ = offer(order_of(*settings.decomposition));
+}
+
+bool OrderSearch::refine(double steps, const Monitor& monitor) {
+  if (settled_) return false;
+  const NarrowOrder found = narrowest_order(graph_, {seed_++, steps / steps_per_second}, monitor);
+  settled_ = steps >= max_steps;
+  const bool turned = offer(turned_around(graph_, found.order));
+  return offer(found.order) || turned;
+}
+
+bool OrderSearch::offer(VertexOrder order) {
+  auto schedule = std::make_unique<VertexSchedule>(graph_, std::move(order));
+  const std::vector<double> sizes = powers(base_, schedule->open_counts());
+  const double cost = std::accumulate(sizes.begin(), sizes.end(), 0.0);
+  // A new order throws away the work that was done on the old one.
+  if (best_ && cost > 0.8 * cost_) return false;
+  best_ = std::move(schedule);
+  cost_ = cost;
+  return true;
+}
+
+}  // namespace pathcolor

@@ -1,0 +1,40 @@
+// The natural DP's own order. Its tables grow exponentially with the number of open vertices, so it
+// wants a narrow order that is also seldom at its widest.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "../../support/monitor.hpp"
+#include "../solution.hpp"
+#include "vertex_schedule.hpp"
+
+namespace pathcolor {
+
+class OrderSearch {
+ public:
+  // Follows the decomposition of the settings if there is one. The graph must outlive the search.
+  OrderSearch(const Graph& graph, int k, const Settings& settings);
+
+  // Searches for about `steps`. True if best() is a new object.
+  bool refine(double steps, const Monitor& monitor);
+
+  // Only after the first call of refine.
+  const VertexSchedule& best() const { return *best_; }
+  // A rough count of the partitions in all its tables, if the graph prunes few of them.
+  double partitions() const { return cost_ / (base_ == 4 ? 24 : 6); }
+  // Whether more search is pointless.
+  bool settled() const { return settled_; }
+
+ private:
+  bool offer(VertexOrder order);
+
+  const Graph& graph_;
+  double base_;  // about how much one more open vertex enlarges a table
+  std::uint64_t seed_;
+  std::unique_ptr<VertexSchedule> best_;
+  double cost_ = 0;
+  bool settled_ = false;
+};
+
+}  // namespace pathcolor

@@ -1,0 +1,50 @@
+// Search, for graphs of any width: DSATUR and tabu search for a coloring, cliques and Mycielski's
+// argument against one, and two exact searches. None of them can predict its cost, so they take
+// turns with budgets that double.
+#pragma once
+
+#include <optional>
+
+#include "../support/monitor.hpp"
+#include "search/branch_and_bound.hpp"
+#include "search/clause_learning.hpp"
+#include "search/clique.hpp"
+#include "search/tabu.hpp"
+#include "solution.hpp"
+
+namespace pathcolor {
+
+Solution solve_search(const Graph& graph, int k, const Settings& settings,
+                      const Monitor& monitor = {});
+
+// A search that can be interleaved with other work.
+class Search {
+ public:
+  // The graph must outlive the search.
+  Search(const Graph& graph, int k, std::uint64_t seed) : graph_(graph), k_(k), seed_(seed) {}
+
+  // One turn for each technique: about `steps` in all, within `memory` bytes. Throws LimitReached
+  // if the pulse ends it, or if no exact search fits in the memory.
+  std::optional<Solution> advance(double steps, double memory, Pulse& pulse);
+
+  // What it holds between turns.
+  double bytes() const;
+
+ private:
+  std::optional<Solution> bound(double steps, Pulse& pulse);
+  std::optional<Solution> branch(double steps, double memory, Pulse& pulse);
+  std::optional<Solution> walk(double steps, double memory, Pulse& pulse);
+  std::optional<Solution> learn(double steps, double memory, Pulse& pulse);
+
+  const Graph& graph_;
+  int k_;
+  std::uint64_t seed_;
+  Coloring greedy_;
+  bool mycielski_tried_ = false;
+  std::optional<CliqueSearch> cliques_;
+  std::optional<BranchAndBound> branching_;
+  std::optional<TabuSearch> tabu_;
+  std::optional<ClauseLearning> learning_;
+};
+
+}  // namespace pathcolor

@@ -1,0 +1,288 @@
+#include "clause_learning.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace pathcolor {
+namespace {
+
+enum Mark : std::int8_t { unmarked, in_clause, not_implied };
+
+// 1, 1, 2, 1, 1, 2, 4, ... for index 1, 2, 3, ... (Luby, Sinclair and Zuckerman, 1993).
+std::int64_t luby(std::int64_t index) {
+  for (;;) {
+    std::int64_t run = 1;
+    while (run < index) run = 2 * run + 1;
+    if (run == index) return (run + 1) / 2;
+    index -= run / 2;
+  }
+}
+
+}  // namespace
+
+ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique)
+    : graph_(graph),
+      k_(k),
+      watches_(2 * graph.vertex_count() * k),
+      value_(watches_.size()),
+      level_of_(graph.vertex_count() * k),
+      reason_(level_of_.size()),
+      was_true_(level_of_.size(), 1),
+      mark_(level_of_.size()),
+      heap_(graph.vertex_count() * k) {
+  for_each_color_clause(graph, k, clique, [&](const Clause& clause) {
+    if (clause.size() > 1) {
+      store(clause, 0);
+    } else if (value_[clause[0]] == 0) {
+      assign(clause[0], decided);
+    } else if (value_[clause[0]] < 0) {
+      contradiction_ = true;
+    }
+  });
+}
+
+Verdict ClauseLearning::run(double steps, double memory, Pulse& pulse) {
+  for (const double until = pulse.done() + steps; !contradiction_;) {
+    pulse.advance(std::exchange(work_, 0));
+    if (pulse.done() >= until) return Verdict::unknown;
+    if (!propagate()) {
+      contradiction_ = level() == 0;
+      if (!contradiction_) learn();
+    } else if (conflicts_ >= next_restart_) {
+      backtrack(0);
+      // A restart costs a pass over the graph, so a large graph gets fewer.
+      next_restart_ = conflicts_ + (100 + graph_.vertex_count() / 16) * luby(++restarts_);
+      if (conflicts_ >= next_cleaning_ || bytes() > memory) forget(bytes() > memory);
+    } else if (!decide()) {
+      return Verdict::colorable;
+    }
+  }
+  return Verdict::not_colorable;
+}
+
+Coloring ClauseLearning::coloring() const {
+  Coloring result(graph_.vertex_count());
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+    while (value_[has_color(v, result[v], k_)] <= 0) ++result[v];
+  }
+  return result;
+}
+
+int ClauseLearning::store(const Clause& clause, int levels) {
+  const int offset = static_cast<int>(arena_.size());
+  arena_.insert(arena_.end(), {static_cast<int>(clause.size()), levels, cleanings_});
+  arena_.insert(arena_.end(), clause.begin(), clause.end());
+  watch(offset);
+  return offset;
+}
+
+void ClauseLearning::watch(int clause) {
+  const auto pair = literals(clause);
+  watches_[pair[0]].push_back({pair[1], clause});
+  watches_[pair[1]].push_back({pair[0], clause});
+}
+
+void ClauseLearning::assign(Literal literal, Reason reason) {
+  value_[literal] = 1;
+  value_[negated(literal)] = -1;
+  level_of_[literal / 2] = level();
+  reason_[literal / 2] = reason;
+  trail_.push_back(literal);
+}
+
+void ClauseLearning::backtrack(int target) {
+  if (level() <= target) return;
+  propagated_ = level_starts_[target];
+  for (; trail_.size() > propagated_; trail_.pop_back()) {
+    const Literal literal = trail_.back();
+    value_[literal] = value_[negated(literal)] = 0;
+    was_true_[literal / 2] = static_cast<std::int8_t>(literal % 2 == 0);
+    heap_.insert(literal / 2);
+  }
+  level_starts_.resize(target);
+}
+
+// False at a conflict, whose false literals are then in conflict_.
+[[gnu::noinline]] bool ClauseLearning::propagate() {
+  while (propagated_ < trail_.size()) {
+    const Literal literal = trail_[propagated_++];
+    if (literal % 2 == 0 && !propagate_color(literal)) return false;
+    if (!propagate_clauses(negated(literal))) return false;
+  }
+  return true;
+}
+
+bool ClauseLearning::propagate_color(Literal literal) {
+  const Vertex v = literal / 2 / k_;
+  const int color = literal / 2 - v * k_;
+  work_ += 3 * graph_.degree(v);
+  for (const Vertex u : graph_.neighbors(v)) {
+    const Literal rival = has_color(u, color, k_);
+    if (value_[rival] == 0) {
+      assign(negated(rival), ~negated(literal));
+    } else if (value_[rival] > 0) {
+      conflict_ = {negated(literal), negated(rival)};
+      return false;
+    }
+  }
+  return true;
+}
+
+bool ClauseLearning::propagate_clauses(Literal falsified) {
+  std::vector<Watch>& list = watches_[falsified];
+  const std::int8_t* const value = value_.data();
+  int work = 25 + 3 * static_cast<int>(list.size());
+  bool consistent = true;
+  auto kept = list.begin();
+  for (const Watch entry : list) {
+    *kept++ = entry;
+    if (value[entry.blocker] > 0 || !consistent) continue;
+    work += 20;
+    const auto clause = literals(entry.clause);
+    const Literal other = clause[0] ^ clause[1] ^ falsified;
+    kept[-1].blocker = other;
+    if (value[other] > 0) continue;
+    clause[0] = other;
+    clause[1] = falsified;
+    const auto spare = std::find_if(clause.begin() + 2, clause.end(),
+                                    [&](Literal literal) { return value[literal] >= 0; });
+    if (spare != clause.end()) {
+      std::swap(clause[1], *spare);
+      watches_[clause[1]].push_back({other, entry.clause});
+      --kept;
+    } else if (value[other] == 0) {
+      assign(other, entry.clause);
+    } else {
+      conflict_.assign(clause.begin(), clause.end());
+      arena_[entry.clause + 2] = cleanings_;
+      consistent = false;
+    }
+  }
+  list.erase(kept, list.end());
+  work_ += work;
+  return consistent;
+}
+
+// False if every variable has a value.
+[[gnu::noinline]] bool ClauseLearning::decide() {
+  while (!heap_.empty()) {
+    const int variable = heap_.pop();
+    work_ += 60;
+    if (value_[2 * variable] != 0) continue;
+    level_starts_.push_back(static_cast<int>(trail_.size()));
+    assign(2 * variable + (was_true_[variable] == 0), decided);
+    return true;
+  }
+  return false;
+}
+
+// The false literals that forced the variable. `single` lends its storage.
+std::span<const Literal> ClauseLearning::causes(int variable, Literal& single) {
+  const Reason reason = reason_[variable];
+  if (reason > 0) return literals(reason).subspan(1);
+  single = ~reason;
+  return {&single, 1};
+}
+
+// Resolves the conflict until one literal of the current level is left, which goes first.
+void ClauseLearning::analyze() {
+  learned_ = {0};
+  int pending = 0;
+  Literal single = 0;
+  std::span<const Literal> clause = conflict_;
+  for (auto at = trail_.end();;) {
+    work_ += 10 + 8 * static_cast<int>(clause.size());
+    for (const Literal literal : clause) {
+      const int variable = literal / 2;
+      if (mark_[variable] != unmarked || level_of_[variable] == 0) continue;
+      mark_[variable] = in_clause;
+      marked_.push_back(variable);
+      heap_.bump(variable);
+      if (level_of_[variable] == level()) {
+        ++pending;
+      } else {
+        learned_.push_back(literal);
+      }
+    }
+    do --at;
+    while (mark_[*at / 2] == unmarked);
+    learned_[0] = negated(*at);
+    if (--pending == 0) return;
+    if (reason_[*at / 2] > 0) arena_[reason_[*at / 2] + 2] = cleanings_;
+    clause = causes(*at / 2, single);
+  }
+}
+
+// Whether the other literals of the learned clause make this one false anyway.
+bool ClauseLearning::implied(Literal literal, int depth) {
+  const int variable = literal / 2;
+  if (level_of_[variable] == 0) return true;
+  if (depth > 0 && mark_[variable] != unmarked) return mark_[variable] == in_clause;
+  if (reason_[variable] == decided || depth > 100) return false;
+  work_ += 25;
+  Literal single = 0;
+  const auto clause = causes(variable, single);
+  const bool result = std::all_of(clause.begin(), clause.end(),
+                                  [&](Literal cause) { return implied(cause, depth + 1); });
+  if (depth > 0) {
+    mark_[variable] = result ? in_clause : not_implied;
+    marked_.push_back(variable);
+  }
+  return result;
+}
+
+[[gnu::noinline]] void ClauseLearning::learn() {
+  ++conflicts_;
+  analyze();
+  learned_.erase(std::remove_if(learned_.begin() + 1, learned_.end(),
+                                [&](Literal literal) { return implied(literal, 0); }),
+                 learned_.end());
+  for (const int variable : marked_) mark_[variable] = unmarked;
+  marked_.clear();
+  std::sort(learned_.begin() + 1, learned_.end(), [&](Literal a, Literal b) {
+    return std::pair(level_of_[a / 2], a) > std::pair(level_of_[b / 2], b);
+  });
+  work_ += 200 + 30 * static_cast<int>(learned_.size());
+  int levels = 1;
+  for (int i = 1; i < learned_.size(); ++i) {
+    levels += level_of_[learned_[i] / 2] != level_of_[learned_[i - 1] / 2];
+  }
+  const bool unit = learned_.size() == 1;
+  backtrack(unit ? 0 : level_of_[learned_[1] / 2]);
+  assign(learned_[0], unit ? decided : store(learned_, levels));
+  heap_.decay();
+}
+
+// Drops the worse half of the learned clauses, or all. Only at level 0, where no reason is needed.
+void ClauseLearning::forget(bool all) {
+  const auto next = [&](int clause) { return clause + header + arena_[clause]; };
+  // A clause that has not helped since the last cleaning counts as three times as wide.
+  const auto badness = [&](int clause) {
+    const int levels = arena_[clause + 1];
+    return levels <= 2 ? 0 : arena_[clause + 2] == cleanings_ ? levels : 3 * levels;
+  };
+  std::vector<int> scores{0};
+  for (int clause = 1; clause < arena_.size(); clause = next(clause)) {
+    if (badness(clause) > 0) scores.push_back(badness(clause));
+  }
+  std::sort(scores.begin(), scores.end());
+  const int too_bad = std::max(1, scores[scores.size() / 2]);
+  for (std::vector<Watch>& list : watches_) list.clear();
+  int end = 1;
+  for (int clause = 1, following = 0; clause < arena_.size(); clause = following) {
+    following = next(clause);
+    if (all ? arena_[clause + 1] > 0 : badness(clause) >= too_bad) continue;
+    const auto members = literals(clause);
+    const auto is_true = [&](Literal literal) { return value_[literal] > 0; };
+    if (std::any_of(members.begin(), members.end(), is_true)) continue;
+    if (end < clause) std::copy(arena_.begin() + clause, arena_.begin() + following, &arena_[end]);
+    watch(end);
+    end += following - clause;
+  }
+  work_ += 3 * static_cast<int>(arena_.size() + watches_.size());
+  arena_.resize(end);
+  if (all) arena_.shrink_to_fit();
+  next_cleaning_ = conflicts_ + 2000 + 100 * ++cleanings_;
+}
+
+}  // namespace pathcolor

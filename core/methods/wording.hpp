@@ -1,0 +1,12 @@
+// Numbers in the sentences that the methods give as reasons.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace pathcolor {
+
+// "1 color", "12,000 colors". The plural adds an s unless it is given.
+std::string counted(std::int64_t count, const std::string& one, const std::string& many = "");
+
+}  // namespace pathcolor
