@@ -12,6 +12,7 @@ struct Encoded {
   char kind;  // ':' for sparse6, '&' for digraph6, 'g' for graph6
   int vertices;
   std::string_view data;
+  const char* fault = nullptr;  // why the word is no graph
 };
 
 class Bits {
@@ -48,23 +49,22 @@ std::string_view next_word(Lines& lines) {
 Encoded split(std::string_view word, int line) {
   if (word[0] == ';') fail(line, {"Incremental sparse6 is not read. Convert it with copyg -s."});
   const char kind = word[0] == ':' || word[0] == '&' ? word[0] : 'g';
+  const auto faulty = [](const char* cause) { return Encoded{'g', 0, {}, cause}; };
   if (kind != 'g') word.remove_prefix(1);
   if (std::any_of(word.begin(), word.end(), [](char c) { return c < bias || c > '~'; })) {
-    fail(line, {excerpt(word), " is not graph6, which has only the characters from ? to ~."});
+    return faulty("graph6 has only the characters from ? to ~.");
   }
   const int marks = word.starts_with("~~") ? 2 : word.starts_with('~');
   const int digits = std::max(1, 3 * marks);
-  if (word.size() < marks + digits) fail(line, {"The number of vertices is cut short."});
+  if (word.size() < marks + digits) return faulty("The number of vertices is cut short.");
   word.remove_prefix(marks);
   const int n = checked_vertex_count(Bits(word).take(6 * digits), line);
   word.remove_prefix(digits);
   const std::int64_t bits = kind == '&' ? std::int64_t{n} * n : std::int64_t{n} * (n - 1) / 2;
-  const auto length = static_cast<std::int64_t>(word.size());
-  if (kind != ':' && length != (bits + 5) / 6) {
-    fail(line, {"A graph on ", n, " vertices needs ", (bits + 5) / 6,
-                " characters after its size, but this one has ", length, "."});
-  }
-  return {kind, n, word};
+  const std::int64_t excess = static_cast<std::int64_t>(word.size()) - (bits + 5) / 6;
+  if (kind == ':' || excess == 0) return {kind, n, word};
+  return faulty(excess < 0 ? "The graph6 text is too short for its number of vertices."
+                           : "The graph6 text is too long for its number of vertices.");
 }
 
 int index_bits(int vertices) { return std::bit_width(std::max(vertices, 1) - 1U); }
@@ -112,7 +112,7 @@ void decode_dense(const Encoded& graph, GraphBuilder& builder) {
   }
 }
 
-// Checks every line and the size of the whole before anything is built.
+// Checks the size of the whole before anything is built, and returns a bound on its edges.
 std::int64_t survey(std::string_view text) {
   std::int64_t edges = 0;
   std::int64_t vertices = 0;
@@ -138,18 +138,25 @@ GraphFile read_graph6(std::string_view text, bool first_only) {
   GraphFile file;
   file.first_number = 0;
   if (!first_only) file.arcs.reserve(survey(text));
+  int faults = 0;
   Lines lines(text);
   for (auto word = next_word(lines); !word.empty(); word = next_word(lines)) {
-    if (first_only && !file.vertex_counts.empty()) {
-      ++file.skipped_graphs;
-      continue;
-    }
     const Encoded graph = split(word, lines.number());
-    if (file.vertex_counts.empty()) file.format = graph.kind == ':' ? "sparse6" : "graph6";
-    GraphBuilder builder(graph.vertices);
-    (graph.kind == ':' ? decode_sparse : decode_dense)(graph, builder);
-    builder.finish(file);
+    if (file.vertex_counts.empty()) {
+      if (graph.fault) fail(lines.number(), {graph.fault});
+      file.format = graph.kind == ':' ? "sparse6" : "graph6";
+    }
+    if (graph.fault) {
+      if (faults++ == 0) file.warn({"Line ", lines.number(), " was skipped. ", graph.fault});
+    } else if (first_only && !file.vertex_counts.empty()) {
+      ++file.skipped_graphs;
+    } else {
+      GraphBuilder builder(graph.vertices);
+      (graph.kind == ':' ? decode_sparse : decode_dense)(graph, builder);
+      builder.finish(file);
+    }
   }
+  if (faults > 1) file.warn({"In all, ", faults, " lines that hold no graph were skipped."});
   if (file.vertex_counts.empty()) fail(0, {"The file holds no graph."});
   return file;
 }

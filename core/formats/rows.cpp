@@ -210,7 +210,13 @@ void RowReader::read_group(Row& row, Token token, int depth) {
 bool RowReader::next_bracketed(Row& row) {
   Token token = take_bracketed();
   row.line = lines_.number();
+  if (token.text == "[" && trimmed(rest_.substr(0, 8)).starts_with(']')) {
+    row.kind = Row::Kind::blank;
+    new_cell(row);
+  }
   if (!token.is(Kind::word)) return !token.is(Kind::end);
+  // An argument such as dtype=int.
+  if (depth_ > 0 && !token.quoted && token.text.find('=') != token.text.npos) return true;
   if (depth_ == 0) {
     if (token.text != "=") vertex_set_ = is_one_of(token.text, "v v= vertices nodes");
     return true;

@@ -30,8 +30,8 @@ struct Syntax {
 
 struct Row {
   // `plain` cells mean what the table's shape says. Punctuation has settled the others: a vertex
-  // and its neighbors, a walk along arcs, and vertices alone.
-  enum class Kind : std::uint8_t { plain, list, path, vertices };
+  // and its neighbors, a walk along arcs, vertices alone, and the empty list [].
+  enum class Kind : std::uint8_t { plain, list, path, vertices, blank };
   Kind kind = Kind::plain;
   // Never none. In a record an empty cell is a blank, and the last is not blank.
   std::vector<std::string> cells;

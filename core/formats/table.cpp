@@ -32,11 +32,13 @@ void read_matrix(RowReader reader, const Shape& shape, bool blanks, GraphBuilder
       }
     }
   }
+  bool triangle = false;
   for (int r = 0; r < n && reader.next(row); ++r) {
     if (!shape.row_names && n > 1) unpack(row, left);
     const int width = static_cast<int>(row.cells.size()) - left;
     // A spreadsheet leaves out blank cells at the end, and a lower triangle ends at the diagonal.
-    const bool may_be_short = (blanks && shape.row_names) || (width == r + 1 && r + 1 < n);
+    triangle = (r == 0 || triangle) && width == r + 1;
+    const bool may_be_short = (blanks && shape.row_names) || triangle;
     if (width > n || width < 0 || (width < n && !may_be_short)) {
       fail(row.line, {"The matrix is not square: it has ", n, " rows, but this one has ",
                       std::max(width, 0), " entries."});
@@ -60,7 +62,10 @@ class ListReader {
       : shape_(shape), blanks_(blanks), builder_(builder) {}
 
   void read(const Row& row) {
-    if (row.kind == Row::Kind::path) {
+    lone_last_ = false;
+    if (row.kind == Row::Kind::blank) {
+      ++lists_;
+    } else if (row.kind == Row::Kind::path) {
       read_path(row);
     } else if (row.kind == Row::Kind::vertices) {
       for (int c = 0; c < row.cells.size(); ++c) vertex(row, c);
@@ -75,8 +80,10 @@ class ListReader {
   // Whether the file began by listing every vertex, which settles their order.
   bool listed_first() const { return before_arcs_ < 0 || before_arcs_ == builder_.vertex_count(); }
   bool mostly_lists() const { return 2 * lists_ > rows_; }
-  // The first line that names one vertex in a file that otherwise has only edges; 0 if none does.
-  int lone_line() const { return before_arcs_ == 0 && lone_rows_ == 1 ? lone_line_ : 0; }
+  // The last line if it alone names only one vertex, as in a file that was cut short; otherwise 0.
+  int lone_line() const {
+    return before_arcs_ == 0 && lone_rows_ == 1 && lone_last_ ? lone_line_ : 0;
+  }
 
  private:
   // -1 for a blank.
@@ -131,6 +138,7 @@ class ListReader {
                       " name no vertex."});
     } else {
       ++lone_rows_;
+      lone_last_ = true;
       lone_line_ = row.line;
     }
   }
@@ -142,6 +150,7 @@ class ListReader {
   int lists_ = 0;
   int lone_rows_ = 0;
   int lone_line_ = 0;
+  bool lone_last_ = false;
   int before_arcs_ = -1;  // how many vertices there were before the first arc
 };
 
@@ -161,7 +170,9 @@ GraphFile read_table(std::string_view text, Syntax syntax, const TableChoices& c
   } else {
     add_numbered(builder, shape.declared_vertices, shape.first_number);
     ListReader lists(shape, blanks, builder);
-    while (reader.next(row)) lists.read(row);
+    while (reader.next(row)) {
+      if (row.cells != shape.header) lists.read(row);
+    }
     file.format = lists.mostly_lists() ? "adjlist" : blanks ? "csv" : "edgelist";
     if (lists.lone_line() > 0 && choices.header != Header::none) {
       file.warn({"Line ", lists.lone_line(), " was read as a vertex, since it has no second end."});

@@ -120,6 +120,17 @@ bool is_title(const Sample& sample, int r) {
          !is_number(sample.cell(r, 2));
 }
 
+// R numbers the rows in a column that its header leaves out.
+bool has_row_numbers(const Sample& sample, int header) {
+  for (int r = header + 1; r < sample.size(); ++r) {
+    if (sample.width(r) != sample.width(header) + 1 ||
+        to_integer(sample.cell(r, 0)) != r - header) {
+      return false;
+    }
+  }
+  return sample.size() > header + 10 || !is_number(sample.cell(header + 1, 1));
+}
+
 void skip_titles(const Sample& sample, int count, Shape& shape, GraphFile& file) {
   shape.skipped_rows = count;
   if (count == 1) file.warn({"Line ", sample.row(0).line, " was skipped as a title."});
@@ -176,7 +187,9 @@ bool find_header(const Sample& sample, const TableChoices& choices, Shape& shape
   if (!choices.header && (found || r > 0)) file.alternatives.push_back(as_data);
   if (found) {
     shape.skipped_rows = r + 1;
+    shape.header = sample.row(r).cells;
     shape.columns = ends.value_or(Arc{0, 1});
+    if (ends && has_row_numbers(sample, r)) shape.columns = {ends->tail + 1, ends->head + 1};
     if (!choices.header) {
       file.warn({"Line ", line, " was read as a header",
                  ends && !choices.columns && sample.width(r) > 2

@@ -85,15 +85,27 @@ bool is_packed(const Sample& sample, int from) {
   return n > 1 && sample.count_rows(from + n + 1) == from + n;
 }
 
+// A square of 0 and 1 but for one slip, which is better reported than read as a list.
+bool is_nearly_binary(const Sample& sample, int from) {
+  const int n = sample.width(from);
+  if (n < 4 || sample.size() - from != n) return false;
+  int slips = 0;
+  for (int r = from; r < sample.size(); ++r) {
+    for (int c = 0; c < n; ++c) slips += sample.cell(r, c) != "0" && sample.cell(r, c) != "1";
+  }
+  return slips == 1;
+}
+
 bool find_block(const Sample& sample, int from, bool forced, Shape& shape, GraphFile& file) {
   const int left = !is_number(sample.cell(from, 0)) && !is_absent(sample.cell(from, 0));
   const Block block = survey(sample, from, left);
-  if (!is_packed(sample, from)) {
+  if (!is_packed(sample, from) && (block.numeric || !is_nearly_binary(sample, from))) {
     if (!block.numeric || (!forced && (block.width < 3 || sample.size() - from < 2))) return false;
     const bool square =
         block.even && sample.count_rows(from + block.width + 1) == from + block.width;
     // No list is so wide with only 0 and 1 in it: if that is not square, the matrix has a fault.
-    const bool evident = block.binary && (square || left == 0);
+    const bool evident =
+        block.binary && (square || (left == 0 && block.width + sample.size() - from > 5));
     if (!forced && !evident && !(square && (block.hollow || block.symmetric))) {
       if (square && left == 0) {
         file.alternatives.push_back(

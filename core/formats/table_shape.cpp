@@ -17,11 +17,14 @@ struct Evidence {
   bool uneven = false;
   bool repeated_heads = false;
   bool unlike_labels = false;  // some further cell cannot be a vertex, going by the first cells
-  int further = 0;             // cells in the third column and beyond
-  int known = 0;               // of those, the ones that are also in the first two columns
-  int answered = 0;            // of those, the ones whose own row names this row's vertex
+  int known = 0;               // further cells that are also in the first two columns
+  int answered = 0;            // cells whose own row names their row's vertex in turn
   int unanswered = 0;
 };
+
+bool names(const Row& row, std::string_view label) {
+  return std::find(row.cells.begin(), row.cells.end(), label) != row.cells.end();
+}
 
 Evidence weigh(const Sample& sample, int from) {
   Evidence evidence;
@@ -41,25 +44,27 @@ Evidence weigh(const Sample& sample, int from) {
         evidence.uneven || (evidence.rows++ > 0 && sample.width(r) != evidence.widest);
     evidence.widest = std::max(evidence.widest, sample.width(r));
   }
+  bool closed = true;  // every vertex has a row
   for (const int r : row_of) {
-    for (int c = 2; c < std::min(sample.width(r), sample_columns); ++c) {
+    for (int c = 1; c < std::min(sample.width(r), sample_columns); ++c) {
       const std::string_view cell = sample.cell(r, c);
       if (cell.empty()) continue;
-      const bool known = sample.occurs(cell, from);
-      ++evidence.further;
+      const Vertex other = heads.find(cell);
+      closed = closed && other >= 0;
+      if (other >= 0) {
+        ++(names(sample.row(row_of[other]), sample.cell(r, 0)) ? evidence.answered
+                                                               : evidence.unanswered);
+      }
+      if (c == 1) continue;
+      const bool known = other >= 0 || sample.occurs(cell, from);
       evidence.known += known;
       evidence.unlike_labels = evidence.unlike_labels || cell == sample.cell(r, 0) ||
                                cell == sample.cell(r, 1) ||
                                (!known && (is_number(cell) != is_number(sample.cell(r, 0)) ||
                                            is_number(cell) != to_integer(cell).has_value()));
-      if (const Vertex other = heads.find(cell); other >= 0) {
-        const auto& cells = sample.row(row_of[other]).cells;
-        const bool answered = std::count(cells.begin(), cells.end(), sample.cell(r, 0)) > 0;
-        ++(answered ? evidence.answered : evidence.unanswered);
-      }
     }
   }
-  evidence.uneven = evidence.uneven || (singles && evidence.known + 1 >= evidence.further);
+  evidence.uneven = evidence.uneven || (singles && closed);
   return evidence;
 }
 
@@ -77,19 +82,25 @@ bool has_relation_column(const Sample& sample, int from) {
   return chained && relations.vertex_count() < sample.size() - from;
 }
 
-// [[1, 2], [0], [0]]: uneven rows of row numbers.
+// [[1, 2], [0], [0]]: rows of row numbers that cannot be edges.
 bool are_unnamed_lists(const Sample& sample) {
-  const int rows = sample.count_rows(max_vertices + 1);
   bool uneven = false;
+  bool mutual = sample.width(0) > 2;
+  std::int64_t highest = 0;
   for (int r = 0; r < sample.size(); ++r) {
-    if (sample.row(r).kind != Row::Kind::plain) return false;
-    uneven = uneven || sample.width(r) != sample.width(0);
-    for (const std::string& cell : sample.row(r).cells) {
-      const auto number = to_integer(cell).value_or(-1);
-      if (number < 0 || number >= rows || number == r) return false;
+    const Row& row = sample.row(r);
+    uneven = uneven || sample.width(r) != sample.width(0) || sample.width(r) == 1;
+    if (row.kind == Row::Kind::blank) continue;
+    if (row.kind != Row::Kind::plain) return false;
+    for (int c = 0; c < std::min(sample.width(r), sample_columns); ++c) {
+      const auto other = to_integer(row.cells[c]).value_or(-1);
+      if (other < 0 || other == r) return false;
+      highest = std::max(highest, other);
+      mutual = mutual && (other >= sample.size() ||
+                          names(sample.row(static_cast<int>(other)), sentence({r})));
     }
   }
-  return uneven;
+  return (uneven || mutual) && highest > 0 && highest < sample.count_rows(max_vertices + 1);
 }
 
 void guess_body(const Sample& sample, bool named, const TableChoices& choices, Shape& shape,

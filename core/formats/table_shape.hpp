@@ -14,6 +14,7 @@ struct Shape {
   int skipped_rows = 0;     // titles and the header
   int skipped_columns = 0;  // blank ones on the left
   Arc columns{0, 1};
+  std::vector<std::string> header;  // joined files repeat it
   // From a first row that counts them: so many vertices, numbered from `first_number`.
   int declared_vertices = 0;
   int first_number = 1;

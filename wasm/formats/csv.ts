@@ -17,29 +17,40 @@ function quoteOf(text: string, delimiter: string): string {
 }
 
 /** Takes the spaces off around quoted cells, and empties comments, keeping every line. */
-function tidy(text: string, delimiter: string, quote: string): string {
-  const bar = delimiter.replace(/[^\w]/, "\\$&");
-  const cell = new RegExp(
-    `(^|${bar}) *(${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*){0,1000}${quote}) *|^[ \t]*(?:#|%|//)(?!\\w[^\\s${bar}]*${bar}).*`,
-    "gm",
-  );
-  return text.replace(cell, "$1$2");
+function tidy(text: string, delimiter: string, quote: string, warnings: string[]): string {
+  const bar = delimiter.replace(/[\^$\\.*+?()[\]{}|]/, "\\$&");
+  const quoted = `${quote}[^${quote}]*(?:${quote}${quote}[^${quote}]*){0,1000}${quote}`;
+  const cellOrComment = new RegExp(`(^|${bar}) *(${quoted}) *|^[ \t]*((?:#|%|//)[^\n]*)`, "gm");
+  const hasTags = new RegExp(`${bar}#\\w`).test(text);
+  let warned = false;
+  return text.replace(cellOrComment, (all, before, cell, comment: string | undefined, at) => {
+    if (comment === undefined) return before + cell;
+    if (!/^.[\p{L}\d]/u.test(comment) || !comment.includes(delimiter)) return "";
+    if (hasTags && comment.startsWith("#")) return all;
+    if (!warned)
+      warnings.push(
+        `Line ${lineAt(text, at)} was skipped as a comment. If it is an edge, quote its first cell.`,
+      );
+    warned = true;
+    return "";
+  });
 }
 
-export function toRecords(source: string, delimiter: string): string {
+export function toRecords(source: string, delimiter: string, warnings: string[]): string {
   let text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
   for (const mark of [endOfCell, endOfRecord]) {
     const at = text.indexOf(mark);
     if (at >= 0) throw inputError("The table holds a control code.", lineAt(text, at));
   }
+  // The rule under the header of a Markdown table.
+  if (delimiter === "|") text = text.replace(/^[ |:]*-{3}[-|: ]{0,1000}$/m, "");
   const quoteChar = quoteOf(text, delimiter);
-  // A header may hide in a comment's clothes, but an edge that starts with # or % is an edge.
   if (
     /^[ \t]*(#|%|\/\/)/m.test(text) ||
     text.includes(` ${quoteChar}`) ||
     text.includes(`${quoteChar} `)
   ) {
-    text = tidy(text, delimiter, quoteChar);
+    text = tidy(text, delimiter, quoteChar, warnings);
   }
   const parts: string[] = [];
   let part = "";

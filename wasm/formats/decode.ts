@@ -36,7 +36,7 @@ function wideEncoding(head: Uint8Array): string | undefined {
   if (zeros(3, 4) === 1 && zeros(2, 4) > 0.9 && zeros(0, 4) < 0.5) return "utf-32le";
   if (zeros(0, 4) === 1 && zeros(1, 4) > 0.9 && zeros(3, 4) < 0.5) return "utf-32be";
   const [even, odd] = [zeros(0, 2), zeros(1, 2)];
-  if (Math.max(even, odd) < 0.05 || Math.min(even, odd) > 0.05) return undefined;
+  if (Math.max(even, odd) < 0.05 || 3 * Math.min(even, odd) > Math.max(even, odd)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

@@ -51,7 +51,8 @@ function looksLikeGraph6(lines: string[], hinted: boolean): boolean {
   if (valid === words.length || (hinted && /^[:;&]?[?-~]+$/.test(words[0] ?? ""))) return true;
   // A damaged file is still best reported as graph6.
   const odd = words.some(
-    (word) => /^[?-~]+$/.test(word) && /^[^[{].*[?^`~]|^\w.*[{}](?<!\{.*\})/.test(word),
+    (word) =>
+      /^[?-~]+$/.test(word) && /^[^[{].*[?^`~]|^[A-Z]\w*@\w*$|^\w.*[{}](?<!\{.*\})/.test(word),
   );
   return !words.includes(" ") && (2 * valid > words.length || (odd && words.length === 1));
 }
@@ -87,7 +88,7 @@ export function detectFormat(text: string, filename = ""): string {
     return "graphml";
   if (/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{]+)?\s*(\/\/.*\s+)?\{/i.test(code))
     return "dot";
-  if (/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/i.test(code)) return "gml";
+  if (/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[\s*([a-z#\]]|$)/i.test(code)) return "gml";
   if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(head))
     return "json";
   if (looksLikeDimacs(text)) return "dimacs";
@@ -98,7 +99,7 @@ export function detectFormat(text: string, filename = ""): string {
       `This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`,
     );
 
-  if (code === "" || /^(strict\s+)?(di)?graph\b.*\{/is.test(code.slice(0, 200))) return "dot";
+  if (code === "" || /^(strict\s+)?(di)?graph\b.*\n?\{/i.test(code.slice(0, 200))) return "dot";
   if (hint === "gml" && /\bgraph\s*\[/i.test(head)) return "gml";
   if (hint === "mtx" && /^(\d+)\s+\d+\s+\d+$/.test(first) && /^\d/.test(lines[1] ?? "0"))
     return "mtx";

@@ -101,7 +101,7 @@ function listOf(value: unknown): unknown[] | undefined {
   return Object.entries(value).map(([id, fields]) => ({ ...fieldsOf(fields), id }));
 }
 
-function toTable(value: unknown): NodeTable | undefined {
+function toTable(value: unknown, warnings: string[]): NodeTable | undefined {
   if (Array.isArray(value)) {
     if (!value.every(isFields)) return undefined;
     const nodes = value.filter((element) => !isEdge(element));
@@ -113,15 +113,19 @@ function toTable(value: unknown): NodeTable | undefined {
   }
   const fields = fieldsOf(value);
   const nodes = listOf(pick(fields, "nodes", "vertices"));
-  const edges = listOf(pick(fields, "edges", "links", "arcs"));
-  const table =
-    nodes || edges
-      ? build(nodes ?? [], edges ?? [], listOf(fields.adjacency))
-      : isFields(fields.elements) && Object.keys(fields.elements).length === 0
-        ? new NodeTable()
-        : (fields.elements ?? fields.graph)
-          ? toTable(fields.elements ?? fields.graph)
-          : undefined;
+  const given = pick(fields, "edges", "links", "arcs", "connections");
+  const edges = listOf(given);
+  const adjacency = listOf(fields.adjacency);
+  if (nodes && !edges && !adjacency) {
+    if (given !== undefined) throw inputError("The edges of the JSON must be a list.");
+    warnings.push('The JSON has no list of "edges" or "links", so the graph has no edges.');
+  }
+  const inner = fields.elements ?? fields.graph;
+  let table: NodeTable | undefined;
+  if (nodes || edges) table = build(nodes ?? [], edges ?? [], adjacency);
+  else if (isFields(fields.elements) && Object.keys(fields.elements).length === 0)
+    table = new NodeTable();
+  else if (inner) table = toTable(inner, warnings);
   if (table)
     table.name ??= textOf(fieldsOf(fields.graph).name ?? fieldsOf(fields.data).name ?? fields.name);
   return table;
@@ -160,7 +164,7 @@ export function readJson(
   if (values.every(isOurs)) return { graphs: values.map((fields) => readOurs(fields, warnings)) };
   const list = new GraphList(warnings);
   for (const item of values) {
-    const table = toTable(item);
+    const table = toTable(item, warnings);
     if (table) list.add(table);
   }
   if (list.graphs.length > 0) return list;

@@ -44,7 +44,9 @@ function tableRequest(
     columns: columns?.map((column) => column - 1),
   };
   return [
-    syntax.kind === "records" ? toRecords(syntax.text, syntax.delimiter) : syntax.text,
+    syntax.kind === "records"
+      ? toRecords(syntax.text, syntax.delimiter, notes.warnings)
+      : syntax.text,
     request,
   ];
 }

@@ -4,6 +4,7 @@ import type { Host } from "../engine/protocol.ts";
 import type { ReadChoices } from "../types.ts";
 import { decode } from "./decode.ts";
 import { detectFormat } from "./detect.ts";
+import { readDot } from "./dot.ts";
 import type { GraphFile, Notes } from "./graph-file.ts";
 import { readGraphml } from "./graphml.ts";
 import { readJson } from "./json.ts";
@@ -26,6 +27,7 @@ export function readFile(request: ReadRequest, core: Core, host: Host): GraphFil
   const lines = (text: string, format: string): GraphFile =>
     readLines(text, format, { ...choices, firstOnly }, notes, parse);
   const parsers: Record<string, () => GraphFile> = {
+    dot: () => ({ format, graphs: readDot(text, notes.warnings) }),
     graphml: () => ({ format, graphs: readGraphml(text, notes.warnings) }),
     json: () => ({ ...readJson(text, notes.warnings, (list) => lines(list, "table")), format }),
   };

@@ -28,7 +28,7 @@ function sampleOf(text: string): string[] {
   return lines.map((line) =>
     line
       .replace(
-        /(^|[^\w"'])("(?:\\.|[^"])*"(?:"[^"]*")*|'[^']*'(?!\w))/g,
+        /(^|[^\w"'])("(?:\\.|[^"\\])*"(?:"[^"]*")*|'[^']*'(?!\w))/g,
         (_, before) => `${before}Q${quoted++}`,
       )
       .replace(/\s(#\s|\{Q\d+:|\{\}).*/, ""),
@@ -133,7 +133,7 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
       notes,
     );
   }
-  let plain = text.replace(/\bnp\.\w+\d\(([^()]{1,30})\)/g, "$1");
+  let plain = text;
   // MATLAB parts rows by semicolons or line ends, and NetworkX names a grid's vertices by pairs.
   if ((flat && /^[^[({]*\[[^:,\]]+[;\s]/.test(head)) || (flat && head.includes(";")))
     plain = plain.replace(/;|\r\n?|\n/g, (end) => (end === ";" ? "][" : `]${end}[`));
@@ -168,8 +168,9 @@ function splitPairs(text: string, lines: string[]): string | undefined {
 }
 
 export function findSyntax(source: string, chosen: string | undefined, notes: Notes): Syntax {
-  // Word processors curl quotation marks and slip in other spaces.
+  // Word processors curl quotation marks and slip in other spaces; NumPy prints np.int64(1).
   let text = source.includes('"') ? source : source.replace(/[“„]([^“”\r\n]*)[”“]/g, '"$1"');
+  text = text.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
   const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const spaced = (): string => text.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
@@ -186,13 +187,14 @@ export function findSyntax(source: string, chosen: string | undefined, notes: No
   if (pairs) return { kind: "words", text: pairs, commas: true };
 
   const commas = lines.some((line) => /[,;]/.test(line.replace(/^(\S+\s+\S+\s+-?\d+),(\d+)$/, "")));
-  const heads = lines.map((line) => /^\s*([^:\s,;]+):(?!\/\/)[^:]*$/.exec(line)?.[1]);
+  const heads = lines.map((line) => /^\s*([^:\s,;]+):(?![/ ])[^:]*$/.exec(line)?.[1]);
   const colons = !heads.includes(undefined) && new Set(heads).size === heads.length;
-  if (
-    colons ||
-    (most(lines, (line) => /^[^:,;\t]+:(\s|$)/.test(line) && !isDashed(line.split(":")[0])) &&
-      lines.length > 2)
-  ) {
+  // "a-b: 3" is an edge with its weight.
+  const lists = count(
+    lines,
+    (line) => /^[^:,;\t]+:(\s|$)/.test(line) && !/-.*: *[\d.]+$/.test(line),
+  );
+  if (colons || 2 * lists > lines.length) {
     return { kind: "words", text: spaced(), colons, commas };
   }
   const delimiter = findDelimiter(lines);
