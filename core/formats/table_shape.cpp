@@ -18,8 +18,7 @@ struct Evidence {
   bool repeated_heads = false;
   bool unlike_labels = false;  // some further cell cannot be a vertex, going by the first cells
   int known = 0;               // further cells that are also in the first two columns
-  int answered = 0;            // cells whose own row names their row's vertex in turn
-  int unanswered = 0;
+  bool mutual = false;         // the row of each vertex that a row names, names that row in turn
 };
 
 bool names(const Row& row, std::string_view label) {
@@ -44,6 +43,8 @@ Evidence weigh(const Sample& sample, int from) {
         evidence.uneven || (evidence.rows++ > 0 && sample.width(r) != evidence.widest);
     evidence.widest = std::max(evidence.widest, sample.width(r));
   }
+  int answered = 0;
+  int unanswered = 0;
   bool closed = true;  // every vertex has a row
   for (const int r : row_of) {
     for (int c = 1; c < std::min(sample.width(r), sample_columns); ++c) {
@@ -52,8 +53,7 @@ Evidence weigh(const Sample& sample, int from) {
       const Vertex other = heads.find(cell);
       closed = closed && other >= 0;
       if (other >= 0) {
-        ++(names(sample.row(row_of[other]), sample.cell(r, 0)) ? evidence.answered
-                                                               : evidence.unanswered);
+        ++(names(sample.row(row_of[other]), sample.cell(r, 0)) ? answered : unanswered);
       }
       if (c == 1) continue;
       const bool known = other >= 0 || sample.occurs(cell, from);
@@ -65,6 +65,7 @@ Evidence weigh(const Sample& sample, int from) {
     }
   }
   evidence.uneven = evidence.uneven || (singles && closed);
+  evidence.mutual = answered > 0 && unanswered == 0 && (closed || sample.size() == sample_rows);
   return evidence;
 }
 
@@ -110,7 +111,7 @@ void guess_body(const Sample& sample, bool named, const TableChoices& choices, S
   if (evidence.widest <= 2 || choices.columns || named) return;
   const bool possible = !evidence.repeated_heads && !evidence.unlike_labels;
   const bool numbered = sample.is_numeric_column(0, from);
-  const bool convincing = evidence.uneven || (evidence.answered > 0 && evidence.unanswered == 0) ||
+  const bool convincing = evidence.uneven || evidence.mutual ||
                           (!numbered && (evidence.known > 0 || evidence.rows == 1));
   if (has_relation_column(sample, from)) {
     shape.columns = {0, 2};

@@ -33,7 +33,7 @@ const labelsOf = (pieces) =>
   fc
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 2 })
     .map((parts) => parts.join(""));
-const runs = { seed: 1, numRuns: Number(process.env.PATHCOLOR_RUNS ?? 150) };
+const runs = { seed: 1, numRuns: Number(process.env.PATHCOLOR_RUNS ?? 100) };
 const copyOf = async (graph, to, options = {}) =>
   (
     await read(

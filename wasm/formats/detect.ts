@@ -99,7 +99,8 @@ export function detectFormat(text: string, filename = ""): string {
       `This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`,
     );
 
-  if (code === "" || /^(strict\s+)?(di)?graph\b.*\n?\{/i.test(code.slice(0, 200))) return "dot";
+  if (code === "" || /^(strict\s+)?(di)?graph\b[^[\n]*\n?\{/i.test(code.slice(0, 200)))
+    return "dot";
   if (hint === "gml" && /\bgraph\s*\[/i.test(head)) return "gml";
   if (hint === "mtx" && /^(\d+)\s+\d+\s+\d+$/.test(first) && /^\d/.test(lines[1] ?? "0"))
     return "mtx";

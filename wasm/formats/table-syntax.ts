@@ -124,23 +124,25 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
   ) {
     return undefined;
   }
-  const flat = /^[^[({]*[[({][^[({]*$/.test(head) || /^\w+\[\{/.test(head);
-  if (flat && (strongLink.test(head) || isDashed(head.replace(/\de-\d/gi, "")))) {
-    const inner = text.replace(/^[^[({]*[[({]+/, "").trimEnd();
-    return findSyntax(
-      inner.slice(0, inner.length - (/[\])}]*[;.]?$/.exec(inner.slice(-5))?.[0].length ?? 0)),
-      "-",
-      notes,
-    );
+  const commas = head.includes(",");
+  if (/^[^[({]*[[({][^[({]*$|^\w+\[\{[^{]*$/.test(head)) {
+    const body = text.replace(/^[^[({]*[[({]+/, "").trimEnd();
+    const tail = /[\])}]*[;.]?$/.exec(body.slice(-5))?.[0] ?? "";
+    const inner = body.slice(0, body.length - tail.length);
+    if (strongLink.test(head) || isDashed(head.replace(/\de-\d/gi, "")))
+      return findSyntax(inner, "-", notes);
+    // MATLAB parts rows by semicolons or line ends.
+    if (/^[^[({]*\[[^:]*$/.test(head)) {
+      return { kind: "brackets", text: inner.replace(/[^;\s][^;\r\n]*/g, "[$&]"), commas };
+    }
   }
-  let plain = text;
-  // MATLAB parts rows by semicolons or line ends, and NetworkX names a grid's vertices by pairs.
-  if ((flat && /^[^[({]*\[[^:,\]]+[;\s]/.test(head)) || (flat && head.includes(";")))
-    plain = plain.replace(/;|\r\n?|\n/g, (end) => (end === ";" ? "][" : `]${end}[`));
-  if (/\[\(\(\d+, ?\d/.test(head)) plain = plain.replace(/\(\d+(, ?\d+){1,9}\)/g, '"$&"');
-  if (flat && plain !== text)
-    plain = plain.replace(/^[^[]*\][\r\n]+\[(?=[^\]]*\[)/, "").replace(/\]\][^\w]*$/, "]");
-  return { kind: "brackets", text: plain, commas: head.includes(",") };
+  // NetworkX names the vertices of a grid by pairs.
+  const grid = /\[\(\(\d+, ?\d/.test(head);
+  return {
+    kind: "brackets",
+    text: grid ? text.replace(/\(\d+(, ?\d+){1,9}\)/g, '"$&"') : text,
+    commas,
+  };
 }
 
 /** "1 2, 2 3, 3 1" and "a,b b,c c,a" have several edges on a line. */
