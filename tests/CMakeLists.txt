@@ -8,3 +8,7 @@ target_compile_definitions(core_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_
 # Optimizing the assertions costs more compile time than it saves in running them.
 target_compile_options(core_tests PRIVATE -O1)
 add_test(NAME core COMMAND core_tests)
+
+add_executable(probe EXCLUDE_FROM_ALL bench/probe.cpp)
+target_link_libraries(probe PRIVATE pathcolor)
+target_include_directories(probe PRIVATE ${PROJECT_SOURCE_DIR})

@@ -7,9 +7,16 @@ target_compile_options(core PRIVATE -Os)
 # The loader gets the bytes from its caller, so the same build serves browsers and Node.
 # Linking at -O1 keeps Binaryen from folding hot inner functions into their long-running callers:
 # engines swap in optimized code only at a call.
-target_link_options(core PRIVATE
+set(link_options
   --bind -O1 -msimd128 -fwasm-exceptions
   -sMODULARIZE -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0 -sWASM_BIGINT)
+target_link_options(core PRIVATE ${link_options})
 set_target_properties(core PROPERTIES SUFFIX .cjs)
+
+add_executable(probe EXCLUDE_FROM_ALL ../tests/bench/probe.cpp)
+target_link_libraries(probe PRIVATE pathcolor)
+target_include_directories(probe PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_options(probe PRIVATE ${link_options})
+set_target_properties(probe PROPERTIES SUFFIX .cjs)

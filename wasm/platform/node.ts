@@ -7,12 +7,12 @@ let core: Uint8Array | undefined;
 
 export const platform: Platform = {
   spawn({ onMessage, onLost }) {
+    core ??= readFileSync(new URL("./core.wasm", import.meta.url));
     // The host's flags, such as --input-type, need not suit a worker.
     const worker = new Worker(new URL("./worker.cjs", import.meta.url), { execArgv: [] });
     worker.on("message", onMessage);
     worker.on("error", (error) => onLost(error.message));
     worker.on("exit", () => onLost("it exited"));
-    core ??= readFileSync(new URL("./core.wasm", import.meta.url));
     worker.postMessage({ kind: "load", core });
     return {
       post: (message) => worker.postMessage(message),

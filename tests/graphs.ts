@@ -1,0 +1,57 @@
+// Graphs for tests and benchmarks, as the library takes them.
+
+export function graphOf(arcs, vertices) {
+  return { labels: Array.from({ length: vertices }, (_, v) => String(v + 1)), arcs };
+}
+
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+export function complete(n) {
+  return graphOf(
+    range(n).flatMap((v) => range(v).map((u) => [u, v])),
+    n,
+  );
+}
+
+/** Disjoint, each oriented as a cycle. */
+export function triangles(count) {
+  return graphOf(
+    range(3 * count).map((v) => [v, v % 3 === 2 ? v - 2 : v + 1]),
+    3 * count,
+  );
+}
+
+export function grid(rows, columns) {
+  const arcsInto = (v) => [
+    ...(v >= rows ? [[v - rows, v]] : []),
+    ...(v % rows ? [[v - 1, v]] : []),
+  ];
+  return graphOf(range(rows * columns).flatMap(arcsInto), rows * columns);
+}
+
+/** The generalized Mycielski graph over a cycle. It needs 4 colors if the cycle is odd. */
+export function cone(cycle, layers) {
+  const at = (layer, i) => layer * cycle + (i % cycle);
+  const arcs = range(cycle).flatMap((i) => [
+    [at(0, i), at(0, i + 1)],
+    ...range(layers - 1).flatMap((layer) => [
+      [at(layer, i), at(layer + 1, i + 1)],
+      [at(layer, i + 1), at(layer + 1, i)],
+    ]),
+    [at(layers - 1, i), layers * cycle],
+  ]);
+  return graphOf(arcs, layers * cycle + 1);
+}
+
+export function isProper({ labels, arcs }, coloring, k) {
+  return (
+    coloring?.length === labels.length &&
+    coloring.every((color) => Number.isInteger(color) && color >= 0 && color < k) &&
+    arcs.every(([u, v]) => coloring[u] !== coloring[v])
+  );
+}
+
+export function toDimacs({ labels, arcs }) {
+  const lines = arcs.map(([u, v]) => `e ${u + 1} ${v + 1}\n`);
+  return `p edge ${labels.length} ${arcs.length}\n${lines.join("")}`;
+}

@@ -1,0 +1,92 @@
+// Runs a command on each graph of a file, and prints the answers.
+import { basename } from "node:path";
+import { inputError, isLimit } from "../errors.ts";
+import { decode } from "../formats/decode.ts";
+import { limitReason } from "../library/limits.ts";
+import { numberOption } from "../library/options.ts";
+import { read } from "../library/read.ts";
+import type { Progress, Result } from "../types.ts";
+import type { GraphCommand } from "./command.ts";
+import { readBytes } from "./files.ts";
+import type { Values } from "./flags.ts";
+import { ProgressBar } from "./progress-bar.ts";
+import { printable, printableLines } from "./terminal-text.ts";
+
+function warn(warnings: string[]): void {
+  for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+}
+
+function toJson(answer: object): string {
+  const plain = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value);
+  return printable(JSON.stringify(answer, plain));
+}
+
+/** Waits while the reader is behind, so that a long run does not pile up its output. */
+async function print(text: string): Promise<void> {
+  if (process.stdout.write(`${text}\n`)) return;
+  await new Promise((resolve) => process.stdout.once("drain", resolve));
+}
+
+async function readDecomposition(path: unknown, graphPath: string): Promise<string | undefined> {
+  if (typeof path !== "string") return undefined;
+  if (path === "-" && graphPath === "-") {
+    throw inputError("The graph and its decomposition cannot both come from standard input.");
+  }
+  return decode(await readBytes(path), undefined, { warnings: [], alternatives: [] });
+}
+
+/** Returns whether every graph got its answer. */
+export async function answerAll(
+  command: GraphCommand,
+  path: string,
+  values: Values,
+): Promise<boolean> {
+  const seconds = numberOption("time", values.time as number | undefined);
+  const filename = path === "-" ? undefined : basename(path);
+  const file = await read(await readBytes(path), { ...values, filename });
+  // The first Ctrl-C ends the run with what it has. A second one ends the process.
+  const controller = new AbortController();
+  process.once("SIGINT", () => controller.abort());
+  warn(file.warnings);
+
+  const bar = new ProgressBar();
+  const several = file.graphs.length > 1;
+  const options = {
+    ...values,
+    decomposition: await readDecomposition(values.decomposition, path),
+    signal: controller.signal,
+    onProgress: (progress: Progress) => several || bar.update(progress),
+  } as never;
+
+  let allAnswered = true;
+  for (const [index, graph] of file.graphs.entries()) {
+    if (controller.signal.aborted) return false;
+    if (several) bar.update({ phase: "graphs", done: index, total: file.graphs.length });
+    const outcome = await command
+      .run(graph, options, file.format)
+      .then(
+        (answer) => ({ answer, limit: undefined }),
+        (error) => {
+          if (!isLimit(error)) throw error;
+          const reason = limitReason(error.code, error.message, seconds);
+          return { answer: { reason, limit: error.code, warnings: [] } as Result, limit: reason };
+        },
+      )
+      .finally(() => (!several || process.stdout.isTTY) && bar.clear());
+    const { answer, limit } = outcome;
+    allAnswered &&= !limit && (command.answered?.(answer) ?? true);
+    warn(answer.warnings);
+    if (values.json) {
+      await print(toJson({ ...answer, warnings: [...file.warnings, ...answer.warnings] }));
+    } else if (limit) {
+      console.error(`pathcolor: ${several ? `graph ${index + 1}: ` : ""}${printable(limit)}`);
+    } else {
+      const text = command.show(answer, options);
+      const heading = several && !command.writesFile ? `graph ${index + 1}: ` : "";
+      const separator = heading && text.includes("\n") ? "\n" : "";
+      await print(heading + printableLines(text) + separator);
+    }
+  }
+  bar.clear();
+  return allAnswered;
+}

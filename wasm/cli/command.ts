@@ -1,0 +1,33 @@
+import type { Graph, Result } from "../types.ts";
+import type { FlagName, Values } from "./flags.ts";
+
+interface Description {
+  summary: string;
+  required?: FlagName[];
+  optional?: FlagName[];
+}
+
+/** A command that answers once for each graph of a file. */
+export interface GraphCommand<Answer extends Result = Result, Options = never> extends Description {
+  run(graph: Graph, options: Options, format: string): Promise<Answer>;
+  /** The output for people. */
+  show(answer: Answer, options: Options): string;
+  /** Whether that output is a file for other programs, which a heading would spoil. */
+  writesFile?: boolean;
+  /** False if a limit kept the answer open. */
+  answered?(answer: Answer): boolean;
+}
+
+/** A command that takes no file. */
+export interface PlainCommand extends Description {
+  start(values: Values): Promise<void>;
+}
+
+export type Command = GraphCommand | PlainCommand;
+
+/** Checks `show` against what `run` returns. */
+export function graphCommand<Answer extends Result, Options>(
+  command: GraphCommand<Answer, Options>,
+): GraphCommand {
+  return command;
+}

@@ -1,0 +1,79 @@
+// The table of commands: each is a library function, its flags, and its output for people.
+import { chromatic } from "../library/chromatic.ts";
+import { count } from "../library/count.ts";
+import { decompose } from "../library/decompose.ts";
+import { info } from "../library/info.ts";
+import { alonTarsi, census, kappa } from "../library/kappa.ts";
+import { sample } from "../library/sample.ts";
+import { solve } from "../library/solve.ts";
+import type { Options } from "../types.ts";
+import { type Command, graphCommand } from "./command.ts";
+import {
+  showAlonTarsi,
+  showCensus,
+  showChromatic,
+  showInfo,
+  showSample,
+  showSolve,
+} from "./show.ts";
+
+export const commands: Record<string, Command> = {
+  solve: graphCommand({
+    summary: "Decide whether K colors are enough, and find a coloring",
+    required: ["k"],
+    optional: ["method", "max-colorings", "error", "draw"],
+    run: solve,
+    show: showSolve,
+    answered: ({ verdict }) => verdict !== "unknown",
+  }),
+  chromatic: graphCommand({
+    summary: "Bound the chromatic number, until the bounds meet",
+    optional: ["error"],
+    run: chromatic,
+    show: showChromatic,
+    answered: ({ lower, upper }) => lower === upper,
+  }),
+  count: graphCommand({
+    summary: "Count the proper colorings exactly",
+    required: ["k"],
+    run: count,
+    show: ({ colorings }) => `${colorings}`,
+  }),
+  info: graphCommand({
+    summary: "Describe the graph as it was read",
+    run: async (graph, options: Options, format) => ({ ...(await info(graph, options)), format }),
+    show: showInfo,
+  }),
+  decompose: graphCommand({
+    summary: "Find a path decomposition, and write it as a PACE .td file",
+    optional: ["objective", "k"],
+    run: decompose,
+    show: ({ td }) => td.trimEnd(),
+    writesFile: true,
+  }),
+  kappa: graphCommand({
+    summary: "Compute κ(w): even minus odd subgraphs with degree differences w mod K",
+    required: ["k", "w"],
+    run: kappa,
+    show: (answer) => `${answer.kappa}`,
+  }),
+  sample: graphCommand({
+    summary: "Count the sampler's hits, without stopping at one",
+    required: ["k", "trials"],
+    optional: ["first-trial", "draw"],
+    run: sample,
+    show: showSample,
+    answered: ({ limit }) => limit === null,
+  }),
+  census: graphCommand({
+    summary: "Compute κ for every w of a small graph",
+    required: ["k"],
+    run: census,
+    show: showCensus,
+  }),
+  "alon-tarsi": graphCommand({
+    summary: "Compute even minus odd Eulerian subgraphs of the orientation",
+    run: alonTarsi,
+    show: showAlonTarsi,
+  }),
+};

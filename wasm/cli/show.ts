@@ -1,0 +1,101 @@
+// Results as people read them.
+import type { ChromaticResult } from "../library/chromatic.ts";
+import type { InfoResult } from "../library/info.ts";
+import type { AlonTarsiResult, CensusResult } from "../library/kappa.ts";
+import type { SampleOptions, SampleResult } from "../library/sample.ts";
+import type { SolveOptions, SolveResult } from "../types.ts";
+
+/** A label as it is, unless it could be taken for several. */
+const word = (label: string): string => (/^[^\s"]+$/.test(label) ? label : JSON.stringify(label));
+
+function table(rows: Record<string, string | number | bigint>): string {
+  const width = Math.max(...Object.keys(rows).map((name) => name.length));
+  return Object.entries(rows)
+    .map(([name, value]) => `${name.padEnd(width)}  ${value}`)
+    .join("\n");
+}
+
+function colorClasses(labels: string[], coloring: number[] | null): string[] {
+  const classes: string[][] = [];
+  coloring?.forEach((color, vertex) => {
+    classes[color] ??= [];
+    classes[color].push(word(labels[vertex] ?? ""));
+  });
+  return classes.flatMap((members, color) => `color ${color}: ${members.join(" ")}`);
+}
+
+/** Rounded up, so that it is still a bound. */
+function chance(bound: number): string {
+  const rounded = Number(bound.toPrecision(2));
+  const unit = 10 ** (Math.floor(Math.log10(bound)) - 1);
+  const shown = rounded >= bound ? rounded : Number((rounded + unit).toPrecision(2));
+  return `wrong with probability at most ${shown < 0.001 ? shown.toExponential() : shown}`;
+}
+
+export function showSolve(result: SolveResult, { k }: SolveOptions): string {
+  const { verdict, method, errorBound, reason } = result;
+  const headline = {
+    colorable: `${k}-colorable`,
+    "not-colorable": `not ${k}-colorable`,
+    "none-or-many": `none or many ${k}-colorings`,
+    unknown: "unknown",
+  }[verdict];
+  let certainty = verdict === "unknown" ? "no answer" : "no error bound";
+  if (errorBound !== null) certainty = errorBound === 0 ? "certain" : chance(errorBound);
+  return [
+    `${headline} (${certainty}; method: ${method})`,
+    reason,
+    ...(verdict === "none-or-many" ? ["To settle it, use --method auto."] : []),
+    ...colorClasses(result.labels, result.coloring),
+  ].join("\n");
+}
+
+export function showChromatic(result: ChromaticResult): string {
+  const { lower, upper, errorBound } = result;
+  const value = lower === upper ? `${upper}` : `from ${lower} to ${upper}`;
+  const certainty = errorBound === 0 ? "certain" : `the lower bound is ${chance(errorBound)}`;
+  return [
+    `chromatic number ${value} (${certainty})`,
+    result.reason,
+    ...colorClasses(result.labels, result.coloring),
+  ].join("\n");
+}
+
+export function showInfo(result: InfoResult): string {
+  const { vertices, edges, maxDegree, components, format, labels } = result;
+  const shown = labels.slice(0, 100).map(word).join(" ");
+  const rest = vertices > 100 ? " … (--json lists all)" : "";
+  return table({
+    format,
+    vertices,
+    edges,
+    "max degree": maxDegree,
+    components,
+    labels: shown + rest,
+  });
+}
+
+export function showSample(
+  { trials, hits, firstHit, limit }: SampleResult,
+  asked: SampleOptions,
+): string {
+  const rows = table({
+    trials,
+    hits,
+    ...(trials > 0 && { rate: Number((hits / trials).toPrecision(4)) }),
+    ...(firstHit !== null && { "first hit": `trial ${firstHit}` }),
+  });
+  return limit ? `${rows}\nThe run ended before all ${asked.trials} trials (${limit}).` : rows;
+}
+
+export function showCensus({ total, attainable, good, sumOfSquares }: CensusResult): string {
+  return table({ "all w": total, attainable, good, "sum of squares": sumOfSquares });
+}
+
+export function showAlonTarsi({ difference, maxOutdegree }: AlonTarsiResult): string {
+  const meaning =
+    difference === 0n
+      ? "A difference of 0 says nothing about colorings. Another orientation may."
+      : `The difference is not 0, so the graph is ${maxOutdegree + 1}-colorable.`;
+  return `${table({ difference, "max outdegree": maxOutdegree })}\n${meaning}`;
+}
