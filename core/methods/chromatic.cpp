@@ -47,7 +47,7 @@ class Chromatic {
       while (bounds_.lower < bounds_.upper) take_turn();
     } catch (const LimitReached& limit) {
       bounds_.limit = limit.limit();
-      if (limit.limit() == Limit::memory) bounds_.reason += std::string(" ") + limit.what();
+      bounds_.reason += std::string(" ") + limit.what();
     }
     return bounds_;
   }

@@ -2,6 +2,7 @@ import type { PackedBounds } from "../engine/methods.ts";
 import { isLimit, type LimitCode } from "../errors.ts";
 import type { GraphInput, Options, Result } from "../types.ts";
 import { startJob } from "./job.ts";
+import { limitReason } from "./limits.ts";
 import { numberOption } from "./options.ts";
 import { runTask } from "./pool.ts";
 
@@ -43,9 +44,13 @@ export async function chromatic(
   options: ChromaticOptions = {},
 ): Promise<ChromaticResult> {
   const error = numberOption("error", options.error);
-  const { labels, warnings, request, control } = await startJob(input, options);
+  // Reading is not interrupted, so that even a stopped run has bounds.
+  const job = await startJob(input, { ...options, signal: undefined });
+  const { labels, warnings, request, control, seconds } = job;
+  control.signal = options.signal;
   const unpack = (bounds: PackedBounds): ChromaticResult => {
-    const { lower, upper, errorBound, reason, limit } = bounds;
+    const { lower, upper, errorBound, limit } = bounds;
+    const reason = limit ? limitReason(limit, bounds.reason, seconds) : bounds.reason;
     const coloring = Array.from(bounds.coloring);
     return { lower, upper, errorBound, labels, coloring, reason, limit, warnings };
   };

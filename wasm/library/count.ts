@@ -1,7 +1,8 @@
 // What the natural DP tells besides a verdict.
-import type { LimitCode } from "../errors.ts";
+import { isLimit, type LimitCode, PathcolorError } from "../errors.ts";
 import type { GraphInput, Options, Result } from "../types.ts";
 import { startJob } from "./job.ts";
+import { limitReason } from "./limits.ts";
 import { numberOption } from "./options.ts";
 import { runTask } from "./pool.ts";
 
@@ -15,10 +16,15 @@ export interface CountResult extends Result {
 
 /** Counts the proper k-colorings exactly. Color names count: a triangle has 6 with 3 colors. */
 export async function count(input: GraphInput, options: CountOptions): Promise<CountResult> {
-  const k = numberOption("k", options.k);
-  const { warnings, request, control } = await startJob(input, options);
-  const { colorings } = await runTask("count", { ...request, k }, control);
-  return { colorings: BigInt(colorings), warnings };
+  const k = numberOption("k", options?.k);
+  const { warnings, request, control, seconds } = await startJob(input, options);
+  try {
+    const { colorings } = await runTask("count", { ...request, k }, control);
+    return { colorings: BigInt(colorings), warnings };
+  } catch (error) {
+    if (!isLimit(error)) throw error;
+    throw new PathcolorError(error.code, limitReason(error.code, error.message, seconds));
+  }
 }
 
 export interface NaturalProfileResult extends Result {
@@ -35,7 +41,7 @@ export async function naturalProfile(
   input: GraphInput,
   options: CountOptions,
 ): Promise<NaturalProfileResult> {
-  const k = numberOption("k", options.k);
+  const k = numberOption("k", options?.k);
   const { warnings, request, control } = await startJob(input, options);
   const profile = await runTask("naturalProfile", { ...request, k }, control);
   return { ...profile, sizes: Array.from(profile.sizes), warnings };
