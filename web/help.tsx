@@ -35,19 +35,19 @@ function Method() {
         of odd ones.
       </li>
       <li>
-        <b>Why the table is smaller.</b> A vertex's running total must be reachable by its arcs so
-        far, and fixable by its arcs to come. One of those two groups has at most Δ/2 arcs, where Δ
-        is the largest degree. So a window of at most ⌊Δ/2⌋&nbsp;+&nbsp;1 values is left, whatever k
-        is.
+        <b>Why the table is smaller.</b> A vertex's running score, out&nbsp;−&nbsp;in, must be
+        reachable by its arcs so far, and fixable by its arcs to come. One of those two groups has
+        at most Δ/2 arcs, where Δ is the largest degree. So a window of at most ⌊Δ/2⌋&nbsp;+&nbsp;1
+        values is left, whatever k is.
       </li>
       <li>
         <b>Why one hit is a proof.</b> κ(w) is also a sum with one term for each coloring. Without a
         coloring it is 0 for every w, so a single κ(w)&nbsp;≠&nbsp;0 shows that one exists.
       </li>
       <li>
-        <b>Why more colorings are slower.</b> The terms can cancel. With s colorings, only 1 trial
-        in s is sure to hit. So many misses mean “no coloring, or very many”. The other methods can
-        tell which.
+        <b>Why more colorings are slower.</b> The terms can cancel. With s colorings, the chance of
+        a hit can be as low as 1/s. So many misses mean “no coloring, or very many”. The other
+        methods can tell which.
       </li>
     </ol>
   );

@@ -1,16 +1,18 @@
 // What is drawn under and over Cytoscape's picture: highlights, numbers, and the gesture under way.
 // These change far more often than the graph, and in SVG they cost no redrawing of it.
+
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Selection } from "../state/edits.ts";
 import { hovered, pointed, stage } from "../state/highlight.ts";
 import { arcs, positions } from "../state/store.ts";
 import { cursor, drag, selection, shownPositions } from "./actions.ts";
+import { badgePlaces, badgeRadius } from "./badges.ts";
 import { inkOn, radius } from "./palette.ts";
 import { namesInside, shownColoring } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 
-export const badge = { offset: radius - 2, radius: 8.5 };
+const places = computed(() => badgePlaces(positions.value, arcs.value));
 
 const transform = computed(() => {
   const { x, y, zoom } = viewport.value;
@@ -62,8 +64,8 @@ function Badge({ vertex, value, color }: { vertex: number; value: number; color:
       </text>
     );
   }
-  const [x, y] = [at.x + badge.offset, at.y - badge.offset];
-  const r = badge.radius;
+  const { x, y } = places.value[vertex] ?? at;
+  const r = badgeRadius;
   return (
     <g class={color ? "badge" : "badge residue"}>
       <rect x={x - r} y={y - r} width={2 * r} height={2 * r} rx={color ? r : 3} />

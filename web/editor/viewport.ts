@@ -28,7 +28,7 @@ export function toScreen(at: Point): Point {
 export function bounds(points: readonly Point[], names: readonly string[], mostLetters = 24) {
   const inside = namesFitInside(names);
   const longest = Math.min(mostLetters, Math.max(0, ...names.map((name) => name.length)));
-  const margin = radius + 10;
+  const margin = radius + 13;
   const side = inside ? margin : Math.max(margin, Math.ceil(longest * 3.8));
   const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
   const [left, top] = [Math.min(...xs) - side, Math.min(...ys) - margin];

@@ -1,5 +1,5 @@
 // The drawing as a picture, made from the model so that no highlight or cursor gets into it.
-import { badge } from "../editor/marks.tsx";
+import { badgePlaces, badgeRadius } from "../editor/badges.ts";
 import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "../editor/palette.ts";
 import { bounds } from "../editor/viewport.ts";
 import type { Instance } from "../state/instance.ts";
@@ -20,6 +20,7 @@ export function picture(
   coloring?: readonly number[] | null,
 ): Picture {
   const inside = namesFitInside(labels);
+  const corners = badgePlaces(positions, arcs);
   const at = (v: number) => positions[v] ?? { x: 0, y: 0 };
   const marks = arcs.map(
     ([u, v]): Mark => ({ kind: "line", ...at(u), toX: at(v).x, toY: at(v).y }),
@@ -39,8 +40,8 @@ export function picture(
       text,
     });
     if (color === undefined) continue;
-    const corner = { x: x + badge.offset, y: y - badge.offset };
-    if (inside) marks.push({ kind: "disc", ...corner, r: badge.radius - 1, fill: ink.text });
+    const corner = corners[v] ?? { x, y };
+    if (inside) marks.push({ kind: "disc", ...corner, r: badgeRadius - 1, fill: ink.text });
     const place = inside
       ? { ...corner, size: 11, fill: ink.paper }
       : { x, y, size: 14, fill: onFill };

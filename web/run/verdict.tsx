@@ -55,8 +55,7 @@ function NextSteps({ shown }: { shown: RunResult }) {
           run("auto");
         })}
       {shown.hit &&
-        !singleView.value &&
-        view.value !== "step" &&
+        (!singleView.value || view.value === "step") &&
         button("Step through this trial", showHit)}
     </div>
   );

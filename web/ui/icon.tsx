@@ -19,9 +19,7 @@ const paths = {
   next: "M7.5 5l5 5-5 5",
   first: "M14.5 5l-5 5 5 5M5.5 5v10",
   last: "M5.5 5l5 5-5 5M14.5 5v10",
-  theme: "M10 3a7 7 0 100 14 7 7 0 100-14v14M10 6.5h5.5M10 10h7M10 13.5h5.5",
-  settings:
-    "M3 6h7M14 6h3M3 14h3M10 14h7M10 6a2 2 0 104 0 2 2 0 10-4 0M6 14a2 2 0 104 0 2 2 0 10-4 0",
+  theme: "M16.5 11.8A6.8 6.8 0 118.2 3.5a5.6 5.6 0 008.3 8.3z",
 };
 
 export type IconName = keyof typeof paths;

@@ -39,16 +39,26 @@ const tooLong = (): boolean => labels.value.length + arcs.value.length > mostLin
 const written = query(
   () => (tooLong() ? null : graph.value),
   async (input, signal) =>
-    input.labels.length > 0 ? (await convert(input, { to: "edgelist", signal })).text : "",
+    input.labels.length > 0 ? (await convert(asRead(input), { to: "edgelist", signal })).text : "",
 );
 
-/** The same graph with its known vertices in their old order, which w and a seed's trials follow. */
-function inOldOrder(found: Graph, old: readonly string[]): Graph {
+/** The same graph with these vertices first, as far as it has them. */
+function reordered(found: Graph, first: readonly string[]): Graph {
   const present = new Set(found.labels);
-  const names = [...new Set([...old.filter((label) => present.has(label)), ...found.labels])];
+  const names = [...new Set([...first.filter((label) => present.has(label)), ...found.labels])];
   const indices = new Map(names.map((label, v) => [label, v]));
   const moved = (v: number) => indices.get(found.labels[v] ?? "") ?? 0;
   return { labels: names, arcs: found.arcs.map(([u, v]) => [moved(u), moved(v)]) };
+}
+
+// In the order in which a reader would number the vertices, the list needs no roll call of them.
+function asRead(input: Graph): Graph {
+  const numbered = input.labels.every((label) => /^\d+$/.test(label));
+  const mentioned = input.arcs.flat().map((v) => input.labels[v] ?? "");
+  return reordered(
+    input,
+    numbered ? [...input.labels].sort((a, b) => Number(a) - Number(b)) : mentioned,
+  );
 }
 
 async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
@@ -58,7 +68,8 @@ async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
     if (!stands()) return;
     const old = instance.peek();
     const found = file?.graphs[0] ?? { labels: [], arcs: [] };
-    const next = found.positions ? found : inOldOrder(found, old.labels);
+    // Known vertices keep their order, which the trials of a seed follow.
+    const next = found.positions ? found : reordered(found, old.labels);
     if (JSON.stringify(next) !== JSON.stringify(graph.peek())) {
       const positions = found.positions ? scaledPositions(found) : keptPositions(next, old);
       const fresh = {

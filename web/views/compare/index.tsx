@@ -8,22 +8,19 @@ import { Sizes } from "./sizes.tsx";
 function gain(degree: number | undefined): string {
   if (degree === undefined) return "";
   const window = Math.floor(degree / 2) + 1;
-  const ending =
-    window < k.value
-      ? "so it wins by an exponential factor"
-      : "so it gains only where windows stay short";
-  return ` Here that is ${window} against ${k.value}, ${ending}.`;
+  return ` Here that is ${window} against ${k.value}${window < k.value ? "" : ", so the bound gains nothing"}.`;
 }
 
 export function CompareView() {
   const intro =
-    "A table of colors needs k values for each vertex in the bag; the sweep needs at most ⌊Δ/2⌋ + 1, where Δ is the largest degree.";
+    "A table of colorings needs k values per vertex of the bag, and the sweep at most ⌊Δ/2⌋ + 1.";
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
   return (
     <>
       <p>
         {intro}
-        {gain(facts.value.last?.value.maxDegree)}
+        {gain(facts.value.last?.value.maxDegree)} The natural DP stores only the proper colorings,
+        up to renaming colors, and is often smaller still.
       </p>
       <Sizes />
       <div class="pair uneven">

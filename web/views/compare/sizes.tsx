@@ -48,12 +48,17 @@ function Curves({ steps, k, vertices }: { steps: PlanStep[]; k: number; vertices
     const rows = [
       {
         look: "reference",
-        name: `All colorings, ${k}^bag`,
+        name: (
+          <>
+            All colorings, {k}
+            <sup>bag</sup>
+          </>
+        ),
         values: along("colorings"),
         length: steps.length,
       },
       {
-        look: "second",
+        look: "bound",
         name: "The paper's bound",
         values: along("paperBound"),
         length: steps.length,
@@ -61,7 +66,7 @@ function Curves({ steps, k, vertices }: { steps: PlanStep[]; k: number; vertices
       { look: "first", name: "This sweep", values: along("cells"), length: steps.length },
       {
         look: "third",
-        name: "Natural DP, on its order",
+        name: "Natural DP",
         values: profile?.sizes ?? [],
         length: vertices,
       },

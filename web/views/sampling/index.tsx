@@ -110,7 +110,7 @@ function Guarantee() {
 export function SamplingView() {
   useSignalEffect(keepSampling);
   const intro =
-    "How often does a trial hit? κ(w) is a sum over the s colorings, and the more terms it has, the more ways they can cancel. So more colorings mean fewer hits, though never fewer than 1 in s.";
+    "How often does a trial hit? κ(w) is a sum over the s colorings, and the more terms it has, the more ways they can cancel. So more colorings tend to mean fewer hits, but the chance is always at least 1/s.";
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
   const { error, paused } = experiment.value;
   return (

@@ -8,13 +8,14 @@ import { focusable } from "../../ui/focus.ts";
 import { integer } from "../../ui/format.ts";
 import { Empty, useStage, Waiting } from "../parts.tsx";
 import { Growth } from "./growth.tsx";
-import { firstDraw, mode, moment, position, w } from "./model.ts";
+import { firstDraw, mode, moment, position, showingResult, w } from "./model.ts";
 import { Table } from "./table.tsx";
 import { Transport } from "./transport.tsx";
 import { Vector } from "./vector.tsx";
 import { type Moment, Windows } from "./windows.tsx";
 
-function sweepStage(): Stage {
+function sweepStage(): Stage | null {
+  if (showingResult.value) return null;
   const { last } = moment.value;
   const marks = w.value && { w: w.value };
   if (last?.input.graph !== graph.value) return { done: [], ...marks };
@@ -33,19 +34,40 @@ function Conclusion({ kappa, k }: { kappa: bigint; k: number }) {
   );
 }
 
+function Start() {
+  return (
+    <>
+      <p class="aside">
+        No arc is taken yet, so the table has one cell, for the empty set, and it holds 1.{" "}
+        <b>Press play</b>, or go to the next arc.
+      </p>
+      <ul class="guide">
+        <li>
+          Each edge now has a direction, and is called an <b>arc</b>. Any directions will do. Dashed
+          arcs are still to come.
+        </li>
+        <li>
+          The number in the square beside a vertex is its target, <b>w</b>.
+        </li>
+        <li>
+          In a set of arcs, a vertex scores +1 for each arc that leaves it and −1 for each that
+          enters. The set counts toward κ(w) if every score ends on its target, mod k.
+        </li>
+        <li>
+          The <b>table</b> has a cell for each combination of scores in the bag. A vertex that has
+          met its target with its last arc is forgotten.
+        </li>
+      </ul>
+    </>
+  );
+}
+
 function Body(now: Moment) {
   const { trace, labels, k } = now;
   const [tail = 0, head = 0] = trace.arcs[trace.step - 1] ?? [];
   const conclusion = trace.kappa !== null && <Conclusion kappa={trace.kappa} k={k} />;
   if (trace.step === 0) {
-    return (
-      conclusion || (
-        <p class="aside">
-          No arc is taken yet. The table has one cell, for the empty set, and it holds 1. Press
-          play, or go to the next arc.
-        </p>
-      )
-    );
+    return conclusion || <Start />;
   }
   return (
     <>
@@ -106,8 +128,8 @@ export function StepView() {
   const growth = result.value?.growth;
   const sweepIntro = (
     <>
-      <b>κ(w)</b> counts the sets of arcs that give every vertex out − in ≡ w (mod {k.value}): +1
-      for each even set, −1 for each odd one. The sweep adds them up arc by arc.
+      <b>κ(w)</b> counts the sets of arcs in which each vertex has out − in ≡ w (mod {k.value}):
+      even-sized sets minus odd-sized ones. The sweep adds them up arc by arc.
     </>
   );
   if (!hasGraph.value) return <Empty>{sweepIntro}</Empty>;

@@ -35,6 +35,20 @@ export const firstDraw = query(
 export const w = computed(() => chosenW.value ?? hit.value?.w ?? firstDraw.value.value?.w);
 export const isZero = computed(() => w.value?.every((residue) => residue === 0) ?? false);
 
+/** A run that ends while this view is open shows its coloring, until the next step. */
+export const showingResult = signal(false);
+
+effect(() => {
+  position.value;
+  chosenW.value;
+  view.value;
+  showingResult.value = false;
+});
+
+effect(() => {
+  showingResult.value = Boolean(result.value?.coloring) && view.peek() === "step";
+});
+
 let trial = 0;
 
 export async function redraw(): Promise<void> {
@@ -51,10 +65,11 @@ export function showHit(): void {
   if (chosenW.peek()) update({ w: null });
   mode.value = "sweep";
   position.value = 0;
+  showingResult.value = false;
   view.value = "step";
 }
 
-export const shownRows = 48;
+const fetchedRows = 1024;
 // Stepping should answer at once or say why not, so it gets less than a run does.
 const limits = { time: 10, memory: 256 };
 
@@ -64,7 +79,7 @@ export const moment = query(
     return w.value && { graph: graph.value, ...common.value, w: w.value, step: step.value };
   },
   ({ graph, ...options }, signal) =>
-    trace(graph, { ...options, ...limits, rows: shownRows, signal }),
+    trace(graph, { ...options, ...limits, rows: fetchedRows, signal }),
 );
 
 export const orientation = query(

@@ -1,102 +1,138 @@
 // The sweep's table, and the two cells of the table before that make a chosen cell.
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { TracedRow } from "../../../wasm/index.ts";
 import { shortened } from "../../editor/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
-import { counted, integer, power } from "../../ui/format.ts";
+import { counted, integer, power, whole } from "../../ui/format.ts";
 import type { Moment } from "./windows.tsx";
 
-function Sum({ row, trace, k }: Moment & { row: TracedRow }) {
+const mostRows = 40;
+const shortTable = 6;
+const withZeros = signal(false);
+
+// A 0 that comes from two equal cells stays, since cancellation is what there is to learn.
+const isTelling = ({ value, withArc }: TracedRow): boolean =>
+  value !== 0n || Boolean(withArc?.value);
+
+function Sources({ row, trace, k }: Moment & { row: TracedRow }) {
   const [tail, head] = trace.arcs[trace.step - 1] ?? [];
   const before = row.residues.map((residue, i) => {
     const vertex = trace.bag[i]?.vertex;
     return (residue + k + (vertex === tail ? -1 : vertex === head ? 1 : 0)) % k;
   });
-  const source = (name: string, sign: string, residues: number[], from: TracedRow["withArc"]) => (
-    <tr class="source">
+  const source = (name: string, residues: number[], from: TracedRow["withArc"]) => (
+    <tr
+      class="source"
+      title={
+        from ? "A cell of the table before this arc" : "Outside a window before this arc, so 0"
+      }
+    >
       {residues.map((residue, i) => (
         <td key={i} class={residue === row.residues[i] ? "" : "changed"}>
           {residue}
         </td>
       ))}
       <td class="value">
-        <small>{name}</small> {sign} ({from ? integer(from.value, 9) : "no cell"})
+        <small>{name}</small> {integer(from?.value ?? 0n, 9)}
       </td>
     </tr>
   );
   return (
     <>
-      {source("without the arc", "=", row.residues, row.withoutArc)}
-      {source("with it", "−", before, row.withArc)}
+      {source("= arc left out:", row.residues, row.withoutArc)}
+      {source("minus arc taken:", before, row.withArc)}
     </>
   );
 }
 
-export function Table(moment: Moment) {
-  const { trace, labels, k } = moment;
-  const { rows, bag, cells, step } = trace;
-  const picked = useSignal<{ step: number; index: number } | null>(null);
-  const telling = Math.max(
-    0,
-    rows.findIndex(({ value }) => value !== 0n),
-  );
-  const chosen = picked.value?.step === step ? picked.value.index : telling;
-  const lit = (vertex = -1) => (hovered.value.vertices.includes(vertex) ? "lit" : "");
+function Cells({ rows, ...moment }: Moment & { rows: TracedRow[] }) {
+  const picked = useSignal<TracedRow | null>(null);
+  const chosen =
+    rows.find((row) => row === picked.value) ??
+    rows.find(({ withArc }) => withArc?.value) ??
+    rows.find(isTelling) ??
+    rows[0];
   return (
-    <div>
+    <table class="grid cells" aria-label="The sweep's table">
+      <thead>
+        <tr>
+          {moment.trace.bag.map(({ vertex }) => (
+            <th
+              key={vertex}
+              class={hovered.value.vertices.includes(vertex) ? "lit" : ""}
+              title={moment.labels[vertex]}
+              {...pointing([vertex])}
+            >
+              {shortened(moment.labels[vertex] ?? "", 4)}
+            </th>
+          ))}
+          <th class="value">even − odd sets</th>
+        </tr>
+      </thead>
+      {rows.map((row, index) => (
+        <tbody key={index} class={row === chosen ? "chosen" : ""}>
+          <tr
+            class="cell"
+            onClick={() => {
+              picked.value = row;
+            }}
+          >
+            {row.residues.map((residue, i) => (
+              <td key={i}>{residue}</td>
+            ))}
+            <td class="value">
+              <button
+                type="button"
+                aria-expanded={row === chosen}
+                title="Show the two cells of the previous table that make this one"
+              >
+                {integer(row.value, 12)}
+              </button>
+            </td>
+          </tr>
+          {row === chosen && <Sources {...moment} row={row} />}
+        </tbody>
+      ))}
+    </table>
+  );
+}
+
+export function Table(moment: Moment) {
+  const { rows, bag, cells } = moment.trace;
+  const telling = rows.filter(isTelling);
+  const canHide = cells > shortTable && telling.length > 0 && telling.length < rows.length;
+  const wanted = canHide && !withZeros.value ? telling : rows;
+  const cut = cells > rows.length || wanted.length > mostRows;
+  return (
+    <div class="table-side">
       <p class="table-size">
-        <b>{counted(cells, "cell")}</b>, where a table of colors has {power(k, bag.length)}.
+        The table has <b>{counted(cells, "cell")}</b>; one of colors has{" "}
+        {power(moment.k, bag.length)}.
       </p>
       {cells === 0 ? (
-        <p class="muted">
-          A window is empty, so no set of arcs can meet w. The rest of the sweep is free.
-        </p>
+        <p class="muted">A window is empty, so no set of arcs can meet w, and κ(w) is 0.</p>
       ) : (
         <div class="sideways">
-          <table class="grid cells" aria-label="The sweep's table">
-            <thead>
-              <tr>
-                {bag.map(({ vertex }) => (
-                  <th
-                    key={vertex}
-                    class={lit(vertex)}
-                    title={labels[vertex]}
-                    {...pointing([vertex])}
-                  >
-                    {shortened(labels[vertex] ?? "", 4)}
-                  </th>
-                ))}
-                <th class="value">even − odd sets</th>
-              </tr>
-            </thead>
-            {rows.map((row, index) => (
-              <tbody key={index} class={index === chosen ? "chosen" : ""}>
-                <tr
-                  class={row.value === 0n ? "muted" : ""}
-                  onClick={() => {
-                    picked.value = { step, index };
-                  }}
-                >
-                  {row.residues.map((residue, i) => (
-                    <td key={i}>{residue}</td>
-                  ))}
-                  <td class="value">
-                    <button
-                      type="button"
-                      aria-expanded={index === chosen}
-                      title="Show the two cells of the previous table that make this one"
-                    >
-                      {integer(row.value, 12)}
-                    </button>
-                  </td>
-                </tr>
-                {index === chosen && <Sum {...moment} row={row} />}
-              </tbody>
-            ))}
-          </table>
+          <Cells {...moment} rows={wanted.slice(0, mostRows)} />
         </div>
       )}
-      {cells > rows.length && <small>These are the first {rows.length}.</small>}
+      <div class="row">
+        {canHide && (
+          <label class="field muted">
+            <input
+              type="checkbox"
+              checked={withZeros.value}
+              onChange={(event) => {
+                withZeros.value = event.currentTarget.checked;
+              }}
+            />
+            Show the cells that are 0
+          </label>
+        )}
+        {cut && (
+          <small>Only the first {whole(Math.min(mostRows, wanted.length))} are listed.</small>
+        )}
+      </div>
     </div>
   );
 }

@@ -16,8 +16,8 @@ const mostSigns = 8;
 
 const meanings = {
   kept: "kept",
-  doomed: "out: the arcs to come cannot bring it to w",
-  unreached: "out: the arcs so far cannot reach it",
+  doomed: "the arcs to come cannot bring it to w",
+  unreached: "the arcs so far cannot reach it",
 };
 
 function Residues({ traced, k }: { traced: TracedVertex; k: number }) {
@@ -68,7 +68,7 @@ export function Windows({ trace, labels, k, w }: Moment) {
             <th title="+ is an arc out of the vertex, and − an arc into it">Arcs so far</th>
             <th>To come</th>
             <th>w</th>
-            <th title="The values of out − in, mod k, that are worth keeping">Window</th>
+            <th title="The scores (out − in, mod k) that are worth keeping">Window</th>
           </tr>
         </thead>
         <tbody>
@@ -92,7 +92,7 @@ export function Windows({ trace, labels, k, w }: Moment) {
       </table>
       <ul class="key">
         <li>
-          The <b>window</b>: the values of out (+) minus in (−) worth keeping.
+          A <b>window</b> holds the scores, mod {k}, that still matter. A score is dropped if
         </li>
         {explained("unreached")}
         {explained("doomed")}
