@@ -3,10 +3,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { browserOptions } from "./bundle.ts";
+import { slimCytoscape } from "./slim-cytoscape.ts";
 
 async function bundle(entry: string): Promise<string> {
   const { outputFiles } = await build({
     ...browserOptions,
+    plugins: [...browserOptions.plugins, slimCytoscape],
     entryPoints: [entry],
     format: "iife",
     charset: "utf8",

@@ -68,7 +68,7 @@ function forestallStyleElement(): void {
 /** Returns the function that ends it. */
 export function showGraph(container: HTMLElement): () => void {
   forestallStyleElement();
-  const cy = cytoscape({ container, layout: { name: "preset" }, autoungrabify: true });
+  const cy = cytoscape({ container, layout: { name: "null" }, autoungrabify: true });
   const nodes: { element: cytoscape.NodeSingular; look: string; at: Point }[] = [];
   const edges: { element: cytoscape.EdgeSingular; look: string; arc: Arc }[] = [];
   const removeAll = (items: { element: cytoscape.SingularElementArgument }[]) =>

@@ -1,5 +1,5 @@
 import { canRedo, canUndo, drawn, layingOut, redo, undo, vertexCount } from "../state/store.ts";
-import { pageScrolls, readonly } from "../state/ui.ts";
+import { pageScrolls, readonly, touchScreen } from "../state/ui.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import * as actions from "./actions.ts";
 import { cursor, renaming, selection, type Tool, tool } from "./actions.ts";
@@ -95,7 +95,8 @@ export function Toolbar() {
 function hint(): string {
   if (layingOut.value) return "Laying out the graph…";
   if (!drawn.value) return "";
-  if (!cursor.value) return tools[tool.value].hint;
+  if (!cursor.value)
+    return tools[tool.value].hint.replace("Click", touchScreen.value ? "Tap" : "Click");
   return "Arrows move the cursor and Enter clicks. V jumps to a vertex, E to an edge.";
 }
 

@@ -1,4 +1,5 @@
 import type { Draft } from "../state/instance.ts";
+import type { ViewId } from "../state/ui.ts";
 import * as shapes from "./shapes.ts";
 
 export interface Example {
@@ -9,6 +10,8 @@ export interface Example {
   gist: string;
   /** What to notice. True at every size. */
   text: string;
+  /** The view that makes its point, which the menu opens. */
+  view?: ViewId;
   size?: { label: string; initial: number; min: number; max: number };
   build(size: number): Draft;
 }
@@ -31,7 +34,8 @@ export const examples: readonly Example[] = [
     group: first,
     name: "The paper's example",
     gist: "a window, step by step",
-    text: "With k = 5 and w(v) = 1, the arcs of v come in the order + + − + − −. In Step through, only the residues 1, 2 and 3 are left for v after four arcs.",
+    view: "step",
+    text: "With k = 5 and w(v) = 1, the arcs of v come in the order +\u00a0+\u00a0−\u00a0+\u00a0−\u00a0−. Step through four arcs: only the scores 1, 2 and 3 are left in its window.",
     build() {
       const star = shapes.paperStar();
       const [decomposition, w] = [{ order: star.labels }, [1, 4, 4, 1, 0, 0, 0]];
@@ -68,6 +72,7 @@ export const examples: readonly Example[] = [
     group: sampler,
     name: "Disjoint triangles",
     gist: "easy, yet the sampler's limit",
+    view: "sampling",
     text: "Easy to color, but each triangle multiplies the colorings by 6 and the uniform hit rate by 6/27. Watch it in Sampling. A few triangles get a hit; a dozen hardly ever do.",
     size: { label: "Triangles", initial: 3, min: 1, max: 36 },
     build: shapes.triangles,
@@ -77,14 +82,15 @@ export const examples: readonly Example[] = [
     group: sampler,
     name: "Dodecahedron",
     gist: "Δ ≤ 2k − 3: the paper's gain",
-    text: "Every degree is 3, so a window holds at most 2 of the 3 residues: see in Compare how the table shrinks. It is 3-colorable in 7,200 ways.",
+    view: "compare",
+    text: "Every degree is 3, so a window holds at most 2 of the 3 scores: see in Compare how the table shrinks. It is 3-colorable in 7,200 ways.",
     build: () => ({ ...shapes.dodecahedron(), settings: { maxColorings: 7200 } }),
   },
   {
     id: "snark",
     group: beyond,
     name: "A snark's line graph",
-    gist: "a “no” from the weighted sweep",
+    gist: "the weighted sweep",
     text: "The edges of a flower snark have no 3-coloring, so its line graph has none. The weighted sweep tries every w at once, and so can say “not colorable”.",
     size: { label: "Size", initial: 2, min: 2, max: 20 },
     build: (size) => ({ ...shapes.flowerLineGraph(2 * size + 1), method: "weighted" }),
@@ -119,7 +125,7 @@ export const examples: readonly Example[] = [
     group: beyond,
     name: "Queen graph",
     gist: "too wide to sweep",
-    text: "Squares are joined if a queen can move between them. The bags are far too large for a table: choose the sampler to see how far. Search finds a coloring at once.",
+    text: "Squares are joined if a queen can move between them (edges along one line overlap). The bags are far too large for a table: choose the sampler to see how far. Search finds a coloring at once.",
     size: { label: "Board", initial: 6, min: 5, max: 8 },
     build: (side) => ({ ...shapes.queens(side), k: side | 1, method: "search" }),
   },

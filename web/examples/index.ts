@@ -1,7 +1,9 @@
+import { batch } from "@preact/signals";
 import { blank, complete, type Instance } from "../state/instance.ts";
 import { instance, type LoadOptions, load } from "../state/store.ts";
+import { singleView, view } from "../state/ui.ts";
 import type { MenuGroup } from "../ui/menu.tsx";
-import { exampleDraft, examples } from "./catalog.ts";
+import { type Example, exampleDraft, examples } from "./catalog.ts";
 
 /** Takes effect at once. Returns false for an unknown id. */
 export function loadExample(id: string, options: LoadOptions & { size?: number } = {}): boolean {
@@ -19,10 +21,17 @@ export function keptChoices(): Pick<Instance, "k" | "method" | "seed" | "setting
   return { k, method, seed, settings: untouched ? blank.settings : settings };
 }
 
+function choose(example: Example): void {
+  batch(() => {
+    loadExample(example.id);
+    if (example.view && !singleView.peek()) view.value = example.view;
+  });
+}
+
 export const exampleMenu = (): MenuGroup[] =>
   [...new Set(examples.map(({ group }) => group))].map((title) => ({
     title,
     items: examples
       .filter(({ group }) => group === title)
-      .map(({ id, name, gist }) => ({ label: name, note: gist, run: () => loadExample(id) })),
+      .map((example) => ({ label: example.name, note: example.gist, run: () => choose(example) })),
   }));

@@ -80,7 +80,7 @@ export function moserSpindle(): Shape {
 
 /** A cycle, rings of its copies that each follow the ring before, and an apex on the last. */
 export function mycielski(cycle: number, rings: number): Shape {
-  const [inner, gap] = rings === 2 ? [85, 90] : [75, 44];
+  const [inner, gap] = rings === 2 ? [85, 90] : [80, 54];
   const points = times(rings, (level) => ring(cycle, inner + gap * (rings - 1 - level))).flat();
   const between = (base: number) =>
     arcsAround(cycle, (i, next) => [

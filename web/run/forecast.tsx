@@ -13,11 +13,11 @@ export const forecast = query(
       : null;
   },
   async ({ graph, ...options }, signal) => {
-    // Planning for a costly run is itself a search, which should not follow every keystroke.
-    await new Promise((resolve) => setTimeout(resolve, 120));
     const { fits, reason, seconds } = await plan(graph, { ...options, signal });
     return { fits, reason, seconds: seconds ?? 0 };
   },
+  // Planning for a costly run is itself a search, which should not follow every keystroke.
+  { delayMs: 150 },
 );
 
 export function Estimate() {

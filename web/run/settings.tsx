@@ -36,7 +36,7 @@ export function SettingsPanel() {
               onChange={set("maxColorings")}
             />
           </Row>
-          <Row name="Draw" help={drawSummaries[draw]}>
+          <Row name="Draw of w" help={drawSummaries[draw]}>
             <Select label="Draw" value={draw} options={drawNames} onChange={set("draw")} />
           </Row>
         </>

@@ -20,20 +20,50 @@ export const facts = query(
   (input, signal) => info(input, { signal }),
 );
 
+/** Short enough to keep up with drawing. */
+const quickSeconds = computed(() => (vertexCount.value <= 100 ? 0.1 : 1));
+const longSeconds = 10;
 const deservesLonger = signal<unknown>(null);
 
-/** Short enough to keep up with drawing, unless the user asks for more on this graph. */
-export const searchSeconds = computed(() => {
-  if (deservesLonger.value === graph.value) return 5;
-  return vertexCount.value <= 100 ? 0.12 : 1;
+export const firstOrder = query(
+  () =>
+    hasGraph.value ? { graph: graph.value, seed: seed.value, time: quickSeconds.value } : null,
+  ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
+);
+
+const furtherSeconds = computed(() => {
+  if (firstOrder.value.value?.optimal !== false) return 0;
+  if (deservesLonger.value === graph.value) return longSeconds;
+  return quickSeconds.value < 1 ? 1 : 0;
 });
+
+// Once the user pauses, a longer search may narrow the order or prove it optimal.
+const betterOrder = query(
+  () =>
+    furtherSeconds.value
+      ? { graph: graph.value, seed: seed.value, time: furtherSeconds.value }
+      : null,
+  ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
+  { delayMs: 300 },
+);
+
+/** The best of the searches so far. It may still belong to the graph before the last edit. */
+export const narrowest = computed(() => {
+  const first = firstOrder.value.last;
+  const better = betterOrder.value.last;
+  if (!first || better?.input.graph !== first.input.graph) return first?.value;
+  const best = better.value.width < first.value.width ? better.value : first.value;
+  const lowerBound = Math.max(first.value.lowerBound, better.value.lowerBound);
+  return { ...best, lowerBound, optimal: best.width === lowerBound };
+});
+
+export const searchingLonger = computed(
+  () => furtherSeconds.value === longSeconds && betterOrder.value.pending,
+);
+export const canSearchLonger = computed(
+  () => narrowest.value?.optimal === false && deservesLonger.value !== graph.value,
+);
 
 export function searchLonger(): void {
   deservesLonger.value = graph.peek();
 }
-
-export const narrowest = query(
-  () =>
-    hasGraph.value ? { graph: graph.value, seed: seed.value, time: searchSeconds.value } : null,
-  ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
-);

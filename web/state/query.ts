@@ -19,10 +19,14 @@ export type Query<Input, Value> = ReadonlySignal<Answer<Input, Value>> & { retry
 // computation gets this long to finish by itself.
 const graceMs = 80;
 
-/** `read` returns null when there is nothing to ask, and undefined while it awaits another query. */
+/**
+ * `read` returns null when there is nothing to ask, and undefined while it awaits another query.
+ * With `delayMs`, it asks only once the input has stood still for that long.
+ */
 export function query<Input, Value>(
   read: () => Input | null | undefined,
   ask: (input: Input, signal: AbortSignal) => Promise<Value>,
+  { delayMs = 0 } = {},
 ): Query<Input, Value> {
   type Outcome = { input: Input; value: Value } | { input: Input; error: string };
   const input = computed(read);
@@ -33,7 +37,8 @@ export function query<Input, Value>(
   function start(asked: Input): () => void {
     const controller = new AbortController();
     let outdated = false;
-    previous = previous.then(async () => {
+    const pause = delayMs && new Promise((resolve) => setTimeout(resolve, delayMs));
+    previous = Promise.all([previous, pause]).then(async () => {
       if (outdated) return;
       try {
         const value = await ask(asked, controller.signal);

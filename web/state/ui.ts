@@ -28,6 +28,7 @@ function media(query: string) {
 const prefersDark = media("(prefers-color-scheme: dark)");
 // As in styles/frame.css: only this layout fills the window and never scrolls.
 const fillsWindow = media("(min-width: 1000px) and (min-height: 560px)");
+export const touchScreen = media("(pointer: coarse)");
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
 export const dark = computed(() =>
   theme.value === "auto" ? prefersDark.value : theme.value === "dark",

@@ -1,7 +1,14 @@
 import { computed, effect, signal } from "@preact/signals";
 import { decompose } from "../../wasm/index.ts";
 import { download, pickFile } from "../files/transfer.ts";
-import { hasGraph, narrowest, searchLonger, searchSeconds } from "../state/facts.ts";
+import {
+  canSearchLonger,
+  firstOrder,
+  hasGraph,
+  narrowest,
+  searchingLonger,
+  searchLonger,
+} from "../state/facts.ts";
 import { query } from "../state/query.ts";
 import { graph, k, ownDecomposition, seed, update } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
@@ -21,15 +28,16 @@ effect(() => {
   if (ownDecomposition.value) wanted.value = "own";
 });
 
+const narrowestOrder = computed(() => firstOrder.value.value && narrowest.value?.order);
+
 // The narrowest order is already known; it is only measured here, for this k.
 const measured = query(
   () => {
     const common = { graph: graph.value, k: k.value, seed: seed.value };
     if (!hasGraph.value) return null;
-    if (shown.value === "cheapest") return { ...common, time: searchSeconds.value };
-    const found = narrowest.value.value;
-    const decomposition =
-      shown.value === "own" ? ownDecomposition.value : found && { order: found.order };
+    if (shown.value === "cheapest") return { ...common, time: 1 };
+    const order = narrowestOrder.value;
+    const decomposition = shown.value === "own" ? ownDecomposition.value : order && { order };
     return decomposition ? { ...common, time: 10, decomposition } : undefined;
   },
   ({ graph, ...options }, signal) => decompose(graph, { ...options, objective: "cost", signal }),
@@ -48,7 +56,10 @@ function reorder(label: string, row: number, gesture: string): void {
 function Summary() {
   const found = measured.value.last?.value;
   if (!found) return null;
-  const bound = Math.max(found.lowerBound, narrowest.value.value?.lowerBound ?? 0);
+  const bound = Math.max(
+    found.lowerBound,
+    (firstOrder.value.value && narrowest.value?.lowerBound) ?? 0,
+  );
   return (
     <p class="summary">
       <b>Width {found.width}</b>
@@ -94,7 +105,7 @@ export function DecompositionView() {
     </>
   );
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
-  const open = shown.value === "narrowest" && narrowest.value.value?.optimal === false;
+  const open = shown.value === "narrowest" && canSearchLonger.value;
   const options = {
     narrowest: "Narrowest",
     cheapest: "Cheapest",
@@ -114,11 +125,12 @@ export function DecompositionView() {
         />
         <div class="row">
           <Summary />
-          {open && searchSeconds.value < 5 && <Action onClick={searchLonger}>Search longer</Action>}
+          {searchingLonger.value && <small>Searching…</small>}
+          {open && <Action onClick={searchLonger}>Search longer</Action>}
         </div>
       </div>
-      {narrowest.value.error ? (
-        <Waiting for={narrowest} text="" />
+      {firstOrder.value.error ? (
+        <Waiting for={firstOrder} text="" />
       ) : (
         <Waiting for={measured} text="Searching for an order…" />
       )}

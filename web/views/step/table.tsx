@@ -106,7 +106,7 @@ export function Table(moment: Moment) {
   return (
     <div class="table-side">
       <p class="table-size">
-        The table has <b>{counted(cells, "cell")}</b>; one of colors has{" "}
+        The table has <b>{counted(cells, "cell")}</b>. Colorings would take{" "}
         {power(moment.k, bag.length)}.
       </p>
       {cells === 0 ? (
