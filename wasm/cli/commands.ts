@@ -8,6 +8,7 @@ import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
 import type { Options } from "../types.ts";
 import { type Command, graphCommand } from "./command.ts";
+import { serve } from "./serve.ts";
 import {
   showAlonTarsi,
   showCensus,
@@ -76,4 +77,5 @@ export const commands: Record<string, Command> = {
     run: alonTarsi,
     show: showAlonTarsi,
   }),
+  serve: { summary: "Serve the page on this machine", optional: ["port"], start: serve },
 };

@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { inputError } from "../errors.ts";
 import { draws, methods } from "../library/options.ts";
+import { localPort } from "../links/site.ts";
 
 export interface Flag {
   /** How the help names its value. A flag without one is a switch. */
@@ -25,6 +26,7 @@ export const flags = {
   trials: { value: "N", type: "number", help: "how many trials to run" },
   "first-trial": { value: "I", type: "number", help: "the number of the first one (default 0)" },
   objective: { value: "width|cost", help: "the narrowest (default), or the fewest cells for -k" },
+  port: { value: "N", type: "number", help: `(default: the first free one from ${localPort})` },
   json: { help: "print one line of JSON for each graph" },
   format: { value: "F", help: "the file's format, if it should not be told from the content" },
   decomposition: { value: "FILE.td", help: "use this path decomposition" },
