@@ -8,6 +8,7 @@ export * from "./library/count.ts";
 export * from "./library/decompose.ts";
 export * from "./library/info.ts";
 export * from "./library/kappa.ts";
+export * from "./library/link.ts";
 export * from "./library/plan.ts";
 export * from "./library/read.ts";
 export * from "./library/sample.ts";

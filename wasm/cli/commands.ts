@@ -4,6 +4,7 @@ import { count } from "../library/count.ts";
 import { decompose } from "../library/decompose.ts";
 import { info } from "../library/info.ts";
 import { alonTarsi, census, kappa } from "../library/kappa.ts";
+import { link } from "../library/link.ts";
 import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
 import type { Options } from "../types.ts";
@@ -76,6 +77,13 @@ export const commands: Record<string, Command> = {
     summary: "Compute even minus odd Eulerian subgraphs of the orientation",
     run: alonTarsi,
     show: showAlonTarsi,
+  }),
+  link: graphCommand({
+    summary: "Make a link that opens the graph in the page",
+    optional: ["k", "base", "method", "max-colorings", "error", "draw", "view", "run"],
+    run: link,
+    show: ({ url }) => url,
+    writesFile: true,
   }),
   serve: { summary: "Serve the page on this machine", optional: ["port"], start: serve },
 };

@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { inputError } from "../errors.ts";
 import { draws, methods } from "../library/options.ts";
+import { views } from "../links/content.ts";
 import { localPort } from "../links/site.ts";
 
 export interface Flag {
@@ -14,7 +15,7 @@ export interface Flag {
 
 export const flags = {
   k: { value: "K", type: "number", short: "k", help: "the number of colors, from 1 to 1000" },
-  method: { value: "M", help: `${methods.join(", ")} (default auto)` },
+  method: { value: "M", help: `${methods.join(", ")} (default auto; link: sampler)` },
   "max-colorings": {
     value: "S",
     type: "number",
@@ -26,6 +27,9 @@ export const flags = {
   trials: { value: "N", type: "number", help: "how many trials to run" },
   "first-trial": { value: "I", type: "number", help: "the number of the first one (default 0)" },
   objective: { value: "width|cost", help: "the narrowest (default), or the fewest cells for -k" },
+  base: { value: "URL", help: "the page's address (default: where serve puts it)" },
+  view: { value: "V", help: `the open tab: ${views.join(", ")}` },
+  run: { help: "run as soon as the page opens" },
   port: { value: "N", type: "number", help: `(default: the first free one from ${localPort})` },
   json: { help: "print one line of JSON for each graph" },
   format: { value: "F", help: "the file's format, if it should not be told from the content" },

@@ -3,6 +3,8 @@ import { inputError } from "../errors.ts";
 /** What is accepted as input. */
 export const limits = {
   fileBytes: 32 * 2 ** 20,
+  /** Once inflated. */
+  linkBytes: 8 * 2 ** 20,
   vertices: 100_000,
   edges: 1_000_000,
   nesting: 200,

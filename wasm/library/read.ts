@@ -1,3 +1,4 @@
+import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
 import { type Alternative, type NumberedGraphs, numbered } from "../formats/graph-file.ts";
 import type { Graph, ReadChoices, Result } from "../types.ts";
 import { readInWorker } from "./load-graph.ts";
@@ -19,22 +20,6 @@ export interface ReadResult extends Result {
   format: string;
   /** Other ways to read the file, if it is ambiguous. */
   alternatives: Alternative[];
-}
-
-type Arc = readonly [number, number];
-
-// Arcs between so few vertices are shared, since a file may hold a million small graphs.
-const shared = 64;
-
-function arcsOf(ends: Int32Array, pool?: Arc[]): Arc[] {
-  const arcs = new Array<Arc>(ends.length / 2);
-  for (let i = 0; i < arcs.length; i++) {
-    const tail = ends[2 * i] ?? 0;
-    const head = ends[2 * i + 1] ?? 0;
-    const pooled = tail < shared && head < shared ? pool?.[tail * shared + head] : undefined;
-    arcs[i] = pooled ?? [tail, head];
-  }
-  return arcs;
 }
 
 function unpack({ vertexCounts, arcCounts, ends, firstNumber }: NumberedGraphs): Graph[] {
