@@ -14,6 +14,11 @@ const project = (name: string, seconds: number) => ({
 export default defineConfig({
   test: {
     maxWorkers: 2,
-    projects: [project("library", 120), project("browser", 120), project("corpus", 600)],
+    projects: [
+      project("library", 120),
+      project("browser", 120),
+      project("corpus", 600),
+      project("install", 1200),
+    ],
   },
 });

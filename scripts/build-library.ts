@@ -1,22 +1,42 @@
-import { chmodSync, copyFileSync } from "node:fs";
-import { build } from "esbuild";
-import { browserOptions, nodeOptions, wasmFile, workerOptions } from "./bundle.ts";
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import type { BuildOptions } from "esbuild";
+import { browserOptions, bundleText, nodeOptions, wasmFile, workerOptions } from "./bundle.ts";
+import { noticesComment } from "./notices.ts";
 import { run } from "./run.ts";
 
-export async function buildLibrary(): Promise<void> {
-  const entryPoints = ["wasm/index.ts"];
-  await Promise.all([
-    build({ ...nodeOptions, entryPoints, outfile: "dist/node.js" }),
-    build({ ...nodeOptions, entryPoints: ["wasm/cli/main.ts"], outfile: "dist/cli.js" }),
-    build({
-      ...workerOptions,
-      platform: "node",
-      entryPoints: ["wasm/platform/node-worker.ts"],
-      outfile: "dist/worker.cjs",
+const library = ["wasm/index.ts"];
+
+const bundles: Record<string, BuildOptions> = {
+  "node.js": { ...nodeOptions, entryPoints: library },
+  "cli.js": { ...nodeOptions, entryPoints: ["wasm/cli/main.ts"] },
+  "worker.cjs": {
+    ...workerOptions,
+    platform: "node",
+    entryPoints: ["wasm/platform/node-worker.ts"],
+  },
+  "browser.js": { ...browserOptions, entryPoints: library, format: "esm" },
+  "pathcolor.js": {
+    ...browserOptions,
+    entryPoints: library,
+    format: "iife",
+    globalName: "pathcolor",
+  },
+};
+
+/** Returns the packages that it bundled. */
+export async function buildLibrary(): Promise<string[]> {
+  mkdirSync("dist", { recursive: true });
+  const bundled = await Promise.all(
+    Object.entries(bundles).map(async ([name, options]) => {
+      const { text, packages } = await bundleText(options);
+      // A browser's bundle gets copied away from the package, so it carries its notices itself.
+      const banner = options.platform === "node" ? "" : noticesComment(packages);
+      writeFileSync(`dist/${name}`, banner + text);
+      return packages;
     }),
-    build({ ...browserOptions, entryPoints, format: "esm", outfile: "dist/browser.js" }),
-  ]);
+  );
   copyFileSync(wasmFile, "dist/core.wasm");
   chmodSync("dist/cli.js", 0o755);
   run("tsc", ["-p", "wasm/tsconfig.types.json"]);
+  return bundled.flat();
 }

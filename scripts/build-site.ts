@@ -1,34 +1,39 @@
 // The page, twice: as a static site with relative URLs, and as one file. The script is a classic
 // one because browsers refuse modules on file:// and in sandboxed frames.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { browserOptions } from "./bundle.ts";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { inlinePage } from "../web/share/inline-page.ts";
+import { browserOptions, bundleText } from "./bundle.ts";
+import { notices, noticesComment, noticesFile } from "./notices.ts";
 import { slimCytoscape } from "./slim-cytoscape.ts";
 
-async function bundle(entry: string): Promise<string> {
-  const { outputFiles } = await build({
-    ...browserOptions,
-    plugins: [...browserOptions.plugins, slimCytoscape],
-    entryPoints: [entry],
-    format: "iife",
-    charset: "utf8",
-    write: false,
-  });
-  return outputFiles.map((file) => file.text).join("");
-}
+const options = { ...browserOptions, format: "iife", charset: "utf8" } as const;
 
-export async function buildSite(): Promise<void> {
+/** Returns the packages that it bundled. */
+export async function buildSite(): Promise<string[]> {
+  const styles = await bundleText({ ...options, entryPoints: ["web/styles/index.css"] });
+  const embed = await bundleText({ ...options, entryPoints: ["web/embed/element.ts"] });
+  const { text, packages } = await bundleText({
+    ...options,
+    entryPoints: ["web/main.tsx"],
+    plugins: [...options.plugins, slimCytoscape],
+    loader: { ".html": "text" },
+    define: { pageStyles: JSON.stringify(styles.text) },
+  });
+  // esbuild escapes "</script" itself; "<!--" would also change how an inline script is parsed.
+  const code = text.replaceAll("<!--", "\\x3C!--");
+  // By this name the page reads its own text, notices included, to save itself as one file.
+  const script = `(function pathcolorPage(){${noticesComment(packages)}${code}})()`;
   const html = readFileSync("web/index.html", "utf8");
-  const [script, css] = await Promise.all([bundle("web/main.tsx"), bundle("web/styles/index.css")]);
+
   mkdirSync("dist/site", { recursive: true });
   writeFileSync("dist/site/index.html", html);
-  writeFileSync("dist/site/page.js", script);
-  writeFileSync("dist/site/page.css", css);
-
-  // esbuild escapes "</script" itself; "<!--" would also change how an inline script is parsed.
-  const inline = script.replaceAll("<!--", "\\x3C!--");
-  const single = html
-    .replace('<link rel="stylesheet" href="page.css">', () => `<style>${css}</style>`)
-    .replace('<script src="page.js"></script>', () => `<script>${inline}</script>`);
-  writeFileSync("dist/pathcolor.html", single);
+  // The byte-order mark wins over whatever charset a host declares.
+  writeFileSync("dist/site/page.js", `\ufeff${script}`);
+  writeFileSync("dist/site/embed.js", embed.text);
+  writeFileSync(`dist/site/${noticesFile}`, notices(packages));
+  for (const name of ["lecture.html", "lecture.css"]) {
+    copyFileSync(`web/embed/${name}`, `dist/site/${name}`);
+  }
+  writeFileSync("dist/pathcolor.html", inlinePage(html, script));
+  return packages;
 }

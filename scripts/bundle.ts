@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { packagesIn } from "./notices.ts";
 
 export const wasmFile = "build/wasm/wasm/core.wasm";
 
@@ -16,19 +17,36 @@ export const workerOptions = {
   alias: { "#core": "./build/wasm/wasm/core.cjs" },
 } satisfies BuildOptions;
 
+export interface Bundled {
+  text: string;
+  /** The folders of the npm packages in it. */
+  packages: string[];
+}
+
+export async function bundleText(options: BuildOptions): Promise<Bundled> {
+  const { outputFiles, metafile } = await build({ ...options, write: false, metafile: true });
+  const inWorker = "embedded:#embedded" in metafile.inputs ? (await browserWorker()).packages : [];
+  return {
+    text: outputFiles.map((file) => file.text).join(""),
+    packages: [...packagesIn(metafile), ...inWorker],
+  };
+}
+
+let worker: Promise<Bundled> | undefined;
+
+function browserWorker(): Promise<Bundled> {
+  const entryPoints = ["wasm/platform/browser-worker.ts"];
+  worker ??= bundleText({ ...workerOptions, entryPoints, format: "iife" });
+  return worker;
+}
+
 // In browsers the worker and the core travel inside the script. Nothing is fetched, so origins,
 // MIME types and file:// cannot get in the way. The core is gzipped first because base64 text
 // compresses badly.
 function embedded(): Plugin {
   const contents = async (): Promise<string> => {
-    const { outputFiles } = await build({
-      ...workerOptions,
-      entryPoints: ["wasm/platform/browser-worker.ts"],
-      format: "iife",
-      write: false,
-    });
     const core = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
-    return JSON.stringify({ worker: outputFiles[0]?.text, core });
+    return JSON.stringify({ worker: (await browserWorker()).text, core });
   };
   return {
     name: "embedded",

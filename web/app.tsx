@@ -4,7 +4,7 @@ import { acceptDropsAndPastes } from "./files/import.ts";
 import { Header, openDialog } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
 import { redo, undo } from "./state/store.ts";
-import { embedded, readonly, view } from "./state/ui.ts";
+import { embedded, noView, readonly, view } from "./state/ui.ts";
 import { isTyping } from "./ui/focus.ts";
 import { Toast } from "./ui/toast.tsx";
 import { Views } from "./views/tabs.tsx";
@@ -36,7 +36,7 @@ export function App() {
       <main class={view.value === "step" ? "stepping" : ""}>
         <Editor />
         <RunPanel />
-        <Views />
+        {!noView.value && <Views />}
       </main>
       <Toast />
     </div>

@@ -4,6 +4,7 @@ import { exportMenu } from "./files/export.ts";
 import { ImportControls } from "./files/import-controls.tsx";
 import { pickFile } from "./files/transfer.ts";
 import { Help } from "./help.tsx";
+import { OpenInFull } from "./share/open-in-full.tsx";
 import { ShareDialog } from "./share/share-dialog.tsx";
 import { dark, embedded, readonly, theme } from "./state/ui.ts";
 import { IconButton } from "./ui/icon.tsx";
@@ -52,6 +53,7 @@ export function Header() {
         </p>
       )}
       <div class="extras">
+        {embedded.value && <OpenInFull />}
         {!embedded.value && (
           <>
             <IconButton

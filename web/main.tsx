@@ -1,9 +1,13 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
-import { loadExample } from "./examples/index.ts";
+import { reportToHost } from "./embed/report.ts";
+import { followAddress } from "./share/address.ts";
 import { watchEnvironment } from "./state/ui.ts";
+import { addStyles } from "./ui/styles.ts";
 
 const root = document.getElementById("app") as HTMLElement;
+addStyles(document, pageStyles);
+followAddress();
 watchEnvironment(root);
-loadExample("petersen", { fresh: true });
+reportToHost(root);
 render(<App />, root);

@@ -1,9 +1,79 @@
+import { useComputed, useSignal } from "@preact/signals";
+import { lengthWarning, writeDisplay, writeFragment } from "../../wasm/links/fragment.ts";
+import { sentence } from "../state/notices.ts";
+import { instance } from "../state/store.ts";
+import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
+import { Check, CopyField } from "./copy-field.tsx";
+import { EmbedSection } from "./embed-section.tsx";
+import { pageAddress, shownRun, stateOf } from "./link-state.ts";
+import { downloadPage } from "./single-file.ts";
+
+// Beyond this, Firefox does not open an address.
+const maxLength = 2 ** 20 - 100;
+
+const isLocal =
+  location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+const isSandboxed = self.origin === "null" && window.parent !== window;
+
+function makeLink(): { link?: string; problem?: string } {
+  try {
+    const link = pageAddress() + writeFragment(stateOf(instance.value));
+    if (link.length <= maxLength) return { link, problem: lengthWarning(link) };
+    return { problem: "The link would be too long for browsers to open. Send the file." };
+  } catch (error) {
+    return { problem: sentence(error) };
+  }
+}
 
 export function ShareDialog({ onClose }: { onClose(): void }) {
+  const { link, problem } = useComputed(makeLink).value;
+  const runs = useSignal(shownRun.peek() !== false);
+  const display = { view: view.value, run: runs.value && (shownRun.value || true) };
   return (
-    <Dialog title="Share" onClose={onClose}>
-      <p>Links are not available in this build.</p>
+    <Dialog title="Share" wide={link !== undefined} onClose={onClose}>
+      <div class="share">
+        <section aria-labelledby="share-link">
+          <h3 id="share-link">Link</h3>
+          {link && (
+            <>
+              <small>It holds the drawing, the settings and the seed. Nothing is uploaded.</small>
+              <CopyField label="Link" action="Copy link" text={link + writeDisplay(display)} />
+            </>
+          )}
+          <Check
+            label="Run on opening"
+            checked={runs.value}
+            onChange={(on) => {
+              runs.value = on;
+            }}
+          />
+          {problem && <p class="caution">{problem}</p>}
+          {link && isLocal && (
+            <p class="caution">
+              This page is on your computer, so its links and embeds work only here. For others,
+              send the file, or put the page on a web site.
+            </p>
+          )}
+        </section>
+        <section aria-labelledby="share-file">
+          <h3 id="share-file">File</h3>
+          <div class="download">
+            <small>
+              The whole page with this graph, as one file that runs offline.
+              {isSandboxed && " If nothing is saved, this site blocks downloads: open the link."}
+            </small>
+            <button
+              type="button"
+              class={problem ? "primary" : ""}
+              onClick={() => downloadPage(stateOf(instance.peek()), display)}
+            >
+              Download HTML
+            </button>
+          </div>
+        </section>
+        {link && <EmbedSection link={link} {...display} />}
+      </div>
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 // Everything that defines what is on the page, as one immutable value that survives JSON.
 // Undo, links and exports are all built on it; Cytoscape only shows it.
 import type { Draw, Method, Point } from "../../wasm/index.ts";
+import { given } from "../../wasm/links/content.ts";
 
 export type Arc = readonly [tail: number, head: number];
 
@@ -57,11 +58,8 @@ export const fitsEditor = ({ labels, arcs }: Pick<Instance, "labels" | "arcs">):
 export const isDrawn = (instance: Instance): boolean =>
   fitsEditor(instance) && instance.positions.length === instance.labels.length;
 
-const defined = <T extends object>(values: T): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
-
 export const complete = (draft: Draft): Instance => ({
   ...blank,
-  ...defined(draft),
-  settings: { ...blank.settings, ...defined(draft.settings ?? {}) },
+  ...given(draft),
+  settings: { ...blank.settings, ...given(draft.settings ?? {}) },
 });

@@ -16,6 +16,8 @@ export type RunResult = SolveResult & { seconds: number };
 /** Always about the current graph and settings: an edit that outdates it clears it. */
 export const result = signal<RunResult | null>(null);
 export const running = signal<Running | null>(null);
+/** The method that the last run was started with. */
+export const askedMethod = signal<Method | null>(null);
 
 export const busy = computed(() => running.value !== null);
 
@@ -55,6 +57,7 @@ export async function run(chosen: Method = method.peek()): Promise<void> {
   batch(() => {
     abandon();
     current = controller;
+    askedMethod.value = chosen;
     running.value = { phase: "starting", done: 0, total: 0 };
   });
   if (!seen.peek()) await whenSeen();

@@ -31,6 +31,8 @@ export const drawing = computed(() => present.value.drawing);
 export const canUndo = computed(() => past.value !== null);
 export const canRedo = computed(() => future.value !== null);
 export const layingOut = signal(false);
+/** Counts the loads that brought another graph, as a new layout or a typed edit does not. */
+export const graphsOpened = signal(0);
 
 const field = <Name extends keyof Instance>(name: Name) => computed(() => instance.value[name]);
 export const labels = field("labels");
@@ -118,6 +120,7 @@ export async function load(draft: Draft, options: LoadOptions = {}): Promise<boo
     next = { ...next, positions: placed };
   }
   batch(() => {
+    if (!options.gesture && next.labels !== labels.peek()) graphsOpened.value++;
     push({ instance: next, drawing: ++drawings }, options.gesture);
     if (options.fresh) past.value = null;
   });

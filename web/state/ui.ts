@@ -13,6 +13,8 @@ export const embedded = signal(false);
 export const readonly = signal(false);
 /** Shows the open view without the tabs that lead to the others. */
 export const singleView = signal(false);
+/** Shows no view at all: only the graph and its run. */
+export const noView = signal(false);
 /** True once the page has been on screen. No worker starts before. */
 export const seen = signal(false);
 

@@ -7,7 +7,7 @@ import { SamplingView } from "./sampling/index.tsx";
 import { StepView } from "./step/index.tsx";
 import { TextView } from "./text.tsx";
 
-const names: Record<ViewId, string> = {
+export const viewNames: Record<ViewId, string> = {
   decomposition: "Decomposition",
   step: "Step through",
   sampling: "Sampling",
@@ -40,7 +40,7 @@ export function Views() {
   if (singleView.value) {
     return (
       <div class="views">
-        <section class="view" aria-label={names[open]} {...focusable}>
+        <section class="view" aria-label={viewNames[open]} {...focusable}>
           <Body />
         </section>
       </div>
@@ -62,7 +62,7 @@ export function Views() {
               view.value = id;
             }}
           >
-            {names[id]}
+            {viewNames[id]}
           </button>
         ))}
       </div>

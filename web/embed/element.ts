@@ -1,0 +1,108 @@
+// embed.js: the <path-color> element. It is a frame inside a shadow root, so the host's styles and
+// scripts do not reach the page, and the host needs no permission for WebAssembly or workers.
+import { addStyles } from "../ui/styles.ts";
+import { type EmbedResult, frameTitle, type Message, usualHeight } from "./protocol.ts";
+
+const values = ["v1", "edges", "g6", "example", "size", "k", "method", "seed", "view", "theme"];
+const switches = ["run", "readonly", "tabs"];
+const maxHeight = 10_000;
+
+// Important rules of a shadow root win over the host's. Width and margins are left to the host.
+const css = `
+:host { display: block !important; height: auto !important; }
+:host([hidden]) { display: none !important; }
+div { all: initial; display: block; overflow: hidden; visibility: inherit; border: 1px solid #8886; border-radius: 8px; }
+iframe { display: block; width: 100%; height: 100%; border: 0; }
+`;
+
+/** The page stands beside this script. A module has no currentScript, so its tag is looked for. */
+function findPage(): URL {
+  const script = document.currentScript ?? document.querySelector("script[src*='embed.js']");
+  return new URL("index.html", (script as HTMLScriptElement | null)?.src || document.baseURI);
+}
+
+const page = findPage();
+
+class PathColor extends HTMLElement {
+  static observedAttributes = [...values, ...switches];
+
+  /** The last result, as in the last `result` event. */
+  result: EmbedResult | null = null;
+
+  readonly #box = document.createElement("div");
+  #frame: HTMLIFrameElement | undefined;
+
+  readonly #nearby = new IntersectionObserver(
+    (entries) => entries.at(-1)?.isIntersecting && this.#load(),
+    { rootMargin: "200px" },
+  );
+
+  readonly #onMessage = ({ source, origin, data }: MessageEvent<Message | null>): void => {
+    if (!source || source !== this.#frame?.contentWindow) return;
+    // On disk and inside a sandbox, the frame has no origin.
+    if (origin !== page.origin && origin !== "null") return;
+    if (data?.pathcolor === "height" && data.height > 0) {
+      this.#box.style.height = `${Math.min(maxHeight, data.height)}px`;
+    } else if (data?.pathcolor === "result") {
+      this.result = data.result;
+      const options = { detail: data.result, bubbles: true, composed: true };
+      this.dispatchEvent(new CustomEvent("result", options));
+    }
+  };
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    addStyles(shadow, css);
+    shadow.append(this.#box);
+  }
+
+  connectedCallback(): void {
+    addEventListener("message", this.#onMessage);
+    this.attributeChangedCallback();
+  }
+
+  disconnectedCallback(): void {
+    removeEventListener("message", this.#onMessage);
+    this.#unload();
+  }
+
+  attributeChangedCallback(): void {
+    if (!this.isConnected || this.#frame?.getAttribute("src") === this.#address()) return;
+    this.#unload();
+    this.#box.style.height ||= `${usualHeight(this.hasAttribute("view") || this.#isOn("tabs"))}px`;
+    this.#nearby.observe(this);
+  }
+
+  #isOn(name: string): boolean {
+    return !["0", "false", null].includes(this.getAttribute(name));
+  }
+
+  #address(): string {
+    const parameters = values
+      .filter((name) => this.hasAttribute(name))
+      .map((name) => `${name}=${encodeURIComponent(this.getAttribute(name)?.trim() ?? "")}`);
+    for (const name of switches) {
+      const isAuto = this.getAttribute(name) === "auto";
+      parameters.push(`${name}=${isAuto ? "auto" : Number(this.#isOn(name))}`);
+    }
+    return `${page.href}#${parameters.join("&")}&embed=1`;
+  }
+
+  #load(): void {
+    this.#unload();
+    this.#frame = document.createElement("iframe");
+    this.#frame.title = this.title || frameTitle;
+    this.#frame.src = this.#address();
+    this.#box.append(this.#frame);
+  }
+
+  #unload(): void {
+    this.#nearby.disconnect();
+    this.#frame?.remove();
+    this.#frame = undefined;
+    this.result = null;
+  }
+}
+
+if (!customElements.get("path-color")) customElements.define("path-color", PathColor);

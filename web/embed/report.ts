@@ -1,0 +1,23 @@
+// The frame's side of an embed.
+import { effect } from "@preact/signals";
+import { result } from "../state/run.ts";
+import { k } from "../state/store.ts";
+import { embedded } from "../state/ui.ts";
+import type { Message } from "./protocol.ts";
+
+// The host chose the graph, and its origin is unknown or opaque.
+const post = (message: Message): void => window.parent.postMessage(message, "*");
+
+export function reportToHost(root: HTMLElement): void {
+  if (window.parent === window) return;
+  new ResizeObserver(() => {
+    const { width, height } = root.getBoundingClientRect();
+    if (embedded.peek() && width > 0) post({ pathcolor: "height", height: Math.ceil(height) });
+  }).observe(root);
+  effect(() => {
+    if (!result.value || !embedded.peek()) return;
+    const { verdict, method, labels, coloring, errorBound, reason } = result.value;
+    const told = { verdict, method, k: k.peek(), labels, coloring, errorBound, reason };
+    post({ pathcolor: "result", result: told });
+  });
+}

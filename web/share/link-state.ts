@@ -1,0 +1,61 @@
+// Between the page's state and what a link says.
+import { computed } from "@preact/signals";
+import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
+import { given } from "../../wasm/links/content.ts";
+import { exampleDraft, examples } from "../examples/catalog.ts";
+import { scaledPositions } from "../files/placement.ts";
+import { type Draft, type Instance, isDrawn } from "../state/instance.ts";
+import { askedMethod, busy, result } from "../state/run.ts";
+import { method } from "../state/store.ts";
+import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
+
+/** Spells out every setting, so that the link does not depend on a later version's defaults. */
+export function stateOf(instance: Instance): LinkState {
+  const { positions, decomposition, w, example, ...rest } = instance;
+  return given({
+    ...rest,
+    ...(isDrawn(instance) && { positions, pixels: true }),
+    decomposition: decomposition ?? undefined,
+    w: w ?? undefined,
+    example: example ?? undefined,
+  });
+}
+
+/** What a link needs to repeat the run that is under way or shown. */
+export const shownRun = computed((): boolean | "auto" => {
+  if (!busy.value && (result.value?.verdict ?? "unknown") === "unknown") return false;
+  return askedMethod.value === method.value || "auto";
+});
+
+export const display = computed(
+  (): LinkDisplay => ({
+    view: noView.value ? undefined : view.value,
+    tabs: !singleView.value,
+    run: shownRun.value,
+    embed: embedded.value,
+    readonly: readonly.value,
+    theme: theme.value,
+  }),
+);
+
+/** Undefined if the link gives no graph. */
+export function draftOf(content: LinkContent): Draft | undefined {
+  const { labels, arcs, positions, pixels, k, method, seed, example } = content;
+  const known = example && exampleDraft(example.id, example.size);
+  if (!labels || !arcs) {
+    if (!example) return undefined;
+    if (known) return { ...known, ...given({ k, method, seed }) };
+    const names = examples.map(({ id }) => id).join(", ");
+    throw new Error(`There is no example “${example.id.slice(0, 40)}”. There are: ${names}.`);
+  }
+  // An example's caption makes claims about its graph.
+  const isExample = known?.labels.length === labels.length && String(known.arcs) === String(arcs);
+  const { settings, decomposition, w } = content;
+  return {
+    ...{ labels, arcs, k, method, seed, settings, decomposition, w },
+    positions: pixels ? positions : scaledPositions({ labels, arcs, positions }),
+    example: isExample ? known.example : null,
+  };
+}
+
+export const pageAddress = (): string => location.href.replace(/#.*/s, "");

@@ -1,0 +1,50 @@
+// Shows what a link says. The drawing changes only once all of the link has been read.
+import { batch } from "@preact/signals";
+import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
+import { given } from "../../wasm/links/content.ts";
+import { exampleDraft, findExample } from "../examples/catalog.ts";
+import { withColors } from "../state/edits.ts";
+import { blank, complete, type Draft } from "../state/instance.ts";
+import { dismiss, notify } from "../state/notices.ts";
+import { run } from "../state/run.ts";
+import { edit, load } from "../state/store.ts";
+import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
+import { draftOf } from "./link-state.ts";
+import { savedInFile } from "./single-file.ts";
+
+export function applyDisplay(display: LinkDisplay): void {
+  batch(() => {
+    embedded.value = display.embed ?? false;
+    readonly.value = display.readonly ?? false;
+    singleView.value = display.tabs === false;
+    noView.value = display.tabs === false && !display.view;
+    if (display.view) view.value = display.view;
+    if (display.theme) theme.value = display.theme;
+  });
+}
+
+/** What the page shows when its address gives no graph, with the address's own choices on top. */
+export function withHome(content: LinkContent): LinkContent {
+  if (content.labels || content.example) return content;
+  return { ...(savedInFile() ?? { example: { id: "petersen" } }), ...content };
+}
+
+/** In a frame, a stand-in graph could be taken for the one that the text around it is about. */
+export const standIn = (): Draft => (embedded.peek() ? blank : exampleDraft("petersen")) ?? blank;
+
+/** A link without a graph applies to the present one. False if an edit overtook the link. */
+export async function show(content: LinkContent, fresh: boolean): Promise<boolean> {
+  const draft = draftOf(content);
+  const { k, method, seed, warnings, labels, example } = content;
+  if (draft) {
+    if (!(await load(draft, { fresh }))) return false;
+    view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
+  } else if (k !== undefined || method || seed !== undefined) {
+    edit((from) => complete({ ...withColors(from, k ?? from.k), ...given({ method, seed }) }));
+  }
+  applyDisplay(content);
+  if (warnings.length > 0) notify("The link was opened.", { details: warnings });
+  else dismiss();
+  if (content.run) run(content.run === "auto" ? "auto" : undefined);
+  return true;
+}

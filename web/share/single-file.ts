@@ -1,0 +1,19 @@
+// The download of the page with the current instance inside. The script copies its own text, so
+// nothing is fetched and it works under any policy, from disk, and from such a download.
+import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
+import { download } from "../files/transfer.ts";
+import template from "../index.html";
+import { inlinePage, savedId } from "./inline-page.ts";
+
+/** The whole bundle, which scripts/build-site.ts wraps in a function of this name. */
+declare function pathcolorPage(): void;
+
+export function downloadPage(state: LinkState, display: LinkDisplay): void {
+  const html = inlinePage(template, `(${pathcolorPage})()`, { ...state, ...display });
+  download(`${state.example?.id ?? "graph"}.html`, html, "text/html;charset=utf-8");
+}
+
+export function savedInFile(): Omit<LinkContent, "warnings"> | undefined {
+  const json = document.getElementById(savedId)?.textContent;
+  return json ? JSON.parse(json) : undefined;
+}
