@@ -3,7 +3,25 @@
 #include <cmath>
 #include <numeric>
 
+#include "annealing.hpp"
+#include "permutation.hpp"
+
 namespace pathcolor {
+namespace {
+
+// For each arc, the bags that hold both its ends.
+std::vector<Interval> shared_bags(const Graph& graph, const PathDecomposition& decomposition) {
+  std::vector<Interval> result;
+  result.reserve(graph.arc_count());
+  for (const auto [tail, head] : graph.arcs()) {
+    const Interval a = decomposition.intervals[tail];
+    const Interval b = decomposition.intervals[head];
+    result.push_back({std::max(a.first, b.first), std::min(a.last, b.last)});
+  }
+  return result;
+}
+
+}  // namespace
 
 SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k) {
   SweepCost cost;
@@ -27,16 +45,40 @@ SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k) {
   return cost;
 }
 
-ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int /*k*/) {
-  const auto bag = [&](int index) {
-    const Arc arc = graph.arcs()[index];
-    return std::max(decomposition.intervals[arc.tail].first,
-                    decomposition.intervals[arc.head].first);
+ArcOrder plain_arc_order(const Graph& graph, const PathDecomposition& decomposition, int k) {
+  const std::vector<Interval> bags = shared_bags(graph, decomposition);
+  const auto sorted = [&](const ArcOrder& order, int Interval::*end) {
+    std::vector<int> keys;
+    keys.reserve(order.size());
+    for (const int arc : order) keys.push_back(bags[arc].*end);
+    ArcOrder result = sorted_by_key(keys);
+    for (int& arc : result) arc = order[arc];
+    return result;
   };
   ArcOrder order(graph.arc_count());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return bag(a) < bag(b); });
-  return order;
+  const ArcOrder early = sorted(sorted(order, &Interval::last), &Interval::first);
+  const ArcOrder late = sorted(early, &Interval::last);
+  const bool cheaper =
+      sweep_cost(graph, late, k).total_cells < sweep_cost(graph, early, k).total_cells;
+  return cheaper ? late : early;
+}
+
+ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int k) {
+  constexpr double max_seconds = 0.05;
+  ArcOrder order = plain_arc_order(graph, decomposition, k);
+  const double cells = sweep_cost(graph, order, k).total_cells;
+  if (cells > Annealer::max_total) return order;
+  Random random(0);
+  Pulse account = Effort::account(max_seconds, {});
+  const Effort effort(account, max_seconds);
+  Annealer annealer(graph, k, order, shared_bags(graph, decomposition));
+  // Even a small order gets a few passes, since its cost is shown to whoever supplied it.
+  for (int passes = 4; passes <= 4 * graph.arc_count() && effort.left() > 0; passes *= 2) {
+    annealer.anneal(1, passes, random, effort);
+    if (passes >= 8 && effort.spent() > annealer.total() * cell_nanoseconds / 10) break;
+  }
+  return annealer.order();
 }
 
 PathDecomposition decomposition_of_arcs(const Graph& graph, const ArcOrder& order) {

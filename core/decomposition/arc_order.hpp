@@ -24,7 +24,11 @@ struct SweepCost {
 SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k);
 
 // An order that follows the decomposition: every arc is taken in a bag that holds both its ends.
+// A short search, the same every time, picks the bag and the place within it for few cells.
 ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int k);
+
+// Without the search: all arcs in their first bags or all in their last, whichever is cheaper.
+ArcOrder plain_arc_order(const Graph& graph, const PathDecomposition& decomposition, int k);
 
 // Each vertex is in the bags from its first arc to its last; no bag lies within another.
 PathDecomposition decomposition_of_arcs(const Graph& graph, const ArcOrder& order);

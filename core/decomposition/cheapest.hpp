@@ -14,6 +14,8 @@ struct CostSearch {
   std::uint64_t seed = 1;
   double sweeps = 1;      // how many weighted sweeps' worth of work will be done on the order
   double max_effort = 2;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
+  // Without this, an order whose tables are far beyond any memory gets only a brief search.
+  bool even_if_hopeless = false;
 };
 
 // Returns the best order so far if the monitor ends the search.

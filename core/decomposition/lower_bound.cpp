@@ -81,6 +81,7 @@ class Minor {
 int width_lower_bound(const Graph& graph, const Monitor& monitor) {
   // Counting common neighbors is cubic on a dense graph; after this, least degree decides.
   constexpr double careful_work = 4e6;
+  constexpr double max_work = 2e7;
   Minor minor(graph);
   std::priority_queue<std::uint64_t> queue;
   const auto entry = [&](Vertex v) { return ~(std::uint64_t(minor.degree(v)) << 32 | v); };
@@ -93,7 +94,7 @@ int width_lower_bound(const Graph& graph, const Monitor& monitor) {
     const auto v = static_cast<Vertex>(~top & 0xffffffff);
     if (minor.degree(v) < 0 || top != entry(v)) continue;
     bound = std::max(bound, minor.degree(v));
-    if (!pulse.proceed(minor.work() - pulse.done())) break;
+    if (!pulse.proceed(minor.work() - pulse.done()) || minor.work() > max_work) break;
     for (const Vertex u : minor.contract(v, minor.work() < careful_work)) queue.push(entry(u));
     --left;
   }

@@ -1,21 +1,52 @@
+// Effort always goes to the widest component, since the others do not count until it is narrower.
 #include "narrowest.hpp"
 
+#include <algorithm>
+#include <queue>
+#include <utility>
+
+#include "layout.hpp"
 #include "lower_bound.hpp"
+#include "pieces.hpp"
 #include "starts.hpp"
 
 namespace pathcolor {
 
 NarrowOrder narrowest_order(const Graph& graph, const WidthSearch& search, const Monitor& monitor) {
-  NarrowOrder best{{}, graph.vertex_count() + 1, width_lower_bound(graph, monitor)};
   Random random(search.seed);
-  Pulse pulse(monitor, "ordering", 0, 1e4);
-  for (int start = 0; start < 4 * start_kinds && !best.optimal(); ++start) {
-    const VertexOrder order = start_order(graph, start, random);
-    const int found = width(decomposition_of(graph, order));
-    if (found < best.width) best = {order, found, best.lower_bound};
-    if (!pulse.proceed(graph.vertex_count() + graph.arc_count())) break;
+  Pulse account = Effort::account(search.max_effort, monitor);
+  const Effort effort(account, search.max_effort);
+  const Effort for_starts(account, std::max(search.max_effort, start_seconds));
+  const std::vector<Piece> pieces = pieces_of(graph);
+  std::vector<Layout> layouts;
+  layouts.reserve(pieces.size());
+  for (const Piece& piece : pieces) layouts.emplace_back(piece.graph, random, effort);
+
+  NarrowOrder result;
+  result.lower_bound = width_lower_bound(graph, monitor);
+  std::priority_queue<std::pair<int, int>> widest;
+  for (int i = 0; i < layouts.size(); ++i) {
+    for (int start = 1; start < start_kinds; ++start) {
+      if (layouts[i].width() <= result.lower_bound || for_starts.left() == 0) break;
+      layouts[i].try_start(random, effort);
+    }
+    widest.emplace(layouts[i].width(), i);
   }
-  return best;
+  while (!widest.empty() && widest.top().first > result.lower_bound && effort.left() > 0) {
+    const int i = widest.top().second;
+    widest.pop();
+    layouts[i].improve(&result.lower_bound, random, effort);
+    widest.emplace(layouts[i].width(), i);
+  }
+
+  for (int i = 0; i < layouts.size(); ++i) {
+    result.width = std::max(result.width, layouts[i].width());
+    for (const Vertex v : layouts[i].order()) result.order.push_back(pieces[i].vertices[v]);
+  }
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (graph.degree(v) == 0) result.order.push_back(v);
+  }
+  return result;
 }
 
 }  // namespace pathcolor

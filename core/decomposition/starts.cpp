@@ -131,7 +131,8 @@ VertexOrder start_order(const Graph& graph, int index, Random& random) {
   // The first starts begin on the rim. Every other round after them begins anywhere.
   if (index / start_kinds % 2 == 0) roots = reversed(breadth_first(graph, roots).order);
   const Forest from_root = breadth_first(graph, roots);
-  const int kind = index % start_kinds;
+  const bool treelike = graph.arc_count() < graph.vertex_count() + graph.vertex_count() / 50;
+  const int kind = (treelike ? index + rules.size() : index) % start_kinds;
   if (kind == rules.size()) return small_subtrees_first(from_root);
   return greedy(graph, breadth_first(graph, reversed(from_root.order)), roots, rules[kind]);
 }

@@ -73,7 +73,7 @@ val decompose(const val& request, const val& host) {
     lower_bound = width_lower_bound(graph, monitor);
     // An order that is asked for by itself is likely to be kept, and swept many times.
     if (!settings.decomposition)
-      arcs = cheapest_order(graph, k, {settings.seed, 100, effort}, monitor);
+      arcs = cheapest_order(graph, k, {settings.seed, 1e6, effort, true}, monitor);
     decomposition = arcs ? decomposition_of_arcs(graph, *arcs) : *settings.decomposition;
   }
   check_bags_fit(decomposition, settings.memory_bytes);

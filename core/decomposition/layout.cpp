@@ -1,0 +1,178 @@
+#include "layout.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "permutation.hpp"
+#include "starts.hpp"
+
+namespace pathcolor {
+namespace {
+
+// A prefix is copied at each move, so a search is quadratic in the length of its stretch.
+constexpr int max_stretch = 2000;
+constexpr double max_beam_bytes = 200e6;
+
+// The capacity with which a search of this many vertices takes about this effort.
+int capacity_for(int vertices, double effort) {
+  // A prefix takes a link on each level, two rows and a few children.
+  const double fitting = max_beam_bytes / (20.0 * vertices + 300);
+  return std::max(
+      1, static_cast<int>(std::min(fitting, effort / (vertices * (150.0 + vertices / 2)))));
+}
+
+}  // namespace
+
+Layout::Layout(const Graph& graph, Random& random, Effort effort)
+    : graph_(&graph),
+      width_(size()),
+      local_(size(), -1),
+      round_effort_(std::max(1e5, start_price(graph))) {
+  try_start(random, effort);
+}
+
+void Layout::try_start(Random& random, Effort effort) {
+  const VertexOrder order = start_order(*graph_, starts_++, random);
+  effort.spend(start_price(*graph_));
+  // A start of equal width is a welcome change, unless it undoes the work on many stretches.
+  const int found = pathcolor::width(decomposition_of(*graph_, order));
+  if (found < width_ || (found == width_ && size() <= max_stretch)) adopt(order, effort);
+}
+
+void Layout::improve(int* lower_bound, Random& random, Effort effort) {
+  const int before = width_;
+  const auto open = [&](Effort part) {
+    return width_ == before && width_ > (lower_bound ? *lower_bound : 1) && part.left() > 0;
+  };
+  const int capacity = capacity_for(std::min(size(), max_stretch), round_effort_);
+  for (const Effort part = effort.part(round_effort_ / 10); open(part);) try_start(random, effort);
+  if (open(effort) && size() <= max_stretch) {
+    const WidthOutcome outcome =
+        search_width(problem(0, size(), effort), width_ - 1, capacity, Goal::order, random, effort);
+    if (outcome.impossible && lower_bound) *lower_bound = width_;
+    if (!outcome.finished.empty()) {
+      rearrange(0, size(), outcome.finished);
+      width_ = pathcolor::width(decomposition_);
+    }
+  }
+  if (open(effort) && lower_bound) raise(*lower_bound, random, effort);
+  for (const Effort part = effort.part(round_effort_ / 2); open(part);) {
+    lower_peaks(std::max(1, capacity / 4), random, effort);
+  }
+  if (open(effort)) round_effort_ = std::min(2 * round_effort_, 1e11);
+}
+
+void Layout::adopt(VertexOrder order, Effort effort) {
+  order_ = std::move(order);
+  decomposition_ = decomposition_of(*graph_, order_);
+  sizes_ = bag_sizes(decomposition_);
+  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  effort.spend(500 + 30.0 * size() + 5.0 * graph_->arc_count());
+}
+
+// Reads the path from its other end, which makes it no wider.
+void Layout::turn_around(Effort effort) {
+  std::vector<int> keys;
+  for (const Interval interval : decomposition_.intervals) keys.push_back(size() - interval.last);
+  adopt(sorted_by_key(keys), effort);
+}
+
+// A subgraph is no wider than its graph, and a short stretch around a largest bag has far fewer
+// prefixes to rule out than a long graph.
+void Layout::raise(int& lower_bound, Random& random, Effort effort) {
+  const int length =
+      std::min({size(), max_stretch, (8 + static_cast<int>(random.below(24))) * (width_ + 1)});
+  int peak = static_cast<int>(random.below(size()));
+  while (sizes_[peak] <= width_) peak = (peak + 1) % size();
+  const auto begin = order_.begin() + std::clamp(peak - length / 2, 0, size() - length);
+  const Graph part = induced(*graph_, {begin, begin + length});
+  WidthProblem whole{length, 0, {}};
+  for (Vertex v = 0; v < length; ++v) {
+    whole.needs.emplace_back(part.neighbors(v).begin(), part.neighbors(v).end()).push_back(v);
+  }
+  effort.spend(2000 + 2.0 * size() + 3.0 * graph_->arc_count() + 200.0 * length +
+               60.0 * part.arc_count());
+  const int capacity = capacity_for(length, round_effort_ / 2);
+  while (lower_bound < width_ &&
+         search_width(whole, lower_bound, capacity, Goal::proof, random, effort).impossible) {
+    ++lower_bound;
+  }
+}
+
+// Goes along the order for as long as most of the largest bags can be shrunk.
+void Layout::lower_peaks(int capacity, Random& random, Effort effort) {
+  turn_around(effort);
+  const bool whole = size() <= max_stretch;
+  const int reach = whole ? size() : std::min(max_stretch / 2, (width_ + 1) * (4 + capacity));
+  int credit = 1 + size() / max_stretch;
+  for (int peak = size() - 1; peak >= 0 && credit > 0 && effort.left() > 0; --peak) {
+    if (sizes_[peak] <= width_) continue;
+    const int begin =
+        whole ? 0 : std::max(0, peak - reach / 2 - static_cast<int>(random.below(reach / 2)));
+    const int end = peak + 1 + static_cast<int>(random.below(std::min(reach, size() - peak)));
+    if (end - begin + width_ >= WidthProblem::max_vertices) break;
+    const WidthOutcome outcome = search_width(problem(begin, end, effort), width_ - 1, capacity,
+                                              Goal::order, random, effort);
+    if (!outcome.finished.empty()) rearrange(begin, end, outcome.finished);
+    credit += outcome.finished.empty() ? -1 : 1;
+    peak = begin;
+  }
+  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+}
+
+// The beam finishes the vertices of a stretch from its last position to its first.
+WidthProblem Layout::problem(int begin, int end, Effort effort) {
+  WidthProblem result{end - begin, sizes_[end - 1], {}};
+  VertexOrder earlier;
+  double work = 1000;
+  for (int i = begin; i < end; ++i) {
+    std::vector<Vertex>& needs = result.needs.emplace_back();
+    needs.reserve(graph_->degree(order_[i]) + 1);
+    const auto need = [&](Vertex v) {
+      const auto [first, last] = decomposition_.intervals[v];
+      if (last >= end) return;
+      if (first < begin && local_[v] < 0) {
+        local_[v] = result.vertex_count++;
+        earlier.push_back(v);
+      }
+      needs.push_back(first < begin ? local_[v] : first - begin);
+    };
+    need(order_[i]);
+    for (const Vertex u : graph_->neighbors(order_[i])) need(u);
+    work += 60 + 5 * graph_->degree(order_[i]);
+  }
+  for (const Vertex v : earlier) local_[v] = -1;
+  result.bag_size -= static_cast<int>(result.needs.back().size());
+  effort.spend(work);
+  return result;
+}
+
+// Touches only the stretch and its neighbors, so that many stretches cost no more than the graph.
+void Layout::rearrange(int begin, int end, const VertexOrder& finished) {
+  std::vector<Interval>& intervals = decomposition_.intervals;
+  const VertexOrder old(order_.begin() + begin, order_.begin() + end);
+  const auto for_closed_neighbors = [&](Vertex v, const auto& visit) {
+    visit(intervals[v].last);
+    for (const Vertex u : graph_->neighbors(v)) visit(intervals[u].last);
+  };
+  int bag_size = sizes_[end - 1];
+  for (int i = end - 1; i >= begin; --i) {
+    for_closed_neighbors(order_[i], [&](int& last) {
+      if (last >= end || last < 0) return;
+      bag_size -= last == end - 1;
+      last = -1;
+    });
+  }
+  for (int i = end - 1; i >= begin; --i) {
+    order_[i] = old[finished[end - 1 - i]];
+    intervals[order_[i]].first = i;
+    for_closed_neighbors(order_[i], [&](int& last) {
+      if (last >= 0) return;
+      ++bag_size;
+      last = i;
+    });
+    sizes_[i] = bag_size--;
+  }
+}
+
+}  // namespace pathcolor
