@@ -136,7 +136,7 @@ export async function draw(
 export const setColors = (app: App, k: number) =>
   app.getByRole("spinbutton", { name: "Colors", exact: true }).fill(String(k));
 
-export async function chooseFromMenu(app: App, menu: string, item: string): Promise<void> {
+export async function chooseFromMenu(app: App, menu: string, item: string | RegExp): Promise<void> {
   await button(app, menu).click();
   await app.getByRole("menuitem", { name: item }).first().click();
 }
@@ -152,3 +152,33 @@ export async function run(app: App): Promise<string | null> {
 
 /** The line under the drawing, such as "10 vertices · 15 edges · Δ 3 · width 5, optimal". */
 export const facts = (app: App) => app.locator(".facts[aria-busy=false]").innerText();
+
+export async function importFile(app: App, name: string, content: string | Buffer): Promise<void> {
+  await app
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+/** Imports a file, and waits until its graph is on the page. */
+export async function openGraph(app: App, name: string, content: string | Buffer): Promise<void> {
+  await importFile(app, name, content);
+  await app.getByText(`Opened ${name}`).waitFor();
+}
+
+export const chooseMethod = (app: App, method: string) =>
+  app.getByRole("combobox", { name: "Method" }).selectOption(method);
+
+export async function changeSetting(app: App, name: string, value: number): Promise<void> {
+  await button(app, "Settings").click();
+  await app.getByRole("spinbutton", { name }).fill(String(value));
+  await button(app, "Settings").click();
+}
+
+export async function downloaded(app: App, start: () => Promise<unknown>): Promise<Buffer> {
+  const [download] = await Promise.all([pageOf(app).waitForEvent("download"), start()]);
+  return readFileSync(await download.path());
+}
+
+/** The file that an item of the Export menu saves. */
+export const exported = (app: App, item: string | RegExp) =>
+  downloaded(app, () => chooseFromMenu(app, "Export", item));

@@ -1,6 +1,8 @@
 // A value that a worker computes from the state. It is computed only while something shows it,
 // and again whenever its input changes.
+
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { info } from "../../wasm/index.ts";
 import { sentence } from "./notices.ts";
 import { seen } from "./ui.ts";
 
@@ -14,6 +16,9 @@ export interface Answer<Input, Value> {
 }
 
 export type Query<Input, Value> = ReadonlySignal<Answer<Input, Value>> & { retry(): void };
+
+/** Leaves a started worker in the pool, so that starting one counts against nobody's time limit. */
+export const warmWorker = (): Promise<unknown> => info({ labels: [], arcs: [] });
 
 // Aborting costs a worker, and starting another takes longer than most answers do. So an outdated
 // computation gets this long to finish by itself.
@@ -41,6 +46,8 @@ export function query<Input, Value>(
     previous = Promise.all([previous, pause]).then(async () => {
       if (outdated) return;
       try {
+        await warmWorker();
+        if (outdated) return;
         const value = await ask(asked, controller.signal);
         if (!controller.signal.aborted) outcome.value = { input: asked, value };
       } catch (error) {

@@ -1,10 +1,12 @@
 // The methods one after the other on the same question, each with the processors to itself.
+
 import { computed, effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { info, type Method, solve } from "../../../wasm/index.ts";
+import { type Method, solve } from "../../../wasm/index.ts";
 import { headline, methodNames } from "../../run/names.ts";
 import { solveOptions } from "../../state/facts.ts";
 import { notifyError } from "../../state/notices.ts";
+import { warmWorker } from "../../state/query.ts";
 import type { RunResult } from "../../state/run.ts";
 import { graph, k } from "../../state/store.ts";
 import { duration } from "../../ui/format.ts";
@@ -36,8 +38,7 @@ async function race(): Promise<void> {
   finishes.value = {};
   try {
     for (const method of entrants) {
-      // Starting a worker is not the method's time.
-      await info(graph.peek(), { signal });
+      await warmWorker();
       const start = performance.now();
       const outcome = await solve(graph.peek(), {
         ...solveOptions.peek(),

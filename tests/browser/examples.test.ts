@@ -1,0 +1,53 @@
+import { count, solve } from "pathcolor";
+import { expect, test } from "vitest";
+import { exampleDraft, examples } from "../../web/examples/catalog.ts";
+import { button, chooseFromMenu, run } from "./harness.ts";
+import { expectSize, useSite } from "./use-site.ts";
+
+const open = useSite();
+
+// What each example's text says: its verdict, and where it names them, the colorings.
+const claims = {
+  petersen: { verdict: "colorable", colorings: { 3: 120n } },
+  paper: { verdict: "colorable" },
+  moser: { verdict: "none-or-many", colorings: { 3: 0n, 4: 384n } },
+  grotzsch: { verdict: "none-or-many", colorings: { 3: 0n, 4: 12_480n } },
+  unique: { verdict: "colorable", colorings: { 3: 6n } },
+  triangles: { verdict: "colorable", colorings: { 3: 216n } },
+  dodecahedron: { verdict: "colorable", colorings: { 3: 7200n } },
+  snark: { verdict: "not-colorable", colorings: { 3: 0n } },
+  mycielski: { verdict: "not-colorable", colorings: { 3: 0n } },
+  map: { verdict: "colorable", colorings: { 3: 0n } },
+  timetable: { verdict: "colorable", colorings: { 3: 0n } },
+  queens: { verdict: "colorable" },
+};
+
+const solveDraft = ({ labels, arcs, k = 3, method = "sampler", settings }) =>
+  solve({ labels, arcs }, { k, method, ...settings });
+
+test("every example runs to the result that its text describes", async () => {
+  const page = await open();
+  for (const { id, name } of examples) {
+    await chooseFromMenu(page, "Examples", name);
+    expect(await run(page), id).toBe(claims[id].verdict);
+  }
+  await button(page, "Larger").click();
+  await expectSize(page, 49, 476);
+});
+
+test("the examples have the colorings that their texts name", async () => {
+  for (const { id } of examples) {
+    const { labels, arcs } = exampleDraft(id);
+    for (const [k, colorings] of Object.entries(claims[id].colorings ?? {})) {
+      expect((await count({ labels, arcs }, { k: Number(k) })).colorings, id).toBe(colorings);
+    }
+  }
+});
+
+test("a family's text holds at its smallest and largest size", async () => {
+  for (const { id, size } of examples.filter((example) => example.size)) {
+    const atMost = id === "triangles" ? "none-or-many" : claims[id].verdict;
+    expect((await solveDraft(exampleDraft(id, size.min))).verdict, id).toBe(claims[id].verdict);
+    expect((await solveDraft(exampleDraft(id, size.max))).verdict, id).toBe(atMost);
+  }
+});
