@@ -246,9 +246,16 @@ test("the text and the drawing follow each other, and bad text changes nothing",
   await text.fill("b c\na b\nc d\n");
   await expectSize(page, 4, 3);
   expect((await graphOn(page)).positions.slice(0, 3)).toEqual(before.positions);
+  await text.fill("b c\na b\nc d\nd a\n");
+  // Run waits for what was just typed.
+  expect(await run(page)).toBe("colorable");
+  await expectSize(page, 4, 4);
+  expect(await page.getByRole("status").getAttribute("data-verdict")).toBe("colorable");
   await text.fill("p edge 2 1\ne 1 7\n");
   expect(await page.getByRole("alert").innerText()).toContain("line 2");
   expect(await facts(page)).toContain("4 vertices");
+  await button(page, "Undo").click();
+  await expectSize(page, 4, 3);
   await button(page, "Undo").click();
   await eventually(() => text.inputValue()).toBe("b c\na b\n");
 });

@@ -9,7 +9,7 @@ import { arcs, positions } from "../state/store.ts";
 import { cursor, drag, selection, shownPositions } from "./actions.ts";
 import { badgePlaces, badgeRadius } from "./badges.ts";
 import { inkOn, radius } from "./palette.ts";
-import { namesInside, shownColoring } from "./renderer.ts";
+import { namesInside, shownColoring, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 
 const places = computed(() => badgePlaces(positions.value, arcs.value));
@@ -37,8 +37,11 @@ function Halo({ items, kind }: { items: Selection; kind: string }) {
   const lines = items.arcs.map((index) => path(...(arcs.value[index] ?? [])));
   return (
     <g class={`halo ${kind}`}>
-      <path d={lines.join("")} stroke-width={11} />
-      <path d={items.vertices.map((v) => path(v)).join("")} stroke-width={2 * radius + 17} />
+      <path d={lines.join("")} stroke-width={11 * weight.value} />
+      <path
+        d={items.vertices.map((v) => path(v)).join("")}
+        stroke-width={2 * radius + 17 * weight.value}
+      />
     </g>
   );
 }

@@ -97,6 +97,7 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
     const [ended, dragged] = [press, drag.peek()];
     down.delete(event.pointerId);
     press = drag.value = null;
+    if (dragged) actions.hover(nothing);
     if (ended && dragged) finishDrag(dragged, ended);
     else if (ended && !ended.moved) actions.tap(toModel(ended.start), ended.item, event.shiftKey);
   });

@@ -20,7 +20,17 @@ export const showArrows = computed(
 );
 export const namesInside = computed(() => namesFitInside(labels.value));
 
-function stylesheet(ink: typeof inks.light, inside: boolean): cytoscape.StylesheetJson {
+/** Far out, lines are drawn thicker so that they do not fade away. */
+export const weight = computed(() => {
+  const { zoom } = viewport.value;
+  return zoom > 0.55 ? 1 : zoom > 0.25 ? 1.6 : zoom > 0.1 ? 3 : 6;
+});
+
+function stylesheet(
+  ink: typeof inks.light,
+  inside: boolean,
+  bold: number,
+): cytoscape.StylesheetJson {
   const line = (color: string) => ({ "line-color": color, "target-arrow-color": color });
   const below = {
     "text-valign": "bottom",
@@ -38,7 +48,7 @@ function stylesheet(ink: typeof inks.light, inside: boolean): cytoscape.Styleshe
         color: ink.text,
         "background-color": ink.vertex,
         "border-color": ink.text,
-        "border-width": 1.5,
+        "border-width": 1.5 * bold,
         "font-family": fontFamily,
         "font-size": 14,
         "min-zoomed-font-size": 5,
@@ -49,11 +59,14 @@ function stylesheet(ink: typeof inks.light, inside: boolean): cytoscape.Styleshe
       selector: "node.colored",
       style: { "background-color": "data(fill)", ...(inside && { color: "data(ink)" }) },
     },
-    { selector: "edge", style: { width: 1.75, "curve-style": "straight", ...line(ink.edge) } },
+    {
+      selector: "edge",
+      style: { width: 1.75 * bold, "curve-style": "straight", ...line(ink.edge) },
+    },
     { selector: ".arrow", style: { "target-arrow-shape": "triangle", "arrow-scale": 1.15 } },
-    { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 } },
-    { selector: ".done", style: { width: 2.5, ...line(ink.text) } },
-    { selector: ".current", style: { width: 4.5, "arrow-scale": 1, ...line(ink.accent) } },
+    { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
+    { selector: ".done", style: { width: 2.5 * bold, ...line(ink.text) } },
+    { selector: ".current", style: { width: 4.5 * bold, "arrow-scale": 1, ...line(ink.accent) } },
   ];
 }
 
@@ -121,7 +134,7 @@ export function showGraph(container: HTMLElement): () => void {
 
   const effects = [
     effect(() => {
-      cy.style(stylesheet(dark.value ? inks.dark : inks.light, namesInside.value));
+      cy.style(stylesheet(dark.value ? inks.dark : inks.light, namesInside.value, weight.value));
     }),
     effect(() => {
       const points = drawn.value ? shownPositions.value : [];

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
 import { notify, notifyError } from "../state/notices.ts";
-import { load } from "../state/store.ts";
+import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
 import { counted, whole } from "../ui/format.ts";
@@ -65,7 +65,9 @@ async function importSource(
   }
 }
 
-export async function importFile(file: File): Promise<void> {
+export const importFile = (file: File): Promise<void> => expectEdit(readFile(file));
+
+async function readFile(file: File): Promise<void> {
   try {
     const isDecomposition =
       /\.td$/i.test(file.name) || /^s td \d/m.test(await file.slice(0, 4096).text());
@@ -84,7 +86,7 @@ function take(event: Event, data: DataTransfer | null): void {
   event.preventDefault();
   // A spreadsheet puts a picture of the cells on the clipboard, beside their text.
   if (file && !(text.trim() && file.type.startsWith("image/"))) importFile(file);
-  else if (text.trim()) importSource("the pasted text", text, {});
+  else if (text.trim()) expectEdit(importSource("the pasted text", text, {}));
 }
 
 export function acceptDropsAndPastes(signal: AbortSignal): void {

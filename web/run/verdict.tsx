@@ -2,7 +2,7 @@ import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
 import { type RunResult, result, run, running } from "../state/run.ts";
 import { drawn, k, method } from "../state/store.ts";
-import { singleView, view } from "../state/ui.ts";
+import { embedded, singleView, view } from "../state/ui.ts";
 import { amount, counted, duration } from "../ui/format.ts";
 import { Swatch } from "../ui/swatch.tsx";
 import { showHit } from "../views/step/model.ts";
@@ -56,7 +56,12 @@ function NextSteps({ shown }: { shown: RunResult }) {
         })}
       {shown.hit &&
         (!singleView.value || view.value === "step") &&
-        button("Step through this trial", showHit)}
+        button("Step through this trial", () => {
+          showHit();
+          // In one column the view opens out of sight. It is there a frame later.
+          if (!embedded.peek())
+            requestAnimationFrame(() => document.querySelector(".views")?.scrollIntoView());
+        })}
     </div>
   );
 }

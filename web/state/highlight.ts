@@ -1,6 +1,7 @@
 // What links the views to the drawing.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Selection } from "./edits.ts";
+import { view } from "./ui.ts";
 
 export const nothing: Selection = { vertices: [], arcs: [] };
 
@@ -26,6 +27,12 @@ export const stage = signal<Stage | null>(null);
 export function point(vertices: readonly number[] = [], arcs: readonly number[] = []): void {
   pointed.value = { vertices, arcs };
 }
+
+// A view that closes gets no chance to let go.
+effect(() => {
+  view.value;
+  point();
+});
 
 /** Handlers that light part of the drawing while an element has the pointer or the focus. */
 export function pointing(vertices: readonly number[], arcs: readonly number[] = []) {

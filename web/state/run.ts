@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { type Method, type Progress, type SolveResult, solve } from "../../wasm/index.ts";
 import { solveOptions } from "./facts.ts";
 import { sentence } from "./notices.ts";
-import { arcs, graph, k, method, seed, settings, vertexCount } from "./store.ts";
+import { arcs, comingEdits, graph, k, method, seed, settings, vertexCount } from "./store.ts";
 import { seen, whenSeen } from "./ui.ts";
 
 export interface Running extends Progress {
@@ -53,6 +53,7 @@ function pacer(): (progress: Progress) => Running {
 
 /** Runs the instance's method, or another. Never rejects: a failure is a verdict of "unknown". */
 export async function run(chosen: Method = method.peek()): Promise<void> {
+  while (comingEdits.size > 0) await Promise.allSettled(comingEdits);
   const controller = new AbortController();
   batch(() => {
     abandon();

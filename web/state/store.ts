@@ -56,6 +56,14 @@ export const arcIndex = computed(() => {
   return (arc: Arc): number => indices.get(String(arc)) ?? -1;
 });
 
+/** Edits that are on their way, such as a file being read. A run waits for them. */
+export const comingEdits = new Set<Promise<unknown>>();
+
+export function expectEdit<T>(work: Promise<T>): Promise<T> {
+  comingEdits.add(work);
+  return work.finally(() => comingEdits.delete(work));
+}
+
 function cancelLoad(): void {
   loading?.abort();
   layingOut.value = false;

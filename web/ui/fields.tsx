@@ -1,5 +1,5 @@
 // Form controls. There is no <form>, because a sandboxed frame may not submit one.
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import { notify } from "../state/notices.ts";
 import { amount } from "./format.ts";
 import { IconButton } from "./icon.tsx";
@@ -59,6 +59,21 @@ export function Stepper(props: NumberProps & { less: string; more: string }) {
         onClick={() => onChange(value + 1)}
       />
     </span>
+  );
+}
+
+export function Checkbox({ label, checked }: { label: string; checked: Signal<boolean> }) {
+  return (
+    <label class="checkbox">
+      <input
+        type="checkbox"
+        checked={checked.value}
+        onChange={(event) => {
+          checked.value = event.currentTarget.checked;
+        }}
+      />
+      {label}
+    </label>
   );
 }
 

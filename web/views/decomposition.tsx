@@ -12,13 +12,16 @@ import {
 import { query } from "../state/query.ts";
 import { graph, k, ownDecomposition, seed, update } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
-import { Segments } from "../ui/fields.tsx";
+import { Checkbox, Segments } from "../ui/fields.tsx";
 import { amount } from "../ui/format.ts";
 import { Intervals } from "./intervals.tsx";
 import { Action, Empty, Waiting } from "./parts.tsx";
 
 type Order = "narrowest" | "cheapest" | "own";
 
+const alwaysNamed = 16;
+const mostNamed = 400;
+const withNames = signal(false);
 const wanted = signal<Order>("narrowest");
 const shown = computed(() =>
   wanted.value === "own" && !ownDecomposition.value ? "narrowest" : wanted.value,
@@ -65,7 +68,7 @@ function Summary() {
       <b>Width {found.width}</b>
       {found.width === bound ? ", optimal" : `, lower bound ${bound}`} ·{" "}
       <span title={`The cells of the sweep's tables with k = ${k.value}, summed over the arcs`}>
-        <b>{amount(found.totalCells ?? 0)}</b> table cells in a sweep
+        <b>{amount(found.totalCells ?? 0)}</b> table cells
       </span>
     </p>
   );
@@ -106,6 +109,7 @@ export function DecompositionView() {
   );
   if (!hasGraph.value) return <Empty>{intro}</Empty>;
   const open = shown.value === "narrowest" && canSearchLonger.value;
+  const count = last?.input.graph.labels.length ?? 0;
   const options = {
     narrowest: "Narrowest",
     cheapest: "Cheapest",
@@ -123,6 +127,9 @@ export function DecompositionView() {
             wanted.value = order;
           }}
         />
+        {count > alwaysNamed && count <= mostNamed && (
+          <Checkbox label="Names" checked={withNames} />
+        )}
         <div class="row">
           <Summary />
           {searchingLonger.value && <small>Searching…</small>}
@@ -139,6 +146,7 @@ export function DecompositionView() {
           <Intervals
             labels={last.input.graph.labels}
             found={last.value}
+            named={count <= alwaysNamed || (count <= mostNamed && withNames.value)}
             onReorder={readonly.value ? undefined : reorder}
           />
         </div>

@@ -10,14 +10,15 @@ import { listed } from "./parts.tsx";
 interface Props {
   labels: readonly string[];
   found: DecomposeResult;
+  /** A row of its own for each name, rather than an overview. */
+  named: boolean;
   /** Absent when the order may not be changed. */
   onReorder: ((label: string, row: number, gesture: string) => void) | undefined;
 }
 
-export const mostNamedRows = 150;
 const mostDrawnRows = 1500;
 const rowHeight = 24;
-const compactHeight = 240;
+const compactHeight = 236;
 
 function locate(labels: readonly string[], { order, bags }: DecomposeResult) {
   const spans = new Map(
@@ -99,11 +100,12 @@ function Names({ spans, onReorder }: { spans: Span[]; onReorder: Props["onReorde
   );
 }
 
-function Bars({ spans, bags, bag }: { spans: Span[]; bags: number; bag: number | null }) {
+function Bars(props: { spans: Span[]; bags: number; bag: number | null; named: boolean }) {
+  const { spans, bags, bag, named } = props;
   const lit = new Set([...hovered.value.vertices, ...(bag === null ? pointed.value.vertices : [])]);
   const isLit = (span: Span) =>
     lit.has(span.vertex) || (bag !== null && span.first <= bag && bag <= span.last);
-  if (spans.length <= mostNamedRows) {
+  if (named) {
     return spans.map((span) => (
       <i
         key={span.label}
@@ -121,7 +123,12 @@ function Bars({ spans, bags, bag }: { spans: Span[]; bags: number; bag: number |
     some.map((s) => `M${s.first} ${s.row + 0.5}H${s.last + 1}`).join("");
   const drawn = spans.filter(({ row }) => row % stride === 0);
   return (
-    <svg viewBox={`0 0 ${bags} ${spans.length}`} preserveAspectRatio="none" aria-hidden="true">
+    <svg
+      viewBox={`0 0 ${bags} ${spans.length}`}
+      preserveAspectRatio="none"
+      stroke-width={Math.max(1, (0.6 * compactHeight) / spans.length)}
+      aria-hidden="true"
+    >
       <path d={path(drawn)} />
       <path class="lit" d={path(drawn.filter(isLit))} />
     </svg>
@@ -153,14 +160,14 @@ function Sizes({ bags, width }: DecomposeResult) {
   );
 }
 
-export function Intervals({ labels, found, onReorder }: Props) {
+export function Intervals({ labels, found, named, onReorder }: Props) {
   const spans = useMemo(() => locate(labels, found), [labels, found]);
   const sizes = useMemo(() => <Sizes {...found} />, [found]);
   const chosen = useSignal<number | null>(null);
   const count = found.bags.length;
   const bag = chosen.value !== null && chosen.value < count ? chosen.value : null;
   const members = found.bags[bag ?? -1];
-  const named = spans.length <= mostNamedRows;
+
   const longest = named ? Math.min(14, Math.max(...labels.map((label) => label.length))) : 0;
 
   function choose(index: number | null): void {
@@ -192,23 +199,25 @@ export function Intervals({ labels, found, onReorder }: Props) {
 
   return (
     <div class="intervals" style={{ "--names": `${Math.max(54, 30 + 7.5 * longest)}px` }}>
-      <p class={members ? "reading" : "reading muted"}>{reading}</p>
-      <small>Bag size</small>
-      <div
-        class="sizes"
-        role="slider"
-        tabIndex={0}
-        aria-label="Bag"
-        aria-valuemin={1}
-        aria-valuemax={count}
-        aria-valuenow={(bag ?? 0) + 1}
-        aria-valuetext={reading}
-        onKeyDown={onKeyDown}
-        onFocus={() => choose(bag ?? 0)}
-        onBlur={() => choose(null)}
-        {...follow}
-      >
-        {sizes}
+      <div class="intervals-head">
+        <p class={members ? "reading" : "reading muted"}>{reading}</p>
+        <small>Bag size</small>
+        <div
+          class="sizes"
+          role="slider"
+          tabIndex={0}
+          aria-label="Bag"
+          aria-valuemin={1}
+          aria-valuemax={count}
+          aria-valuenow={(bag ?? 0) + 1}
+          aria-valuetext={reading}
+          onKeyDown={onKeyDown}
+          onFocus={() => choose(bag ?? 0)}
+          onBlur={() => choose(null)}
+          {...follow}
+        >
+          {sizes}
+        </div>
       </div>
       {named ? <Names spans={spans} onReorder={onReorder} /> : <small>Vertices</small>}
       <div
@@ -219,7 +228,7 @@ export function Intervals({ labels, found, onReorder }: Props) {
         {bag !== null && (
           <i class="column" style={{ left: percent(bag, count), width: percent(1, count) }} />
         )}
-        <Bars spans={spans} bags={count} bag={bag} />
+        <Bars spans={spans} bags={count} bag={bag} named={named} />
       </div>
     </div>
   );

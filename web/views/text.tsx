@@ -9,7 +9,7 @@ import { hovered, pointing } from "../state/highlight.ts";
 import { sentence } from "../state/notices.ts";
 import { query } from "../state/query.ts";
 import { result } from "../state/run.ts";
-import { arcs, graph, instance, labels, load } from "../state/store.ts";
+import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
@@ -31,7 +31,6 @@ interface Typed {
 }
 
 const typed = signal<Typed | null>(null);
-let timer: ReturnType<typeof setTimeout> | undefined;
 let sittings = 0;
 
 const tooLong = (): boolean => labels.value.length + arcs.value.length > mostLines;
@@ -95,8 +94,8 @@ async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
 function onInput(text: string): void {
   const entry = { text, graph: graph.peek() };
   typed.value = entry;
-  clearTimeout(timer);
-  timer = setTimeout(() => apply(entry), pauseMs);
+  const pause = new Promise((resolve) => setTimeout(resolve, pauseMs));
+  expectEdit(pause.then(() => (typed.peek() === entry ? apply(entry) : undefined)));
 }
 
 function EdgeList() {

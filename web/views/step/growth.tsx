@@ -21,7 +21,7 @@ function narration(growth: readonly GrowthStep[], index: number): string {
   const answer = now.accepted
     ? "a trial hits: a coloring still exists, so it joins."
     : "no trial hits, so it waits for a later color.";
-  return `Can ${name} join color ${now.color}? With the two merged, ${answer}`;
+  return `Can ${name} join color ${now.color}? With it merged into that class, ${answer}`;
 }
 
 export function Growth({ growth }: { growth: readonly GrowthStep[] }) {

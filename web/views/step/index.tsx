@@ -29,7 +29,7 @@ function Conclusion({ kappa, k }: { kappa: bigint; k: number }) {
       <b>κ(w) = {integer(kappa, 120)}</b>.{" "}
       {kappa === 0n
         ? "A miss, which proves nothing: even a colorable graph has many w whose sets cancel, or that no set meets."
-        : `A hit. κ(w) is also a sum with one term for each ${k}-coloring, so it is 0 if there are none. This graph has one.`}
+        : `A hit. κ(w) is also a sum with one term for each ${k}-coloring, so it is 0 if there are none. So this graph has a coloring.`}
     </p>
   );
 }
@@ -39,7 +39,7 @@ function Start() {
     <>
       <p class="aside">
         No arc is taken yet, so the table has one cell, for the empty set, and it holds 1.{" "}
-        <b>Press play</b>, or go to the next arc.
+        <b>Press play.</b>
       </p>
       <ul class="guide">
         <li>

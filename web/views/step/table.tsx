@@ -1,8 +1,10 @@
 // The sweep's table, and the two cells of the table before that make a chosen cell.
+
 import { signal, useSignal } from "@preact/signals";
 import type { TracedRow } from "../../../wasm/index.ts";
 import { shortened } from "../../editor/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
+import { Checkbox } from "../../ui/fields.tsx";
 import { counted, integer, power, whole } from "../../ui/format.ts";
 import type { Moment } from "./windows.tsx";
 
@@ -117,18 +119,7 @@ export function Table(moment: Moment) {
         </div>
       )}
       <div class="row">
-        {canHide && (
-          <label class="field muted">
-            <input
-              type="checkbox"
-              checked={withZeros.value}
-              onChange={(event) => {
-                withZeros.value = event.currentTarget.checked;
-              }}
-            />
-            Show the cells that are 0
-          </label>
-        )}
+        {canHide && <Checkbox label="Show the cells that are 0" checked={withZeros} />}
         {cut && (
           <small>Only the first {whole(Math.min(mostRows, wanted.length))} are listed.</small>
         )}
