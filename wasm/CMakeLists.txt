@@ -5,10 +5,11 @@ target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_options(core PRIVATE -Os)
 
 # The loader gets the bytes from its caller, so the same build serves browsers and Node.
-# Linking at -O1 keeps Binaryen from folding hot inner functions into their long-running callers:
-# engines swap in optimized code only at a call.
+# Binaryen makes the module less than half as large. It must not fold hot inner functions into their
+# long-running callers, though: engines swap in optimized code only at a call.
 set(link_options
-  --bind -O1 -msimd128 -fwasm-exceptions
+  --bind -O2 -msimd128 -fwasm-exceptions
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=0
   -sMODULARIZE -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0 -sWASM_BIGINT)
