@@ -86,7 +86,7 @@ test("a sweep that cannot fit says so beforehand, and one button finds another w
   const page = await open();
   await chooseFromMenu(page, "Examples", "Queen");
   await chooseMethod(page, "sampler");
-  await eventually(() => status(page)).toMatch(/would need .*B/);
+  await eventually(() => status(page)).toMatch(/would need .* the limit is/);
   expect(await run(page)).toBe("unknown");
   await button(page, "Settle the question").click();
   await page.locator("[data-verdict=colorable]").waitFor();

@@ -59,11 +59,15 @@ function stylesheet(
       selector: "node.colored",
       style: { "background-color": "data(fill)", ...(inside && { color: "data(ink)" }) },
     },
+    // Haystack edges are the fastest to draw, but cannot have arrowheads.
     {
       selector: "edge",
-      style: { width: 1.75 * bold, "curve-style": "straight", ...line(ink.edge) },
+      style: { width: 1.75 * bold, "curve-style": "haystack", ...line(ink.edge) },
     },
-    { selector: ".arrow", style: { "target-arrow-shape": "triangle", "arrow-scale": 1.15 } },
+    {
+      selector: ".arrow",
+      style: { "curve-style": "straight", "target-arrow-shape": "triangle", "arrow-scale": 1.15 },
+    },
     { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
     { selector: ".done", style: { width: 2.5 * bold, ...line(ink.text) } },
     { selector: ".current", style: { width: 4.5 * bold, "arrow-scale": 1, ...line(ink.accent) } },

@@ -6,7 +6,7 @@ export const methodNames: Record<Method, string> = {
   weighted: "Weighted sweep",
   natural: "Natural DP",
   search: "Search",
-  auto: "Automatic",
+  auto: "Auto",
 };
 
 export const methodSummaries: Record<Method, string> = {

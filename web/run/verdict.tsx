@@ -3,7 +3,7 @@ import { pointing } from "../state/highlight.ts";
 import { type RunResult, result, run, running } from "../state/run.ts";
 import { drawn, k, method } from "../state/store.ts";
 import { embedded, singleView, view } from "../state/ui.ts";
-import { amount, counted, duration } from "../ui/format.ts";
+import { amount, counted, duration, typeset } from "../ui/format.ts";
 import { Swatch } from "../ui/swatch.tsx";
 import { showHit } from "../views/step/model.ts";
 import { forecast } from "./forecast.tsx";
@@ -91,7 +91,7 @@ function Outcome({ shown }: { shown: RunResult }) {
       <div class="row">
         <h2>{headline(shown, k.value)}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>{" "}
-      <p>{[shown.reason, ...shown.warnings].join(" ")}</p>
+      <p>{[typeset(shown.reason), ...shown.warnings].join(" ")}</p>
     </>
   );
 }
@@ -103,7 +103,7 @@ function Question() {
     <>
       <h2 class="question">Can it be colored with {counted(k.value, "color")}?</h2>{" "}
       {refusal ? (
-        <p class="problem">{refusal}</p>
+        <p class="problem">{typeset(refusal)}</p>
       ) : (
         <p class="muted">{methodSummaries[method.value]}</p>
       )}

@@ -22,13 +22,15 @@ export const facts = query(
 
 /** Short enough to keep up with drawing. */
 const quickSeconds = computed(() => (vertexCount.value <= 100 ? 0.1 : 1));
+/** Bags are listed on the main thread, which more than this would freeze. */
+export const bagsMiB = 256;
 const longSeconds = 10;
 const deservesLonger = signal<unknown>(null);
 
 export const firstOrder = query(
   () =>
     hasGraph.value ? { graph: graph.value, seed: seed.value, time: quickSeconds.value } : null,
-  ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
+  ({ graph, ...options }, signal) => decompose(graph, { ...options, memory: bagsMiB, signal }),
 );
 
 const furtherSeconds = computed(() => {
@@ -43,7 +45,7 @@ const betterOrder = query(
     furtherSeconds.value
       ? { graph: graph.value, seed: seed.value, time: furtherSeconds.value }
       : null,
-  ({ graph, ...options }, signal) => decompose(graph, { ...options, signal }),
+  ({ graph, ...options }, signal) => decompose(graph, { ...options, memory: bagsMiB, signal }),
   { delayMs: 300 },
 );
 

@@ -2,7 +2,8 @@
 // and again whenever its input changes.
 
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { info } from "../../wasm/index.ts";
+import { info, PathcolorError } from "../../wasm/index.ts";
+import { typeset } from "../ui/format.ts";
 import { sentence } from "./notices.ts";
 import { seen } from "./ui.ts";
 
@@ -12,6 +13,8 @@ export interface Answer<Input, Value> {
   /** The value for the present input. */
   value: Value | undefined;
   error: string | undefined;
+  /** Whether the error is the size of the question, so that asking again cannot help. */
+  tooLarge: boolean;
   pending: boolean;
 }
 
@@ -33,7 +36,8 @@ export function query<Input, Value>(
   ask: (input: Input, signal: AbortSignal) => Promise<Value>,
   { delayMs = 0 } = {},
 ): Query<Input, Value> {
-  type Outcome = { input: Input; value: Value } | { input: Input; error: string };
+  type Outcome =
+    { input: Input; value: Value } | { input: Input; error: string; tooLarge: boolean };
   const input = computed(read);
   const attempt = signal(0);
   let previous: Promise<unknown> = Promise.resolve();
@@ -51,7 +55,9 @@ export function query<Input, Value>(
         const value = await ask(asked, controller.signal);
         if (!controller.signal.aborted) outcome.value = { input: asked, value };
       } catch (error) {
-        if (!outdated) outcome.value = { input: asked, error: sentence(error) };
+        const tooLarge =
+          error instanceof PathcolorError && ["memory-limit", "work-limit"].includes(error.code);
+        if (!outdated) outcome.value = { input: asked, error: typeset(sentence(error)), tooLarge };
       }
     });
     return () => {
@@ -82,6 +88,7 @@ export function query<Input, Value>(
       last,
       value: current ? last?.value : undefined,
       error: current && "error" in known ? known.error : undefined,
+      tooLarge: current && "error" in known && known.tooLarge,
       pending: !current && input.value !== null,
     };
   });

@@ -24,7 +24,8 @@ export function log10(value: bigint): number {
 
 /** Whole numbers exactly up to a billion, and everything else to two or three digits. */
 export function amount(value: number): string {
-  if (!Number.isFinite(value)) return `over 10${raised(308)}`;
+  // The library caps sizes there.
+  if (value >= 1e300) return `over 10${raised(300)}`;
   if (value >= 1e9 || (value > 0 && value < 1e-4)) return scientific(Math.log10(value));
   return value >= 100 ? whole(Math.round(value)) : String(Number(value.toPrecision(3)));
 }
@@ -47,6 +48,10 @@ export function duration(seconds: number): string {
   if (seconds < 0.0995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
   return `${amount(Number((seconds / length).toPrecision(2)))} ${name}`;
 }
+
+/** The library writes powers for a terminal, as 10^19. */
+export const typeset = (text: string): string =>
+  text.replace(/(\d)\^(\d+)/g, (_, digit, exponent) => digit + raised(Number(exponent)));
 
 /** Such as "3⁴ = 81". */
 export const power = (base: number, exponent: number): string =>

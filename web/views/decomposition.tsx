@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { decompose } from "../../wasm/index.ts";
 import { download, pickFile } from "../files/transfer.ts";
 import {
+  bagsMiB,
   canSearchLonger,
   firstOrder,
   hasGraph,
@@ -37,13 +38,14 @@ const narrowestOrder = computed(() => firstOrder.value.value && narrowest.value?
 const measured = query(
   () => {
     const common = { graph: graph.value, k: k.value, seed: seed.value };
-    if (!hasGraph.value) return null;
+    if (!hasGraph.value || firstOrder.value.error) return null;
     if (shown.value === "cheapest") return { ...common, time: 1 };
     const order = narrowestOrder.value;
     const decomposition = shown.value === "own" ? ownDecomposition.value : order && { order };
     return decomposition ? { ...common, time: 10, decomposition } : undefined;
   },
-  ({ graph, ...options }, signal) => decompose(graph, { ...options, objective: "cost", signal }),
+  ({ graph, ...options }, signal) =>
+    decompose(graph, { ...options, objective: "cost", memory: bagsMiB, signal }),
 );
 
 function reorder(label: string, row: number, gesture: string): void {
@@ -64,7 +66,7 @@ function Summary() {
     (firstOrder.value.value && narrowest.value?.lowerBound) ?? 0,
   );
   return (
-    <p class="summary">
+    <p class={measured.value.pending ? "summary outdated" : "summary"}>
       <b>Width {found.width}</b>
       {found.width === bound ? ", optimal" : `, lower bound ${bound}`} ·{" "}
       <span title={`The cells of the sweep's tables with k = ${k.value}, summed over the arcs`}>

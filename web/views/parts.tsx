@@ -14,9 +14,14 @@ export function Empty({ children }: { children: ComponentChildren }) {
 }
 
 /** Stands where a query's answer will be: a word while it is computed, or why there is none. */
-export function Waiting<Input, Value>(props: { for: Query<Input, Value>; text: string }) {
-  const { error, last } = props.for.value;
+export function Waiting<Input, Value>(props: {
+  for: Query<Input, Value>;
+  text: string;
+  tooLarge?: string;
+}) {
+  const { error, tooLarge, last } = props.for.value;
   if (error === undefined) return last ? null : <p class="muted waiting">{props.text}</p>;
+  if (tooLarge) return <p class="caution">{props.tooLarge ?? error}</p>;
   return (
     <p class="caution">
       {error}{" "}

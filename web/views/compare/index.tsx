@@ -20,7 +20,7 @@ export function CompareView() {
       <p>
         {intro}
         {gain(facts.value.last?.value.maxDegree)} The natural DP stores only the proper colorings,
-        up to renaming colors, and is often smaller still.
+        up to renaming colors, and is often smallest.
       </p>
       <Sizes />
       <div class="pair uneven">

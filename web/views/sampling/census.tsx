@@ -12,11 +12,13 @@ const counts = query(
 );
 
 export function Census() {
-  const { value, error } = counts.value;
+  const { value, error, tooLarge } = counts.value;
   if (!value) {
     return (
       <p class="census muted">
-        {error ? `No census of all w. ${error}` : "Taking a census of all w…"}
+        {error
+          ? `No census: ${tooLarge ? "there are too many w to try them all." : "it could not be finished."}`
+          : "Taking a census of all w…"}
       </p>
     );
   }

@@ -1,4 +1,5 @@
 // Runs the three draws side by side in growing batches, for as long as the view is open.
+
 import { computed, signal } from "@preact/signals";
 import { type Draw, sample } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
@@ -6,6 +7,7 @@ import { sentence } from "../../state/notices.ts";
 import { busy } from "../../state/run.ts";
 import { graph } from "../../state/store.ts";
 import { reducedMotion, seen } from "../../state/ui.ts";
+import { typeset } from "../../ui/format.ts";
 
 export const draws = ["uniform", "zero-sum", "subgraph"] as const satisfies Draw[];
 
@@ -102,7 +104,8 @@ export function keepSampling(): (() => void) | undefined {
   Promise.resolve()
     .then(() => sampleOn(asked, controller.signal))
     .catch(
-      (error) => controller.signal.aborted || change({ paused: true, error: sentence(error) }),
+      (error) =>
+        controller.signal.aborted || change({ paused: true, error: typeset(sentence(error)) }),
     );
   return () => controller.abort();
 }

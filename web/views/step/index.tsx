@@ -109,7 +109,11 @@ function Sweep() {
       {firstDraw.value.error ? (
         <Waiting for={firstDraw} text="" />
       ) : (
-        <Waiting for={moment} text="Sweeping…" />
+        <Waiting
+          for={moment}
+          text="Sweeping…"
+          tooLarge="By this arc the table is too large to step through. Go back to an earlier arc, or try a narrower graph."
+        />
       )}
       <section
         class={pending ? "grow moment outdated" : "grow moment"}

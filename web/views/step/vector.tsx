@@ -39,7 +39,14 @@ function Fields({ values }: { values: readonly number[] }) {
 
 function AlonTarsi() {
   const found = orientation.value.last?.value;
-  if (!found) return <Waiting for={orientation} text="Counting Eulerian subgraphs…" />;
+  if (!found)
+    return (
+      <Waiting
+        for={orientation}
+        text="Counting Eulerian subgraphs…"
+        tooLarge="The graph is too wide for its Alon–Tarsi difference."
+      />
+    );
   const { difference, maxOutdegree } = found;
   return (
     <p class="aside">
