@@ -3,6 +3,7 @@ project(pathcolor VERSION 0.1.0 LANGUAGES CXX)
 
 option(PATHCOLOR_TESTS "Build the GoogleTest suite" OFF)
 option(PATHCOLOR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PATHCOLOR_FUZZ "Build the libFuzzer targets (Clang)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -44,6 +45,8 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
+elseif(PATHCOLOR_FUZZ)
+  add_subdirectory(tests/fuzz)
 elseif(PATHCOLOR_TESTS)
   enable_testing()
   add_subdirectory(tests)

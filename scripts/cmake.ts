@@ -12,6 +12,13 @@ const configurations = {
     "-DPATHCOLOR_SANITIZE=ON",
     "-DCMAKE_BUILD_TYPE=None",
   ],
+  fuzz: [
+    "cmake",
+    "-DCMAKE_CXX_COMPILER=clang++",
+    "-DPATHCOLOR_FUZZ=ON",
+    "-DPATHCOLOR_SANITIZE=ON",
+    "-DCMAKE_BUILD_TYPE=None",
+  ],
 } as const;
 
 export type Configuration = keyof typeof configurations;

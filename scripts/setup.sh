@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what a job (build, test, corpus, lint or bench) needs and this machine lacks.
+# Installs what a job (build, test, corpus, lint, bench or fuzz) needs and this machine lacks.
 # It is a shell script because it has to run before any npm package is there.
 set -eu
 cd "$(dirname "$0")/.."
@@ -7,6 +7,10 @@ job=${1:-build}
 
 has() { command -v "$1" >/dev/null 2>&1; }
 has_header() { printf '#include <%s>\n' "$1" | c++ -std=c++20 -E -x c++ - >/dev/null 2>&1; }
+has_libfuzzer() {
+  echo 'extern "C" int LLVMFuzzerTestOneInput() { return 0; }' |
+    clang++ -fsanitize=fuzzer -x c++ -o /dev/null - >/dev/null 2>&1
+}
 has_chromium() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome
 }
@@ -35,6 +39,15 @@ case $job in test)
   ;;
 esac
 case $job in corpus | bench) has cadical || want cadical cadical cadical cadical ;; esac
+case $job in corpus)
+  has nauty-geng || has geng || want nauty nauty nauty nauty
+  has gvpr || want graphviz graphviz graphviz graphviz
+  ;;
+esac
+case $job in fuzz)
+  has_libfuzzer || want 'clang libclang-rt-dev' 'clang compiler-rt' 'clang compiler-rt' llvm
+  ;;
+esac
 case $job in lint)
   has clang-format || want clang-format clang-tools-extra clang clang-format
   has clang-tidy || want clang-tidy clang-tools-extra clang llvm

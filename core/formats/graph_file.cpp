@@ -55,21 +55,31 @@ Vertex GraphBuilder::vertex(std::string_view label, int line) {
   return vertex_count_ - 1;
 }
 
-void GraphBuilder::add_arc(Vertex tail, Vertex head) {
-  arcs_.push_back({tail, head});
-  if (arcs_.size() >= merge_at_) merge_repeats();
+// Adds the edge to an open-addressing set in which 0 is a free slot. False if it was there.
+bool GraphBuilder::insert_edge(std::uint64_t key) {
+  const std::size_t mask = edges_.size() - 1;
+  std::uint64_t hash = key * 0x9e3779b97f4a7c15;
+  hash = (hash ^ hash >> 32) * 0x9e3779b97f4a7c15 >> 32;
+  for (std::size_t slot = hash & mask; edges_[slot] != key; slot = (slot + 1) & mask) {
+    if (edges_[slot] != 0) continue;
+    edges_[slot] = key;
+    return true;
+  }
+  return false;
 }
 
-// Leaves the first mention of each edge, followed by one loop for each vertex that has any.
-void GraphBuilder::merge_repeats() {
-  std::vector<int> looped(vertex_count_);
-  for (const auto [tail, head] : arcs_) looped[tail] |= tail == head;
-  arcs_ = Graph(vertex_count_, std::move(arcs_)).arcs();
-  check_edge_count(static_cast<std::int64_t>(arcs_.size()), 0, 0);
-  for (Vertex v = 0; v < vertex_count_; ++v) {
-    if (looped[v]) arcs_.push_back({v, v});
+void GraphBuilder::add_arc(Vertex tail, Vertex head) {
+  if (!insert_edge(std::uint64_t{max_vertices} * std::min(tail, head) + std::max(tail, head) + 1)) {
+    return;
   }
-  merge_at_ = arcs_.size() + max_edges;
+  arcs_.push_back({tail, head});
+  loops_ += tail == head;
+  if (arcs_.size() - loops_ > max_edges) check_edge_count(max_edges + 1, 0, 0);
+  if (3 * arcs_.size() > 2 * edges_.size()) {
+    for (const auto key : std::exchange(edges_, std::vector<std::uint64_t>(4 * edges_.size()))) {
+      if (key != 0) insert_edge(key);
+    }
+  }
 }
 
 void GraphBuilder::sort_if_numbered() {
@@ -92,7 +102,6 @@ void GraphBuilder::sort_if_numbered() {
 }
 
 void GraphBuilder::finish(GraphFile& file) {
-  merge_repeats();
   const bool keep_loops = file.loops.empty();
   int count = 0;
   for (const Arc arc : arcs_) {

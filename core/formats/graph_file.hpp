@@ -73,13 +73,14 @@ class GraphBuilder {
 
  private:
   std::size_t slot_of(std::string_view label) const;
-  void merge_repeats();
+  bool insert_edge(std::uint64_t key);
 
   int vertex_count_;
   std::vector<std::string> labels_;
   std::vector<Vertex> slots_ = std::vector<Vertex>(16, -1);
-  std::vector<Arc> arcs_;
-  std::size_t merge_at_ = max_edges + 1;
+  std::vector<Arc> arcs_;  // first mentions, with the loops
+  std::vector<std::uint64_t> edges_ = std::vector<std::uint64_t>(32);
+  int loops_ = 0;
 };
 
 // The vertex that a word numbers from 1. Throws InputError if it is not one of the `count`.

@@ -57,13 +57,16 @@ bool RowReader::next(Row& row) {
 
 bool RowReader::next_record(Row& row) {
   row.line = record_line_++;
-  std::size_t begin = 0;
+  const char record_end = syntax_.delimiter == end_of_cell ? end_of_record : '\n';
   std::size_t end = 0;
-  for (; end < rest_.size() && rest_[end] != end_of_record; ++end) {
+  for (std::size_t begin = 0;; ++end) {
+    const bool last = end == rest_.size() || rest_[end] == record_end;
+    if (last || rest_[end] == syntax_.delimiter) {
+      new_cell(row) += trimmed({rest_.data() + begin, end - begin});
+      begin = end + 1;
+    }
+    if (last) break;
     record_line_ += rest_[end] == '\n';
-    if (rest_[end] != end_of_cell) continue;
-    new_cell(row).assign(rest_.data() + begin, end - begin);
-    begin = end + 1;
   }
   rest_.remove_prefix(end + (end < rest_.size()));
   while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();

@@ -12,20 +12,21 @@
 
 namespace pathcolor::formats {
 
-// Marks in the text of Syntax::Kind::records, which a CSV parser has already split.
+// Records that had quotes come with these marks, from a CSV parser: cells may hold anything else.
 constexpr char end_of_cell = '\x1f';
 constexpr char end_of_record = '\x1e';
 
 struct Syntax {
   enum class Kind : std::uint8_t {
     words,     // a b   a -- b   "a b" -> c   a: b c
-    records,   // cells and records, each followed by its mark
+    records,   // cells between delimiters, without quotes
     brackets,  // [(0, 1), (1, 2)]   {0: [1, 2]}   [[0 1] [1 0]]
   };
   Kind kind = Kind::words;
-  bool hyphens = false;  // a-b is an edge, not a label
-  bool colons = false;   // a:b is a list, not a label
-  bool commas = false;   // commas part the cells, so that a label in a list may hold spaces
+  bool hyphens = false;          // a-b is an edge, not a label
+  bool colons = false;           // a:b is a list, not a label
+  bool commas = false;           // commas part the cells, so that a label in a list may hold spaces
+  char delimiter = end_of_cell;  // with any other, a record ends at a line feed
 };
 
 struct Row {

@@ -35,7 +35,7 @@ int number(const val& request, const char* field) { return request[field].as<int
 GraphFile parse_table(std::string_view text, const val& request) {
   const Syntax syntax{static_cast<Syntax::Kind>(number(request, "syntax")),
                       request["hyphens"].isTrue(), request["colons"].isTrue(),
-                      request["commas"].isTrue()};
+                      request["commas"].isTrue(), static_cast<char>(number(request, "delimiter"))};
   TableChoices choices;
   if (has(request, "body")) choices.body = static_cast<Body>(number(request, "body"));
   if (has(request, "header")) choices.header = static_cast<Header>(number(request, "header"));

@@ -12,6 +12,8 @@ export interface TableRequest {
   hyphens?: boolean;
   colons?: boolean;
   commas?: boolean;
+  /** A character code. */
+  delimiter?: number;
   body?: number | undefined;
   header?: number | undefined;
   columns?: number[] | undefined;

@@ -36,12 +36,12 @@ function tidy(text: string, delimiter: string, quote: string, warnings: string[]
   });
 }
 
-export function toRecords(source: string, delimiter: string, warnings: string[]): string {
+export function toRecords(
+  source: string,
+  delimiter: string,
+  warnings: string[],
+): { text: string; delimiter: string } {
   let text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
-  for (const mark of [endOfCell, endOfRecord]) {
-    const at = text.indexOf(mark);
-    if (at >= 0) throw inputError("The table holds a control code.", lineAt(text, at));
-  }
   // The rule under the header of a Markdown table.
   if (delimiter === "|") text = text.replace(/^[ |:]*-{3}[-|: ]{0,1000}$/m, "");
   const quoteChar = quoteOf(text, delimiter);
@@ -51,6 +51,17 @@ export function toRecords(source: string, delimiter: string, warnings: string[])
     text.includes(`${quoteChar} `)
   ) {
     text = tidy(text, delimiter, quoteChar, warnings);
+  }
+  // Without quotes or odd spaces there is nothing to parse, and the core splits far faster.
+  if (delimiter < "\x80" && !text.includes(quoteChar) && !/[^\S \t\n]/.test(text))
+    return { text, delimiter };
+  return { text: split(text, delimiter, quoteChar), delimiter: endOfCell };
+}
+
+function split(text: string, delimiter: string, quoteChar: string): string {
+  for (const mark of [endOfCell, endOfRecord]) {
+    const at = text.indexOf(mark);
+    if (at >= 0) throw inputError("The table holds a control code.", lineAt(text, at));
   }
   const parts: string[] = [];
   let part = "";

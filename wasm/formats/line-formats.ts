@@ -36,19 +36,19 @@ function tableRequest(
   const marked = source.trimStart().startsWith(edgeListMark);
   const { delimiter, header = marked ? "none" : undefined, columns } = choices;
   const syntax = findSyntax(source, delimiterNames.get(delimiter ?? "") ?? delimiter, notes);
+  const { text, delimiter: mark } =
+    syntax.kind === "records"
+      ? toRecords(syntax.text, syntax.delimiter, notes.warnings)
+      : { ...syntax, delimiter: " " };
   const request = {
     ...syntax,
     syntax: syntaxes.indexOf(syntax.kind),
+    delimiter: mark.charCodeAt(0),
     body: bodies[format],
     header: header && headers.indexOf(header),
     columns: columns?.map((column) => column - 1),
   };
-  return [
-    syntax.kind === "records"
-      ? toRecords(syntax.text, syntax.delimiter, notes.warnings)
-      : syntax.text,
-    request,
-  ];
+  return [text, request];
 }
 
 function gmlGraphs(parsed: Parsed, ids: string[], warnings: string[]): LabeledGraph[] {

@@ -115,7 +115,7 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
   const closes = /[\])}][\s,;.]*$/.test(firstLines(text.slice(-200)).at(-1) ?? "");
   const nests = /^[^[({]*[[({]\s*[[({]/.test(head);
   // "(a),(b)" is a table of labels, and "a: [b, c]" is read line by line.
-  const grouped = /[[({][^\])}]*[\s,:>-]|[[{]\s*[\]}]/.test(head);
+  const grouped = /[[({][^\])}]*[\s,:>-]|[[{]\s*[\]}]|^[[({]{3}/.test(head);
   if (
     !opens ||
     !(closes || nests) ||

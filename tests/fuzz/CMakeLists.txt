@@ -1,0 +1,16 @@
+# Only the parsers and what they call are compiled, since instrumenting the whole core is slow.
+file(GLOB parser_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/formats/*.cpp)
+foreach(source graph/graph decomposition/path_decomposition decomposition/validate)
+  list(APPEND parser_sources ${PROJECT_SOURCE_DIR}/core/${source}.cpp)
+endforeach()
+add_library(parsers ${parser_sources})
+target_compile_features(parsers PUBLIC cxx_std_20)
+target_compile_definitions(parsers PUBLIC _GLIBCXX_ASSERTIONS)
+target_compile_options(parsers PUBLIC -fsanitize=fuzzer-no-link)
+target_include_directories(parsers PUBLIC ${PROJECT_SOURCE_DIR})
+
+foreach(target readers td)
+  add_executable(fuzz_${target} ${target}.cpp)
+  target_link_libraries(fuzz_${target} PRIVATE parsers)
+  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
