@@ -26,9 +26,9 @@ if(PATHCOLOR_SANITIZE)
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-# The readers are mostly branches and sentences: optimized for speed they only grow.
+# The readers are mostly branches and sentences: at -O3 they only grow.
 file(GLOB format_sources CONFIGURE_DEPENDS core/formats/*.cpp)
-set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -Os)
+set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 add_library(pathcolor ${core_sources})
 add_library(pathcolor::pathcolor ALIAS pathcolor)
 target_compile_features(pathcolor PUBLIC cxx_std_20)

@@ -2,7 +2,8 @@ file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(core ${binding_sources})
 target_link_libraries(core PRIVATE pathcolor)
 target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR})
-target_compile_options(core PRIVATE -Os)
+# Not -Os, at which Emscripten inlines nothing and the code comes out larger.
+target_compile_options(core PRIVATE -O2)
 
 # The loader gets the bytes from its caller, so the same build serves browsers and Node.
 # Binaryen makes the module less than half as large. It must not fold hot inner functions into their

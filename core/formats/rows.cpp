@@ -19,10 +19,14 @@ void add_word(Row& row, const Token& word, bool extend_last) {
 // Too short to be the first word of a longer label.
 bool is_terse(std::string_view word) { return word.size() == 1 || is_number(word); }
 
-// Counts links up to the end of the line, or up to the first comma.
+bool starts_attributes(const Token& token) {
+  return token.text.starts_with('[') || token.text.starts_with('{') || token.text.starts_with('#');
+}
+
+// Counts links, but no more than two, up to the end of the line, or up to the first comma.
 int count_links(std::string_view rest, Punctuation punctuation, int line, bool whole_line) {
   int count = 0;
-  for (Token token; !(token = take_token(rest, punctuation, line)).is(Kind::end);) {
+  for (Token token; count < 2 && !(token = take_token(rest, punctuation, line)).is(Kind::end);) {
     if (token.is(Kind::comma) && !whole_line) break;
     count += token.is_link();
   }
@@ -90,7 +94,7 @@ bool RowReader::start_line(Row& row) {
   const Punctuation all{true, syntax_.hyphens, syntax_.commas, syntax_.colons};
   Token token;
   while ((token = take_token(rest_, all, row.line)).is(Kind::word)) {
-    if (row.cells.size() >= 2 && !token.quoted && is_one_of({token.text.data(), 1}, "# { [")) {
+    if (row.cells.size() >= 2 && starts_attributes(token)) {
       return false;
     }
     add_word(row, token, false);
@@ -129,14 +133,21 @@ void RowReader::read_cells(Row& row, Punctuation punctuation, bool join) {
 void RowReader::read_path(Row& row) {
   const int line = row.line = lines_.number();
   Punctuation punctuation{true, syntax_.hyphens, true};
-  // Looking ahead no further than this keeps a long line linear.
-  std::string_view ahead = rest_.substr(0, 200);
-  const std::string_view chunk = take_word(ahead);
-  spaced_paths_ = spaced_paths_ ||
-                  (chunk.find_first_of(",;") == chunk.npos && is_path(chunk, punctuation, line) &&
-                   is_path(take_word(ahead), punctuation, line));
-  if (!spaced_paths_ && count_links(rest_, {.links = true, .commas = true}, line, false) > 0) {
-    punctuation.hyphens = false;
+  // A plain a-b up to the next comma needs no closer look.
+  const auto plain = [](char c) { return is_letter(c) || is_digit(c); };
+  std::size_t end = rest_.starts_with(' ');
+  while (end < rest_.size() &&
+         (plain(rest_[end]) || (rest_[end] == '-' && end > 0 && plain(rest_[end - 1]))))
+    ++end;
+  if (end < rest_.size() && rest_[end] != ',' && !spaced_paths_) {
+    // Looking ahead no further than this keeps a long line linear.
+    std::string_view ahead = rest_.substr(0, 200);
+    const std::string_view chunk = take_word(ahead);
+    spaced_paths_ = chunk.find_first_of(",;") == chunk.npos && is_path(chunk, punctuation, line) &&
+                    is_path(take_word(ahead), punctuation, line);
+    if (!spaced_paths_ && count_links(rest_, {.links = true, .commas = true}, line, false) > 0) {
+      punctuation.hyphens = false;
+    }
   }
   row.kind = Row::Kind::path;
   bool after_word = false;
@@ -146,12 +157,13 @@ void RowReader::read_path(Row& row) {
       rest_ = before;
       return;
     }
-    const bool attributes = after_word && is_one_of(token.text.substr(0, 1), "[ {");
+    const bool attributes = after_word && starts_attributes(token) && token.text[0] != '#';
     if (token.is(Kind::colon) || attributes) {
       // Skips the weight in "a-b: 5", or the attributes in "a -- b [color=red, weight=5]".
-      const std::size_t end = attributes ? before.find_first_of("]}") : before.find_first_of(",;");
+      end = before.find_first_of(attributes ? "]}" : ",;");
       rest_ = end == before.npos ? std::string_view() : before.substr(end + 1);
       if (after_word) return;
+      fail(line, {"A colon must follow a vertex."});
     }
     if (token.is(Kind::word)) {
       // In "1 -> 2 3" only the table's shape tells a neighbor from a weight.

@@ -6,7 +6,7 @@ namespace pathcolor::formats {
 namespace {
 
 constexpr int sample_rows = 300;
-constexpr int sample_cells = 100'000;
+constexpr int sample_cells = 50'000;
 // Searches within a row look no further.
 constexpr int sample_columns = 40;
 

@@ -37,11 +37,12 @@ std::string lowercase(std::string_view text) {
 }
 
 bool is_one_of(std::string_view text, std::string_view words) {
-  for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
-    if (std::equal(text.begin(), text.end(), word.begin(), word.end(),
-                   [](char a, char b) { return lower(a) == b; })) {
-      return true;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    std::size_t i = 0;
+    for (; at < words.size() && words[at] != ' '; ++at) {
+      i = i < text.size() && lower(text[i]) == words[at] ? i + 1 : text.npos;
     }
+    if (i == text.size()) return true;
   }
   return false;
 }

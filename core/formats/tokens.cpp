@@ -33,8 +33,9 @@ bool ends_at(std::string_view text, std::size_t at) {
 }
 
 Token link_at(std::string_view rest, Punctuation punctuation, bool after_space) {
+  const char next = rest.size() > 1 ? rest[1] : ' ';
   for (const auto& [text, kind] : links) {
-    if (rest.starts_with(text)) return {kind, {rest.data(), text.size()}};
+    if (next == text[1] && rest.starts_with(text)) return {kind, {rest.data(), text.size()}};
   }
   for (const std::string_view dash : dashes) {
     if (!rest.starts_with(dash)) continue;
@@ -117,6 +118,7 @@ Token take_token(std::string_view& rest, Punctuation punctuation, int line) {
     if (rest[0] == '\'' && length < rest.size() && is_letter(rest[length])) length = 0;
     const bool quoted = length > 0;
     for (length += !quoted; !quoted && !ends_at(rest, length); ++length) {
+      if (is_digit(rest[length]) || is_letter(rest[length])) continue;
       const std::string_view tail(rest.data() + length, rest.size() - length);
       if (!mark_at(tail, punctuation, false).is(Kind::end)) break;
     }
