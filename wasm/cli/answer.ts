@@ -1,15 +1,14 @@
 // Runs a command on each graph of a file, and prints the answers.
-import { basename } from "node:path";
 import { inputError, isLimit } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
 import { limitReason } from "../library/limits.ts";
 import { numberOption } from "../library/options.ts";
-import { read } from "../library/read.ts";
 import type { Progress, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
 import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { ProgressBar } from "./progress-bar.ts";
+import { readGraphs } from "./read-graphs.ts";
 import { printable, printableLines } from "./terminal-text.ts";
 
 function warn(warnings: string[]): void {
@@ -42,12 +41,10 @@ export async function answerAll(
   values: Values,
 ): Promise<boolean> {
   const seconds = numberOption("time", values.time as number | undefined);
-  const filename = path === "-" ? undefined : basename(path);
-  const file = await read(await readBytes(path), { ...values, filename });
+  const file = await readGraphs(path, values);
   // The first Ctrl-C ends the run with what it has. A second one ends the process.
   const controller = new AbortController();
   process.once("SIGINT", () => controller.abort());
-  warn(file.warnings);
 
   const bar = new ProgressBar();
   const several = file.graphs.length > 1;
@@ -57,6 +54,12 @@ export async function answerAll(
     signal: controller.signal,
     onProgress: (progress: Progress) => several || bar.update(progress),
   } as never;
+
+  if (several && command.writesFile && !values.json && !command.holdsSeveral?.(options)) {
+    warn([
+      `${file.graphs.length} files follow each other, one for each graph. --graph N takes one.`,
+    ]);
+  }
 
   let allAnswered = true;
   for (const [index, graph] of file.graphs.entries()) {

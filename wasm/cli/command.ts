@@ -14,6 +14,8 @@ export interface GraphCommand<Answer extends Result = Result, Options = never> e
   show(answer: Answer, options: Options): string;
   /** Whether that output is a file for other programs, which a heading would spoil. */
   writesFile?: boolean;
+  /** Whether such files make one file when they follow each other. */
+  holdsSeveral?(options: Options): boolean;
   /** False if a limit kept the answer open. */
   answered?(answer: Answer): boolean;
 }

@@ -9,6 +9,7 @@ import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
 import type { Options } from "../types.ts";
 import { type Command, graphCommand } from "./command.ts";
+import { convertCommand } from "./convert.ts";
 import { serve } from "./serve.ts";
 import {
   showAlonTarsi,
@@ -85,5 +86,6 @@ export const commands: Record<string, Command> = {
     show: ({ url }) => url,
     writesFile: true,
   }),
+  convert: convertCommand,
   serve: { summary: "Serve the page on this machine", optional: ["port"], start: serve },
 };

@@ -1,6 +1,7 @@
 // Every flag of the command line. A flag `--max-colorings` is the library's option `maxColorings`.
 import { parseArgs } from "node:util";
 import { inputError } from "../errors.ts";
+import { type FormatInfo, readableFormats, writableFormats } from "../formats/catalog.ts";
 import { draws, methods } from "../library/options.ts";
 import { views } from "../links/content.ts";
 import { localPort } from "../links/site.ts";
@@ -12,6 +13,9 @@ export interface Flag {
   short?: string;
   help: string;
 }
+
+const names = (formats: readonly FormatInfo[]): string =>
+  formats.map(({ name }) => name).join(", ");
 
 export const flags = {
   k: { value: "K", type: "number", short: "k", help: "the number of colors, from 1 to 1000" },
@@ -32,7 +36,14 @@ export const flags = {
   run: { help: "run as soon as the page opens" },
   port: { value: "N", type: "number", help: `(default: the first free one from ${localPort})` },
   json: { help: "print one line of JSON for each graph" },
-  format: { value: "F", help: "the file's format, if it should not be told from the content" },
+  to: { value: "FORMAT", help: names(writableFormats) },
+  coloring: { value: "FILE", help: "write this coloring too: the output of solve --json" },
+  format: { value: "F", help: `(default: by content) ${names(readableFormats)}` },
+  graph: { value: "N", type: "number", help: "only this graph of a file with several, from 1" },
+  encoding: { value: "E", help: "such as windows-1250 (default: UTF-8, or else Windows-1252)" },
+  delimiter: { value: "D", help: 'in a list or table: a character, tab, space, or "-" for a-b' },
+  header: { value: "H", help: "its first line: none (data), names (of columns), counts (n m)" },
+  columns: { value: "1,2", type: "numbers", help: "its columns with the two ends of an edge" },
   decomposition: { value: "FILE.td", help: "use this path decomposition" },
   seed: { value: "N", type: "number", help: "one seed gives one result (default 1)" },
   time: { value: "SECONDS", type: "number", help: "for each graph (default 60; decompose: 1)" },
@@ -47,6 +58,11 @@ export type FlagName = keyof typeof flags;
 export const commonFlags: FlagName[] = [
   "json",
   "format",
+  "graph",
+  "encoding",
+  "delimiter",
+  "header",
+  "columns",
   "decomposition",
   "seed",
   "time",
