@@ -10,7 +10,7 @@
 namespace pathcolor {
 namespace {
 
-constexpr double seconds_per_cell = 0.6e-9;
+constexpr double seconds_per_cell = 0.45e-9;
 constexpr double seconds_per_arc = 1e-6;
 constexpr double pulse_cells = 1e6;
 
@@ -30,7 +30,10 @@ class WeightedSweep {
       starts.push_back(weights.size());
       weights.resize(weights.size() + std::min(problem.graph.degree(v) + 1, k_));
       for (const int color : problem.lists[v]) {
-        Word term = random_.below(prime_);
+        // The sum is homogeneous in each vertex's weights, so fixing their total loses nothing.
+        const bool last = color == problem.lists[v].back();
+        Word term = last ? (unit_weight(prime_) + prime_ - weights[starts[v]]) % prime_
+                         : random_.below(prime_);
         for (std::size_t a = starts[v]; a < weights.size(); ++a) {
           weights[a] = (weights[a] + term) % prime_;
           term = multiply(term, roots_[color], prime_);

@@ -77,68 +77,39 @@ template <class Subtract>
   }
 }
 
-struct Montgomery {
+constexpr int max_products = 4;
+
+// Runs to multiply by weights and add up, with a single Montgomery reduction.
+struct Products {
   Words prime;
   Words inverse;  // of the prime, modulo 2^32
-
-  explicit Montgomery(Word p) : prime(splat(p)) {
-    Word x = p;
-    for (int i = 0; i < 4; ++i) x *= 2 - p * x;  // Newton's step doubles the correct bits
-    inverse = splat(x);
-  }
-
-  // Σ in[a · stride] · weights[a] / 2^32, with one reduction for up to four products.
-  template <int terms>
-  Words dot(const Word* in, std::size_t stride, const std::array<Words, 4>& weights) const {
-    simd::Wide sum = simd::multiply(load(in), weights[0]);
-    for (int a = 1; a < terms; ++a) sum = sum + simd::multiply(load(in + a * stride), weights[a]);
-    Words top = simd::high(sum);
-    if (terms > 2) top = simd::min(top, top - prime);
-    return subtract(top, simd::high(simd::multiply(simd::low(sum) * inverse, prime)), prime);
-  }
+  std::array<Words, max_products> weights;
+  std::array<const Word*, max_products> runs;
 };
 
-std::array<Words, 4> four_weights(const Word* weights, int first, int count, int k) {
-  std::array<Words, 4> result{};
-  for (int a = 0; a < count; ++a) {
-    result[a] = splat(weights[first + a < k ? first + a : first + a - k]);
-  }
-  return result;
+template <int count, bool with_addend>
+[[gnu::noinline]] void add_products(const Products& products, const Word* addend, Word* out,
+                                    std::size_t words) {
+  const Words prime = products.prime, inverse = products.inverse;
+  const auto runs = products.runs;
+  fill_run(out, words, [&](std::size_t x) {
+    simd::Wide sum = simd::multiply(load(runs[0] + x), products.weights[0]);
+    for (int i = 1; i < count; ++i)
+      sum = sum + simd::multiply(load(runs[i] + x), products.weights[i]);
+    Words value = simd::high(sum);
+    if (count > 2) value = simd::min(value, value - prime);
+    const Words excess = simd::high(simd::multiply(simd::low(sum) * inverse, products.prime));
+    value = subtract(value, excess, prime);
+    if (!with_addend) return value;
+    value += load(addend + x);
+    return simd::min(value, value - prime);
+  });
 }
 
-template <int terms>
-[[gnu::noinline]] void weigh_short_axis(const Move& move, int k, Word prime, const Word* weights,
-                                        const Word* in, Word* out) {
-  const Montgomery field(prime);
-  const std::size_t inner = move.inner;
-  for (std::size_t outer = move.outer; outer > 0; --outer, in += terms * inner) {
-    for (int j = 0; j < move.step.tail.after; ++j, out += inner) {
-      const auto four = four_weights(weights, j, terms, k);
-      fill_run(out, inner, [&](std::size_t x) { return field.dot<terms>(in + x, inner, four); });
-    }
-  }
-}
-
-// Four terms at a time; a last group that is not full starts early, with zeros for the repeats.
-[[gnu::noinline]] void weigh_long_axis(const Move& move, int k, Word prime, const Word* weights,
-                                       const Word* in, Word* out) {
-  const Montgomery field(prime);
-  const std::size_t inner = move.inner;
-  const int terms = move.step.tail.before;
-  for (std::size_t outer = move.outer; outer > 0; --outer, in += terms * inner) {
-    for (int j = 0; j < move.step.tail.after; ++j, out += inner) {
-      fill_run(out, inner, [](std::size_t) { return Words{}; });
-      for (int a = 0; a < terms; a += 4) {
-        const int start = std::min(a, terms - 4);
-        auto four = four_weights(weights, (start + j) % k, 4, k);
-        std::fill_n(four.begin(), a - start, Words{});
-        fill_run(out, inner, [&](std::size_t x) {
-          const Words sum = load(out + x) + field.dot<4>(in + start * inner + x, inner, four);
-          return simd::min(sum, sum - field.prime);
-        });
-      }
-    }
-  }
+Word inverse_modulo_word(Word odd) {
+  Word x = odd;
+  for (int i = 0; i < 4; ++i) x *= 2 - odd * x;  // Newton's step doubles the correct bits
+  return x;
 }
 
 }  // namespace
@@ -160,9 +131,32 @@ void multiply_by_arc(const Move& move, int k, Field field, const Word* in, Word*
 
 void convert_with_weights(const Move& move, int k, Word prime, const Word* weights, const Word* in,
                           Word* out) {
-  constexpr std::array kernels{weigh_short_axis<1>, weigh_short_axis<2>, weigh_short_axis<3>,
-                               weigh_short_axis<4>, weigh_long_axis};
-  kernels[std::min(move.step.tail.before, 5) - 1](move, k, prime, weights, in, out);
+  static constexpr std::array alone{add_products<1, false>, add_products<2, false>,
+                                    add_products<3, false>, add_products<4, false>};
+  static constexpr std::array adding{add_products<1, true>, add_products<2, true>,
+                                     add_products<3, true>, add_products<4, true>};
+  Products products{splat(prime), splat(inverse_modulo_word(prime)), {}, {}};
+  const std::size_t inner = move.inner;
+  const int terms = move.step.tail.before;
+  const bool has_unit = weights[0] == unit_weight(prime) && terms > 1;
+  for (std::size_t outer = move.outer; outer > 0; --outer, in += terms * inner) {
+    for (int j = 0; j < move.step.tail.after; ++j, out += inner) {
+      const int unit = !has_unit ? terms : j == 0 ? 0 : k - j;
+      const Word* addend = unit < terms ? in + unit * inner : nullptr;
+      int count = 0;
+      for (int a = 0; a < terms; ++a) {
+        if (a != unit) {
+          products.weights[count] = splat(weights[a + j < k ? a + j : a + j - k]);
+          products.runs[count++] = in + a * inner;
+        }
+        if (count == max_products || (count > 0 && a == terms - 1)) {
+          (addend != nullptr ? adding : alone)[count - 1](products, addend, out, inner);
+          addend = out;
+          count = 0;
+        }
+      }
+    }
+  }
 }
 
 // Each lane has one weight of 1, so the sum is a bitwise or.

@@ -24,7 +24,10 @@ struct Field {
 // Multiplies by (x_head − x_tail).
 void multiply_by_arc(const Move& move, int k, Field field, const Word* in, Word* out);
 
-// The conversion out[j] = Σ in[a] · weights[(a + j) mod k], up to a constant factor that is not 0.
+// Conversions divide by this. Where weights[0] equals it, they save that term's multiplication.
+constexpr Word unit_weight(Word prime) { return -prime % prime; }
+
+// The conversion out[j] = Σ in[a] · weights[(a + j) mod k] / unit_weight(prime).
 void convert_with_weights(const Move& move, int k, Word prime, const Word* weights, const Word* in,
                           Word* out);
 

@@ -6,20 +6,11 @@
 namespace pathcolor {
 namespace {
 
-#ifndef TILE
-#define TILE 16384
-#endif
-#ifndef MINRUN
-#define MINRUN 32
-#endif
-#ifndef FILL
-#define FILL 4096
-#endif
 // Tiles should stay in the second-level cache, and preferably in the first.
-constexpr double max_tile_words = TILE;
-constexpr double preferred_tile_words = FILL;
+constexpr double max_tile_words = 65536;
+constexpr double preferred_tile_words = 8192;
 // Shorter inner loops are mostly overhead, and shorter reads waste their cache lines.
-constexpr double min_run_words = MINRUN;
+constexpr double min_run_words = 64;
 constexpr double free_rows = 36;
 constexpr std::size_t max_steps = 64;
 // All sizes then fit a 32-bit size_t.

@@ -40,19 +40,22 @@ struct Wide {
   Wide operator+(Wide other) const { return {first + other.first, second + other.second}; }
 };
 
-#if defined(__SSE2__) && !defined(__wasm_simd128__)
 // The factor must be the same in all lanes.
-inline Wide multiply(Words a, Words factor) {
+#if defined(__SSE2__) && !defined(__wasm_simd128__)
+inline Wide multiply(Words a, const Words& factor) {
   const auto even = [factor](auto x) { return Longs(_mm_mul_epu32(__m128i(x), __m128i(factor))); };
   return {even(a), even(Longs(a) >> 32)};
 }
 inline Words low(Wide x) { return Words((x.first & 0xffffffff) | x.second << 32); }
 inline Words high(Wide x) { return Words(x.first >> 32 | (x.second & 0xffffffff00000000)); }
 #else
-inline Wide multiply(Words a, Words factor) {
+inline Wide multiply(Words a, const Words& factor) {
 #if defined(__wasm_simd128__)
-  return {Longs(wasm_u64x2_extmul_low_u32x4(v128_t(a), v128_t(factor))),
-          Longs(wasm_u64x2_extmul_high_u32x4(v128_t(a), v128_t(factor)))};
+  // Read anew each time. Otherwise LLVM widens it once, outside the loop, and is left with full
+  // 64-bit products, which take three times as long.
+  const auto b = v128_t(*static_cast<const volatile Words*>(&factor));
+  return {Longs(wasm_u64x2_extmul_low_u32x4(v128_t(a), b)),
+          Longs(wasm_u64x2_extmul_high_u32x4(v128_t(a), b))};
 #else
   return {Longs{a[0], a[1]} * factor[0], Longs{a[2], a[3]} * factor[0]};
 #endif

@@ -47,6 +47,7 @@ double best_seconds(const std::function<void()>& work) {
 
 [[gnu::noinline]] void subtract_block(const Word* a, const Word* b, Word* out, std::size_t cells) {
   const simd::Words prime = simd::splat(prime_limit - 1);
+#pragma GCC unroll 4
   for (std::size_t i = 0; i < cells; i += 4) {
     const simd::Words difference = simd::load(a + i) - simd::load(b + i);
     simd::store(out + i, simd::min(difference, difference + prime));

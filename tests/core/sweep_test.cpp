@@ -43,6 +43,7 @@ std::vector<std::vector<Word>> random_weights(int n, int k, Word p, Random& rand
   std::vector<std::vector<Word>> weights(n, std::vector<Word>(k));
   for (auto& own : weights) {
     for (Word& weight : own) weight = random.below(4) == 0 ? p - 1 : random.below(p);
+    if (random.below(2) == 0) own[0] = unit_weight(p);
   }
   return weights;
 }
