@@ -43,6 +43,21 @@ export function cone(cycle, layers) {
   return graphOf(arcs, layers * cycle + 1);
 }
 
+/** The same graph with its vertices renamed and its arcs shuffled. */
+export function relabeled({ labels, arcs }, seed) {
+  let state = seed;
+  const shuffled = (items) =>
+    items
+      .map((item) => {
+        state = (state * 48271) % 2147483647;
+        return { item, key: state };
+      })
+      .sort((a, b) => a.key - b.key)
+      .map(({ item }) => item);
+  const image = shuffled(range(labels.length));
+  return graphOf(shuffled(arcs.map(([u, v]) => [image[u], image[v]])), labels.length);
+}
+
 export function isProper({ labels, arcs }, coloring, k) {
   return (
     coloring?.length === labels.length &&

@@ -28,7 +28,7 @@ class Search {
 
   const ArcOrder& order() const { return order_; }
   double cells() const { return cells_; }
-  bool earns_a_start() const { return k_ > 1 && start_price(graph_) / 2 < earned(); }
+  bool earns_a_start() const { return start_price(graph_) / 2 < earned(); }
 
   // Takes the first start however little effort is left.
   void start(Random& random, Effort effort) {
@@ -45,7 +45,7 @@ class Search {
 
   void improve(Random& random, Effort effort) {
     std::array<Runs, 3> kinds{{{Kind::narrow, 10, 1}, {Kind::hot, 60, 1}, {Kind::cool, 25, 4}}};
-    while (cells_ <= Annealer::max_total) {
+    while (k_ > 1 && cells_ <= Annealer::max_total) {
       Runs& runs = *std::min_element(kinds.begin(), kinds.end(), [&](const Runs& a, const Runs& b) {
         return turn(a) < turn(b);
       });
@@ -102,7 +102,9 @@ class Search {
   double allowed() const {
     // The brief search is long enough to gain the few powers of ten that lie within reach.
     const bool hopeless = cells_ > 1e10 * graph_.arc_count() && !search_.even_if_hopeless;
-    return hopeless ? std::min(1e5 * graph_.vertex_count(), search_.max_effort * 2e8) : earned();
+    if (!hopeless) return earned();
+    return std::min(1e5 * graph_.vertex_count(),
+                    1e9 * std::max(search_.max_effort / 5, start_seconds));
   }
 
   ArcOrder follow(const VertexOrder& order, Effort effort) const {

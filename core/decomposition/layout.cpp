@@ -44,9 +44,9 @@ void Layout::improve(int* lower_bound, Random& random, Effort effort) {
   const auto open = [&](Effort part) {
     return width_ == before && width_ > (lower_bound ? *lower_bound : 1) && part.left() > 0;
   };
-  const int capacity = capacity_for(std::min(size(), max_stretch), round_effort_);
   for (const Effort part = effort.part(round_effort_ / 10); open(part);) try_start(random, effort);
   if (open(effort) && size() <= max_stretch) {
+    const int capacity = capacity_for(size(), round_effort_);
     const WidthOutcome outcome =
         search_width(problem(0, size(), effort), width_ - 1, capacity, Goal::order, random, effort);
     if (outcome.impossible && lower_bound) *lower_bound = width_;
@@ -57,7 +57,7 @@ void Layout::improve(int* lower_bound, Random& random, Effort effort) {
   }
   if (open(effort) && lower_bound) raise(*lower_bound, random, effort);
   for (const Effort part = effort.part(round_effort_ / 2); open(part);) {
-    lower_peaks(std::max(1, capacity / 4), random, effort);
+    lower_peaks(random, effort);
   }
   if (open(effort)) round_effort_ = std::min(2 * round_effort_, 1e11);
 }
@@ -99,25 +99,37 @@ void Layout::raise(int& lower_bound, Random& random, Effort effort) {
   }
 }
 
-// Goes along the order for as long as most of the largest bags can be shrunk.
-void Layout::lower_peaks(int capacity, Random& random, Effort effort) {
+// Goes along the order until it meets a largest bag that it cannot shrink.
+void Layout::lower_peaks(Random& random, Effort effort) {
   turn_around(effort);
-  const bool whole = size() <= max_stretch;
-  const int reach = whole ? size() : std::min(max_stretch / 2, (width_ + 1) * (4 + capacity));
-  int credit = 1 + size() / max_stretch;
-  for (int peak = size() - 1; peak >= 0 && credit > 0 && effort.left() > 0; --peak) {
-    if (sizes_[peak] <= width_) continue;
-    const int begin =
-        whole ? 0 : std::max(0, peak - reach / 2 - static_cast<int>(random.below(reach / 2)));
-    const int end = peak + 1 + static_cast<int>(random.below(std::min(reach, size() - peak)));
-    if (end - begin + width_ >= WidthProblem::max_vertices) break;
+  for (int peak = size() - 1; peak >= 0; --peak) {
+    if (sizes_[peak] > width_ && !lower(peak, random, effort)) return;
+  }
+  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+}
+
+// Keeps a random part of the order before the peak and searches the rest. A long graph has many
+// peaks, most of them easy, so there the search begins short and narrow.
+bool Layout::lower(int peak, Random& random, Effort effort) {
+  const auto up_to = [&](int bound) { return static_cast<int>(random.below(bound)); };
+  const auto search = [&](int begin, int end, int capacity) {
+    if (end - begin + width_ >= WidthProblem::max_vertices) return false;
     const WidthOutcome outcome = search_width(problem(begin, end, effort), width_ - 1, capacity,
                                               Goal::order, random, effort);
     if (!outcome.finished.empty()) rearrange(begin, end, outcome.finished);
-    credit += outcome.finished.empty() ? -1 : 1;
-    peak = begin;
+    return !outcome.finished.empty();
+  };
+  if (size() <= max_stretch) {
+    return search(0, peak + 1 + up_to(size() - peak), capacity_for(size(), round_effort_ / 4));
   }
-  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  for (int attempt = 1; effort.left() > 0; ++attempt) {
+    const int reach = std::min(max_stretch / 2, 2 * (width_ + 1) * (1 + attempt));
+    const int capacity = 1 << attempt;
+    if (attempt > 1 && capacity > capacity_for(2 * reach, round_effort_ / 2)) break;
+    const int begin = std::max(0, peak - reach / 2 - up_to(reach / 2));
+    if (search(begin, std::min(size(), peak + 1 + up_to(reach)), capacity)) return true;
+  }
+  return false;
 }
 
 // The beam finishes the vertices of a stretch from its last position to its first.

@@ -31,7 +31,8 @@ class Layout {
   void adopt(VertexOrder order, Effort effort);
   void turn_around(Effort effort);
   void raise(int& lower_bound, Random& random, Effort effort);
-  void lower_peaks(int capacity, Random& random, Effort effort);
+  void lower_peaks(Random& random, Effort effort);
+  bool lower(int peak, Random& random, Effort effort);
   WidthProblem problem(int begin, int end, Effort effort);
   void rearrange(int begin, int end, const VertexOrder& finished);
 

@@ -55,6 +55,13 @@ std::string td_text(const PathDecomposition& decomposition, const std::vector<Ve
   return write_td(renumbered);
 }
 
+// For a decomposition that the search for width did not find. That search settles a small graph
+// in a few milliseconds.
+int quick_lower_bound(const Graph& graph, const Monitor& monitor) {
+  if (graph.vertex_count() > 200) return width_lower_bound(graph, monitor);
+  return narrowest_order(graph, {1, 0.02}, monitor).lower_bound;
+}
+
 val decompose(const val& request, const val& host) {
   const Graph graph = to_graph(request["graph"]);
   const Settings settings = to_settings(request);
@@ -70,7 +77,7 @@ val decompose(const val& request, const val& host) {
     decomposition = decomposition_of(graph, found.order);
     lower_bound = found.lower_bound;
   } else {
-    lower_bound = width_lower_bound(graph, monitor);
+    lower_bound = quick_lower_bound(graph, monitor);
     // An order that is asked for by itself is likely to be kept, and swept many times.
     if (!settings.decomposition)
       arcs = cheapest_order(graph, k, {settings.seed, 1e6, effort, true}, monitor);
