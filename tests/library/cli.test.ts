@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { afterAll, expect, test } from "vitest";
 import { cli } from "../cli.ts";
 import { complete, cone, isProper, toDimacs } from "../graphs.ts";
@@ -68,6 +69,7 @@ test("Ctrl-C ends a run with the verdict unknown", async () => {
   // The warning about the loop shows that the graph has been read.
   child.stdin.end(`${toDimacs(cone(7, 3))}e 1 1\n`);
   await once(child.stderr, "data");
+  await setTimeout(500);
   child.kill("SIGINT");
   const [[output], [status]] = await Promise.all([once(child.stdout, "data"), once(child, "exit")]);
   expect(JSON.parse(output)).toMatchObject({ verdict: "unknown", limit: "stopped" });

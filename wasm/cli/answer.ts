@@ -1,8 +1,6 @@
 // Runs a command on each graph of a file, and prints the answers.
 import { inputError, isLimit } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
-import { limitReason } from "../library/limits.ts";
-import { numberOption } from "../library/options.ts";
 import type { Progress, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
 import { readBytes } from "./files.ts";
@@ -40,7 +38,6 @@ export async function answerAll(
   path: string,
   values: Values,
 ): Promise<boolean> {
-  const seconds = numberOption("time", values.time as number | undefined);
   const file = await readGraphs(path, values);
   // The first Ctrl-C ends the run with what it has. A second one ends the process.
   const controller = new AbortController();
@@ -71,7 +68,7 @@ export async function answerAll(
         (answer) => ({ answer, limit: undefined }),
         (error) => {
           if (!isLimit(error)) throw error;
-          const reason = limitReason(error.code, error.message, seconds);
+          const reason = error.message;
           return { answer: { reason, limit: error.code, warnings: [] } as Result, limit: reason };
         },
       )

@@ -32,7 +32,7 @@ export async function startJob(input: GraphInput, options: Options): Promise<Job
     format,
     warnings,
     request,
-    control: { signal, onProgress, deadline: Date.now() + seconds * 1000 },
+    control: { signal, onProgress, seconds, deadline: Date.now() + seconds * 1000 },
     seconds,
     workers,
   };

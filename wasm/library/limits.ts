@@ -1,13 +1,12 @@
 // The sentences for a run that a limit has ended.
-import type { LimitCode } from "../errors.ts";
+import type { ErrorCode } from "../errors.ts";
 
-const plainStop = /The run was stopped\.|The time limit was reached\./;
+export const timeIsUp = (seconds: number): string =>
+  `The time limit of ${seconds} s was reached: try a longer one.`;
 
 /** The core cannot tell a time limit from any other request to stop, so its sentence is refined. */
-export function limitReason(code: LimitCode, message: string, seconds: number): string {
-  if (code !== "time-limit") return message;
-  return message.replace(
-    plainStop,
-    `The time limit of ${seconds} s was reached: try a longer one.`,
-  );
+export function limitReason(code: ErrorCode | null, message: string, seconds: number): string {
+  return code === "time-limit"
+    ? message.replace("The run was stopped.", timeIsUp(seconds))
+    : message;
 }

@@ -6,11 +6,14 @@ import type { RequestOf, ResultOf, Tasks } from "../engine/tasks.ts";
 import { PathcolorError } from "../errors.ts";
 import type { Thread } from "../platform/platform.ts";
 import type { Progress } from "../types.ts";
+import { limitReason, timeIsUp } from "./limits.ts";
 
 export interface TaskControl {
   signal?: AbortSignal | undefined;
   /** As Date.now() counts. */
   deadline?: number;
+  /** The time limit that the deadline comes from, for messages. */
+  seconds?: number;
   onProgress?: ((progress: Progress) => void) | undefined;
   onPartial?: (partial: never) => void;
 }
@@ -48,7 +51,7 @@ function spawn(): Slot {
 export const stopped = (): PathcolorError => new PathcolorError("stopped", "The run was stopped.");
 
 function runOn(slot: Slot, task: string, request: unknown, control: TaskControl): Promise<unknown> {
-  const { signal, deadline = Infinity } = control;
+  const { signal, deadline = Infinity, seconds = Infinity } = control;
   return new Promise((resolve, reject) => {
     const finish = (reusable: boolean): void => {
       slot.listener = undefined;
@@ -64,7 +67,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
     };
     const onAbort = (): void => fail(stopped());
     const watchdog = setTimeout(
-      () => fail(new PathcolorError("time-limit", "The time limit was reached.")),
+      () => fail(new PathcolorError("time-limit", timeIsUp(seconds))),
       Math.min(maxTimerMs, Math.max(0, deadline - Date.now()) + graceMs),
     );
     signal?.addEventListener("abort", onAbort);
@@ -74,7 +77,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
         resolve(message.result);
       } else if (message.kind === "failed") {
         const { code, message: text, line } = message.failure;
-        fail(new PathcolorError(code, text, line), code === "input");
+        fail(new PathcolorError(code, limitReason(code, text, seconds), line), code === "input");
       } else {
         try {
           if (message.kind === "progress") control.onProgress?.(message.progress);

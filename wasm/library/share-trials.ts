@@ -66,7 +66,7 @@ export async function shareTrials(
   firstTrial = 0,
 ): Promise<SharedTally> {
   if (plan.refusal) throw new PathcolorError("memory-limit", plan.refusal);
-  const { signal, deadline, onProgress } = job.control;
+  const { signal, onProgress } = job.control;
   const workers = workersFor(job, plan);
   const shared = { ...request, graph: plan.graph, memoryBytes: job.request.memoryBytes / workers };
   const chunks: Chunk[] = [];
@@ -91,8 +91,8 @@ export async function shareTrials(
       "runTrials",
       { ...shared, first, count },
       {
+        ...job.control,
         signal: controller.signal,
-        deadline,
         onProgress: (progress) => report(chunk, progress.done),
       },
     );

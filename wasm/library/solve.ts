@@ -1,7 +1,7 @@
 import type { PackedSolution } from "../engine/methods.ts";
 import type { Conclusion, SamplerRequest } from "../engine/sampler.ts";
 import { isLimit, type LimitCode } from "../errors.ts";
-import type { GraphInput, Method, SolveOptions, SolveResult } from "../types.ts";
+import type { GraphInput, Method, Progress, SolveOptions, SolveResult } from "../types.ts";
 import { type Job, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
 import { choiceOption, methods, numberOption } from "./options.ts";
@@ -47,6 +47,26 @@ async function solveBySampling(job: Job, request: SamplerRequest): Promise<Outco
   }
 }
 
+async function solveInOneWorker(
+  job: Job,
+  request: SamplerRequest,
+  method: Exclude<Method, "sampler">,
+): Promise<Outcome> {
+  let proved = false;
+  const onProgress = (progress: Progress): void => {
+    // The weighted sweep looks for a coloring only once it has proved that there is one.
+    proved ||= method === "weighted" && progress.phase === "coloring";
+    job.control.onProgress?.(progress);
+  };
+  try {
+    return await runTask("solve", { ...request, method }, { ...job.control, onProgress });
+  } catch (error) {
+    if (!proved || !isLimit(error)) throw error;
+    const proof = "The weighted sum of κ over all w is not 0, which proves that a coloring exists.";
+    return withoutColoring(method, proof, error.code, error.message);
+  }
+}
+
 /** Decides whether k colors are enough. A limit or an abort gives a result too, and says which. */
 export async function solve(input: GraphInput, options: SolveOptions): Promise<SolveResult> {
   numberOption("k", options?.k);
@@ -60,7 +80,7 @@ export async function solve(input: GraphInput, options: SolveOptions): Promise<S
     outcome =
       method === "sampler"
         ? await solveBySampling(job, request)
-        : await runTask("solve", { ...request, method }, job.control);
+        : await solveInOneWorker(job, request, method);
   } catch (error) {
     if (!isLimit(error)) throw error;
     outcome = unknown(method, error.code, error.message);
@@ -72,7 +92,7 @@ export async function solve(input: GraphInput, options: SolveOptions): Promise<S
     labels: job.labels,
     coloring: coloring && Array.from(coloring),
     errorBound,
-    reason: limit ? limitReason(limit, reason, job.seconds) : reason,
+    reason: limitReason(limit, reason, job.seconds),
     limit,
     ...details,
     warnings: job.warnings,
