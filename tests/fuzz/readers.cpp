@@ -1,5 +1,6 @@
 // Fuzzes the readers of graphs. The first byte chooses the reader, and the second its options.
 // Each must throw InputError or return simple graphs within the limits.
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <set>

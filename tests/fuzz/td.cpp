@@ -2,6 +2,7 @@
 // declares. What they accept must survive being written and read again.
 #include "core/formats/td.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 

@@ -6,7 +6,7 @@ import type { GraphCommand } from "./command.ts";
 import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { ProgressBar } from "./progress-bar.ts";
-import { readGraphs } from "./read-graphs.ts";
+import { hint, readGraphs } from "./read-graphs.ts";
 import { printable, printableLines } from "./terminal-text.ts";
 
 function warn(warnings: string[]): void {
@@ -42,6 +42,8 @@ export async function answerAll(
   // The first Ctrl-C ends the run with what it has. A second one ends the process.
   const controller = new AbortController();
   process.once("SIGINT", () => controller.abort());
+  warn(file.warnings);
+  for (const alternative of file.alternatives) console.error(hint(alternative));
 
   const bar = new ProgressBar();
   const several = file.graphs.length > 1;

@@ -1,4 +1,4 @@
-// Reads a command's file, and says how: its warnings, and the flags that would read it otherwise.
+// Reads a command's file, and words the other ways to read it as flags.
 import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { type Alternative, type ReadResult, read } from "../library/read.ts";
@@ -6,17 +6,15 @@ import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { printable } from "./terminal-text.ts";
 
-function hint({ description, options }: Alternative): string {
+export function hint({ description, options }: Alternative): string {
   const quoted = (value: string): string => (/^[\w,.-]+$/.test(value) ? value : `"${value}"`);
   const flags = Object.entries(options).map(([name, value]) => `--${name} ${quoted(`${value}`)}`);
-  return `  ${description}: ${flags.join(" ")}`;
+  return printable(`  ${description}: ${flags.join(" ")}`);
 }
 
 export async function readGraphs(path: string, values: Values): Promise<ReadResult> {
   const filename = path === "-" ? undefined : basename(path);
   const file = await read(await readBytes(path), { ...values, filename });
-  for (const warning of file.warnings) console.error(`warning: ${printable(warning)}`);
-  for (const alternative of file.alternatives) console.error(printable(hint(alternative)));
   if (values.graph === undefined) return file;
   const chosen = file.graphs[Number(values.graph) - 1];
   if (chosen) return { ...file, graphs: [chosen] };
