@@ -1,7 +1,7 @@
 // The value of `edges=`, such as a-b-c-a,d. It has a small grammar of its own because links are
 // promises: the file reader guesses, and its guesses may improve.
 import { inputError } from "../errors.ts";
-import { checkMentionCount, checkVertexCount } from "../formats/limits.ts";
+import { checkEdgeCount, checkVertexCount } from "../formats/limits.ts";
 import { excerpt } from "../formats/text.ts";
 import type { Graph } from "../types.ts";
 
@@ -15,6 +15,8 @@ function pathsOf(item: string): string[] {
 }
 
 export function parseEdges(text: string): Graph {
+  const dashes = new RegExp(dash, "g");
+  for (let count = 1; dashes.test(text); count++) checkEdgeCount(count);
   const vertices = new Map<string, number>();
   const arcs: [number, number][] = [];
   for (const [item] of text.matchAll(/[^,;\r\n]+/g)) {
@@ -26,7 +28,7 @@ export function parseEdges(text: string): Graph {
           throw inputError(`The edge ${excerpt(path)} lacks an end. Is the link cut off?`);
         const head = vertices.get(label) ?? vertices.size;
         checkVertexCount(vertices.set(label, head).size);
-        if (tail !== undefined) checkMentionCount(arcs.push([tail, head]));
+        if (tail !== undefined) arcs.push([tail, head]);
         tail = head;
       }
     }

@@ -102,7 +102,7 @@ export const readDisplay = (link: string): LinkDisplay =>
 function numberIn(parameters: Parameters, name: string): number | string | undefined {
   const text = parameters.get(name);
   if (text === undefined) return undefined;
-  return /^\d+$/.test(text) ? Number(text) : text || undefined;
+  return /^\d+$/.test(text) ? Number(text) : text || "empty";
 }
 
 function readV1(value: string, warnings: string[]): LinkState {

@@ -142,7 +142,8 @@ export function followAddress(): void {
   restoreUnsaved();
   open(start, true);
   addEventListener("hashchange", () => open(start, false));
-  addEventListener("pagehide", storeUnsaved);
+  // Phones skip the first of these.
+  for (const name of ["beforeunload", "pagehide"]) addEventListener(name, storeUnsaved);
 
   let opened = graphsOpened.peek();
   effect(() => {
