@@ -22,15 +22,21 @@ async function latency(page, event: string, selector: string, act: () => Promise
   return watch.evaluate(({ done }) => done);
 }
 
+// The browser reports only tasks of 50 ms or more, so the gaps between fast timers are watched.
+const watchPauses = (page) =>
+  page.evaluate(`{
+    let last = performance.now();
+    window.longest = 0;
+    setInterval(() => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    }, 4);
+  }`);
+
 async function longRun(page) {
   await ui.openGraph(page, "cone.col", toDimacs(cone(7, 8)));
   await ui.changeSetting(page, "Most colorings", 1e11);
-  // The browser reports only tasks of 50 ms or more, so the gaps between fast timers are watched.
-  await page.evaluate(`{
-    let last = performance.now();
-    window.longest = 0;
-    setInterval(() => { longest = Math.max(longest, performance.now() - last); last = performance.now() }, 4);
-  }`);
+  await watchPauses(page);
   const [stops, gaps] = [[], []];
   for (let i = 0; i < repeats; i++) {
     await ui.button(page, "Run").focus();
@@ -77,11 +83,22 @@ async function dragging(page) {
   const stamps = await page.evaluate("stamps");
   await page.mouse.up();
   await page.getByText("Vertex ").first().waitFor();
+  await ui.chooseMethod(page, "auto");
+  await ui.button(page, "Run").focus();
+  await watchPauses(page);
+  const gaps = [];
+  for (let i = 0; i < repeats; i++) {
+    await page.evaluate("longest = 0");
+    await page.keyboard.press("Enter");
+    await page.waitForTimeout(1000);
+    gaps.push(await page.evaluate("longest"));
+  }
   return [
     [
       "Frame while dragging a vertex, 500 vertices",
       stamps.slice(1).map((time, i) => time - stamps[i]),
     ],
+    ["Longest pause of the main thread in a run that colors them", gaps],
   ];
 }
 

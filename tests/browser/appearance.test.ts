@@ -77,12 +77,10 @@ test("the graph, Run and the result fit 1280×720 without scrolling", async () =
 
 test("the drawing fills its box when it is shown after being hidden", async () => {
   const page = await open("", desktop, (page) =>
-    page.route("**/page.css", async (route) => {
-      const css = await (await route.fetch()).text();
-      await route.fulfill({
-        contentType: "text/css",
-        body: `${css} body:not(.shown) { display: none }`,
-      });
+    page.addInitScript(() => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync("body:not(.shown) #app { display: none }");
+      document.adoptedStyleSheets = [sheet];
     }),
   );
   expect(page.workers()).toEqual([]);

@@ -185,6 +185,21 @@ test("the layout unfolds a ladder: no two vertices are nearer than most neighbor
   expect(nearest).toBeGreaterThan(longest / 2);
 });
 
+test("a vertex of a large graph is dragged with its edges, and lands where it is dropped", async () => {
+  const page = await open();
+  const graph = grid(13, 13);
+  const positions = graph.labels.map((_, v) => ({ x: 60 * Math.floor(v / 13), y: 60 * (v % 13) }));
+  await openGraph(page, "grid.json", JSON.stringify({ ...graph, positions }));
+  await button(page, "Move").click();
+  await surface(page).hover();
+  await page.mouse.down();
+  await page.mouse.move(...(await onScreen(page, [5, 5])), { steps: 3 });
+  expect((await page.locator(".lifted path").getAttribute("d")).match(/M/g)).toHaveLength(4);
+  await page.mouse.up();
+  const { x, y } = (await graphOn(page)).positions[6 * 13 + 6];
+  expect(Math.max(x, y)).toBeLessThan(0);
+});
+
 test("the empty graph and a single color have answers, and a bad number of colors is put back", async () => {
   const page = await open();
   await draw(page, [], []);

@@ -39,6 +39,7 @@ export const renaming = signal<number | null>(null);
 export const cursor = signal<Point | null>(null);
 
 const moving = computed(() => (drag.value?.kind === "move" ? drag.value : null));
+export const carried = computed(() => (moving.value ? selection.value.vertices : nothing.vertices));
 export const shownPositions = computed(() => {
   if (!moving.value) return positions.value;
   const { from, to } = moving.value;

@@ -6,10 +6,10 @@ import type { ComponentChildren } from "preact";
 import type { Selection } from "../state/edits.ts";
 import { hovered, pointed, stage } from "../state/highlight.ts";
 import { arcs, positions } from "../state/store.ts";
-import { cursor, drag, selection, shownPositions } from "./actions.ts";
+import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { badgePlaces, badgeRadius } from "./badges.ts";
-import { inkOn, radius } from "./palette.ts";
-import { namesInside, shownColoring, weight } from "./renderer.ts";
+import { fillOf, inkOn, radius } from "./palette.ts";
+import { lifted, namesInside, shownColoring, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 
 const places = computed(() => badgePlaces(positions.value, arcs.value));
@@ -18,7 +18,7 @@ const transform = computed(() => {
   const { x, y, zoom } = viewport.value;
   return `translate(${x} ${y}) scale(${zoom})`;
 });
-const legible = computed(() => viewport.value.zoom > 0.3);
+const legible = computed(() => viewport.value.zoom > 0.42);
 
 function Layer({ children }: { children: ComponentChildren }) {
   return (
@@ -79,8 +79,6 @@ function Badge({ vertex, value, color }: { vertex: number; value: number; color:
   );
 }
 
-const carried = computed(() => (drag.value?.kind === "move" ? selection.value.vertices : null));
-
 function Badges() {
   const numbers = stage.value?.w ?? shownColoring.value;
   if (!legible.value || !numbers) return null;
@@ -91,6 +89,30 @@ function Badges() {
         (value, v) =>
           hidden.has(v) || <Badge key={v} vertex={v} value={value} color={!stage.value?.w} />,
       )}
+    </g>
+  );
+}
+
+function Lifted() {
+  const away = new Set(lifted.value);
+  if (away.size === 0) return null;
+  const points = shownPositions.value;
+  const at = (v: number) => `${points[v]?.x} ${points[v]?.y}`;
+  const stretched = arcs.value.filter(([u, v]) => away.has(u) || away.has(v));
+  return (
+    <g class="lifted" stroke-width={1.75 * weight.value}>
+      <path d={stretched.map(([u, v]) => `M${at(u)}L${at(v)}`).join("")} />
+      {lifted.value.map((v) => {
+        const color = shownColoring.value?.[v] ?? -1;
+        return (
+          <circle
+            key={v}
+            r={radius}
+            transform={`translate(${at(v)})`}
+            fill={color < 0 ? undefined : fillOf(color)}
+          />
+        );
+      })}
     </g>
   );
 }
@@ -109,9 +131,14 @@ function Gesture() {
 
 export function Overlay() {
   return (
-    <Layer>
-      <Badges />
-      <Gesture />
-    </Layer>
+    <>
+      <Layer>
+        <Badges />
+      </Layer>
+      <Layer>
+        <Lifted />
+        <Gesture />
+      </Layer>
+    </>
   );
 }

@@ -1,13 +1,13 @@
 // Keeps Cytoscape's picture equal to the model. Only the elements that differ are touched.
-import { computed, effect } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import cytoscape from "cytoscape";
 import type { Point } from "../../wasm/index.ts";
-import { stage } from "../state/highlight.ts";
+import { nothing, stage } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
 import { result } from "../state/run.ts";
-import { arcs, drawn, labels } from "../state/store.ts";
+import { arcs, drawn, labels, positions } from "../state/store.ts";
 import { dark, view } from "../state/ui.ts";
-import { selection, shownPositions } from "./actions.ts";
+import { carried, selection, shownPositions } from "./actions.ts";
 import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius, shortened } from "./palette.ts";
 import { size, viewport } from "./viewport.ts";
 
@@ -19,6 +19,15 @@ export const showArrows = computed(
   () => (view.value === "step" && !stage.value?.coloring) || selection.value.arcs.length > 0,
 );
 export const namesInside = computed(() => namesFitInside(labels.value));
+
+// Cytoscape redraws everything when anything moves. In a larger graph, dragged vertices are
+// therefore lifted out of its picture and drawn above it.
+const mostRedrawn = 300;
+export const lifted = computed(() =>
+  labels.value.length + arcs.value.length > mostRedrawn ? carried.value : nothing.vertices,
+);
+// A coloring arrives over a few frames, so that none of them is long.
+const recoloredPerFrame = 120;
 
 /** Far out, lines are drawn thicker so that they do not fade away. */
 export const weight = computed(() => {
@@ -51,7 +60,7 @@ function stylesheet(
         "border-width": 1.5 * bold,
         "font-family": fontFamily,
         "font-size": 14,
-        "min-zoomed-font-size": 5,
+        "min-zoomed-font-size": 8,
         ...(inside ? { "text-valign": "center" } : below),
       },
     },
@@ -68,6 +77,7 @@ function stylesheet(
       selector: ".arrow",
       style: { "curve-style": "straight", "target-arrow-shape": "triangle", "arrow-scale": 1.15 },
     },
+    { selector: ".lifted", style: { display: "none" } },
     { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
     { selector: ".done", style: { width: 2.5 * bold, ...line(ink.text) } },
     { selector: ".current", style: { width: 4.5 * bold, "arrow-scale": 1, ...line(ink.accent) } },
@@ -86,8 +96,10 @@ function forestallStyleElement(): void {
 export function showGraph(container: HTMLElement): () => void {
   forestallStyleElement();
   const cy = cytoscape({ container, layout: { name: "null" }, autoungrabify: true });
-  const nodes: { element: cytoscape.NodeSingular; look: string; at: Point }[] = [];
+  const nodes: { element: cytoscape.NodeSingular; at: Point; label?: string; color?: number }[] =
+    [];
   const edges: { element: cytoscape.EdgeSingular; look: string; arc: Arc }[] = [];
+  const frame = signal(0);
   const removeAll = (items: { element: cytoscape.SingularElementArgument }[]) =>
     items.reduce((all, { element }) => all.merge(element), cy.collection()).remove();
 
@@ -102,7 +114,7 @@ export function showGraph(container: HTMLElement): () => void {
       position: { ...at },
     }));
     for (const element of cy.add(newNodes).nodes()) {
-      nodes.push({ element, look: "", at: points[nodes.length] as Point });
+      nodes.push({ element, at: points[nodes.length] as Point });
     }
     const newEdges = wanted.slice(edges.length).map(([tail, head], i) => ({
       data: { id: `e${edges.length + i}`, source: `v${tail}`, target: `v${head}` },
@@ -113,16 +125,21 @@ export function showGraph(container: HTMLElement): () => void {
   }
 
   function matchNodes(points: readonly Point[]): void {
+    let allowance = Math.max(recoloredPerFrame, nodes.length / 5);
+    const away = new Set(lifted.value);
     for (const [v, node] of nodes.entries()) {
+      const { element } = node;
       const [at, color] = [points[v] as Point, shownColoring.value?.[v] ?? -1];
       const label = shortened(labels.value[v] ?? "");
-      if (node.at !== at) node.element.position({ ...at });
-      if (node.look !== `${color} ${label}`) {
-        node.element.data({ label, ...(color >= 0 && { fill: fillOf(color), ink: inkOn(color) }) });
-        node.element.toggleClass("colored", color >= 0);
-      }
-      Object.assign(node, { at, look: `${color} ${label}` });
+      if (node.at !== at) element.position({ ...at });
+      node.at = at;
+      if (element.hasClass("lifted") !== away.has(v)) element.toggleClass("lifted");
+      if (node.label === label && (node.color === color || allowance-- <= 0)) continue;
+      element.data({ label, ...(color >= 0 && { fill: fillOf(color), ink: inkOn(color) }) });
+      element.toggleClass("colored", color >= 0);
+      Object.assign(node, { label, color });
     }
+    if (allowance < 0) requestAnimationFrame(() => frame.value++);
   }
 
   function matchEdges(): void {
@@ -141,7 +158,9 @@ export function showGraph(container: HTMLElement): () => void {
       cy.style(stylesheet(dark.value ? inks.dark : inks.light, namesInside.value, weight.value));
     }),
     effect(() => {
-      const points = drawn.value ? shownPositions.value : [];
+      frame.value;
+      const moving = lifted.value.length > 0 ? positions : shownPositions;
+      const points = drawn.value ? moving.value : [];
       cy.batch(() => {
         matchElements(points, drawn.value ? arcs.value : []);
         matchNodes(points);

@@ -9,7 +9,7 @@ const tools: Record<Tool, { name: string; key: string; hint: string }> = {
   draw: {
     name: "Draw",
     key: "D",
-    hint: "Click empty space for a vertex. Drag from one vertex to another for an edge.",
+    hint: "Click empty space for a vertex. Drag between two for an edge.",
   },
   move: {
     name: "Move",
