@@ -119,6 +119,18 @@ test("a graph is drawn, edited and colored by touch, and a swipe scrolls the pag
   await page.locator("[data-verdict=colorable]").waitFor();
   await expectProperColoring(page, { labels: ["a", "b", "c"], arcs: triangle }, 3);
 
+  // A pinch to twice the spread doubles the zoom.
+  const [x, y] = await onScreen(page, a);
+  for (let spread = 20; spread <= 40; spread += 5) {
+    const touchPoints = [-1, 1].map((side, id) => ({ id: id + 1, x, y: y + side * spread }));
+    const type = spread === 20 ? "touchStart" : "touchMove";
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await eventually(() => page.locator(".layer > g").first().getAttribute("transform")).toMatch(
+    /scale\((2|1\.99)/,
+  );
+
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await swipe([120, 300], [120, 240]);
   await eventually(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);

@@ -1,4 +1,4 @@
-// The methods one after the other on the same question, each with the processors to itself.
+// The methods one after the other on the same question.
 
 import { computed, effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";

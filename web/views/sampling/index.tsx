@@ -34,7 +34,10 @@ function RateChart() {
   const series = draws.map(
     (draw): Series => ({
       look: looks[draw],
-      points: tallies[draw].map(({ trials, hits }) => [x(trials), hits / trials]),
+      // A rate of 0 has no place on this scale; its band shows how low it must be.
+      points: tallies[draw]
+        .filter(({ hits }) => hits > 0)
+        .map(({ trials, hits }) => [x(trials), hits / trials]),
       band: tallies[draw].map((tally) => [x(tally.trials), ...interval(tally)]),
     }),
   );

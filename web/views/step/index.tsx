@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import { hasGraph } from "../../state/facts.ts";
 import type { Stage } from "../../state/highlight.ts";
 import { result } from "../../state/run.ts";
-import { arcIndex, arcs, graph, k } from "../../state/store.ts";
+import { arcIndex, arcs, graph, k, ownDecomposition } from "../../state/store.ts";
 import { Segments } from "../../ui/fields.tsx";
 import { focusable } from "../../ui/focus.ts";
 import { integer } from "../../ui/format.ts";
@@ -57,6 +57,12 @@ function Start() {
           The <b>table</b> has a cell for each combination of scores in the bag. A vertex that has
           met its target with its last arc is forgotten.
         </li>
+        {!ownDecomposition.value && (
+          <li>
+            The arcs come in an order chosen to need few cells, even if that makes a bag larger than
+            in the narrowest order.
+          </li>
+        )}
       </ul>
     </>
   );

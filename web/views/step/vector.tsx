@@ -6,7 +6,7 @@ import { chosenW, k, labels, update } from "../../state/store.ts";
 import { NumberField } from "../../ui/fields.tsx";
 import { counted, integer, whole } from "../../ui/format.ts";
 import { Action, Waiting } from "../parts.tsx";
-import { hit, isZero, orientation, redraw, showHit, w } from "./model.ts";
+import { hit, isZero, orientation, redraw, showHit, showingResult, w } from "./model.ts";
 
 const editing = signal(false);
 const mostFields = 300;
@@ -61,6 +61,7 @@ function AlonTarsi() {
 }
 
 function origin(): string {
+  if (showingResult.value) return "The graph shows the coloring until you step.";
   if (chosenW.value) return isZero.value ? "w is 0 everywhere." : "w is as marked on the graph.";
   if (hit.value)
     return `w, marked on the graph, is from trial ${whole(hit.value.trial)}, which hit.`;
