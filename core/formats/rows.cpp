@@ -23,11 +23,11 @@ bool starts_attributes(const Token& token) {
   return token.text.starts_with('[') || token.text.starts_with('{') || token.text.starts_with('#');
 }
 
-// Counts links, but no more than two, up to the end of the line, or up to the first comma.
+// Counts links, but no more than two, up to the end of the line, or of its first path.
 int count_links(std::string_view rest, Punctuation punctuation, int line, bool whole_line) {
   int count = 0;
   for (Token token; count < 2 && !(token = take_token(rest, punctuation, line)).is(Kind::end);) {
-    if (token.is(Kind::comma) && !whole_line) break;
+    if (!whole_line && (token.is(Kind::comma) || starts_attributes(token))) break;
     count += token.is_link();
   }
   return count;

@@ -33,12 +33,14 @@ void read_matrix(RowReader reader, const Shape& shape, bool blanks, GraphBuilder
     }
   }
   bool triangle = false;
-  for (int r = 0; r < n && reader.next(row); ++r) {
+  int r = 0;
+  for (; reader.next(row); ++r) {
     if (!shape.row_names && n > 1) unpack(row, left);
     const int width = static_cast<int>(row.cells.size()) - left;
     // A spreadsheet leaves out blank cells at the end, and a lower triangle ends at the diagonal.
     triangle = (r == 0 || triangle) && width == r + 1;
     const bool may_be_short = (blanks && shape.row_names) || triangle;
+    if (r == n) fail(row.line, {"The matrix is not square: it has more rows than columns."});
     if (width > n || width < 0 || (width < n && !may_be_short)) {
       fail(row.line, {"The matrix is not square: it has ", n, " rows, but this one has ",
                       std::max(width, 0), " entries."});
@@ -54,6 +56,7 @@ void read_matrix(RowReader reader, const Shape& shape, bool blanks, GraphBuilder
       builder.add_arc(tail, c);
     }
   }
+  if (r < n) fail(0, {"The matrix is not square: it has ", r, " rows and ", n, " columns."});
 }
 
 class ListReader {
@@ -83,6 +86,17 @@ class ListReader {
   // The last line if it alone names only one vertex, as in a file that was cut short; otherwise 0.
   int lone_line() const {
     return before_arcs_ == 0 && lone_rows_ == 1 && lone_last_ ? lone_line_ : 0;
+  }
+
+  void report_gaps(GraphFile& file) const {
+    if (gaps_ > 0 && gaps_ == rows_) {
+      fail(gap_line_, {"No row has a label in both columns ", shape_.columns.tail + 1, " and ",
+                       shape_.columns.head + 1, "."});
+    }
+    if (gaps_ > 0) {
+      file.warn({"Rows with a blank end give no edge: line ", gap_line_,
+                 gaps_ > 1 ? sentence({" and ", gaps_ - 1, " more."}) : "."});
+    }
   }
 
  private:
@@ -133,9 +147,8 @@ class ListReader {
     const Vertex head = vertex(row, shape_.columns.head);
     if (tail >= 0 && head >= 0 && !alone) {
       builder_.add_arc(tail, head);
-    } else if (tail < 0 && head < 0) {
-      fail(row.line, {"Columns ", shape_.columns.tail + 1, " and ", shape_.columns.head + 1,
-                      " name no vertex."});
+    } else if (!alone || tail < 0) {
+      if (gaps_++ == 0) gap_line_ = row.line;
     } else {
       ++lone_rows_;
       lone_last_ = true;
@@ -150,6 +163,8 @@ class ListReader {
   int lists_ = 0;
   int lone_rows_ = 0;
   int lone_line_ = 0;
+  int gaps_ = 0;
+  int gap_line_ = 0;
   bool lone_last_ = false;
   int before_arcs_ = -1;  // how many vertices there were before the first arc
 };
@@ -174,6 +189,7 @@ GraphFile read_table(std::string_view text, Syntax syntax, const TableChoices& c
       if (row.cells != shape.header) lists.read(row);
     }
     file.format = lists.mostly_lists() ? "adjlist" : blanks ? "csv" : "edgelist";
+    lists.report_gaps(file);
     if (lists.lone_line() > 0 && choices.header != Header::none) {
       file.warn({"Line ", lists.lone_line(), " was read as a vertex, since it has no second end."});
     }

@@ -170,6 +170,13 @@ Tally tally(const Sample& sample, int from, bool all_columns) {
 }  // namespace
 
 bool find_header(const Sample& sample, const TableChoices& choices, Shape& shape, GraphFile& file) {
+  // pandas names the columns 0, 1, ... and leaves the cell above its row numbers blank.
+  if (sample.cell(0, 0).empty() && sample.cell(0, 1) == "0" && sample.cell(0, 2) == "1") {
+    shape.skipped_rows = 1;
+    shape.columns = {1, 2};
+    file.warn({"Line ", sample.row(0).line, " was read as a header, and column 1 as row numbers."});
+    return true;
+  }
   std::optional<Arc> ends;
   int r = 0;
   while (r < std::min(sample.size(), max_titles) && !(ends = named_ends(sample, r))) ++r;

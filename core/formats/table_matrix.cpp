@@ -10,12 +10,23 @@ constexpr int max_titles = 4;
 
 bool is_bits(std::string_view cell) { return cell.find_first_not_of("01") == cell.npos; }
 
+// Under a blank corner, names that most rows begin with make a matrix, even a faulty one.
+bool is_crossed(const Sample& sample, int r, const GraphBuilder& names) {
+  int named = 0;
+  for (int below = r + 1; below < sample.size(); ++below) {
+    named += names.find(sample.cell(below, 0)) >= 0;
+  }
+  // pandas writes ",0,1" above a list whose rows it numbers.
+  const bool numbered_list = names.vertex_count() < 4 && sample.cell(r, 1) == "0";
+  return sample.cell(r, 0).empty() && !numbered_list && 2 * named > sample.size() - r - 1;
+}
+
 // Row r names the columns if the rows below it begin with the same names, in any order. It may or
 // may not have a cell in the corner.
 bool find_names(const Sample& sample, int r, Shape& shape) {
   for (const int corner : {1, 0}) {
     const int n = sample.width(r) - corner;
-    if (n < 2 || n > max_vertices || sample.size() - r - 1 > n || r + 2 >= sample.size()) continue;
+    if (n < 2 || n > max_vertices || r + 2 >= sample.size()) continue;
     GraphBuilder names;
     for (int c = 0; c < n; ++c) names.vertex(sample.cell(r, corner + c), 0);
     bool rows = names.vertex_count() == n;
@@ -37,11 +48,11 @@ bool find_names(const Sample& sample, int r, Shape& shape) {
                sample.cell(below, 0) == sample.cell(r, corner + below - r - 1);
       }
     }
-    if (bare && n == 2) bare = is_zero(sample.cell(r + 1, 0)) && is_zero(sample.cell(r + 2, 1));
-    if ((!rows && !bare) || sample.count_rows(r + n + 2) != r + n + 1) continue;
-    if (bare && n == 3 && !is_zero(sample.cell(r + 3, 2))) continue;
+    for (int i = 0; bare && n <= 3 && i < n; ++i) bare = is_absent(sample.cell(r + 1 + i, i));
+    const bool crossed = corner == 1 && names.vertex_count() == n && is_crossed(sample, r, names);
+    if (!crossed && ((!rows && !bare) || sample.count_rows(r + n + 2) != r + n + 1)) continue;
     for (int c = 0; c < n; ++c) shape.column_names.emplace_back(sample.cell(r, corner + c));
-    shape.row_names = rows;
+    shape.row_names = rows || crossed;
     shape.skipped_rows = r + 1;
     return true;
   }

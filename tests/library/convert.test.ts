@@ -3,11 +3,26 @@ import { convert, formatColoring, read, writableFormats } from "pathcolor";
 import { expect, test } from "vitest";
 
 const awkward = [
-  ...String.raw`a b 0 1 2 3 01 -1 1e5 p e c edge graph node source target from to A_ DQc __proto__
+  ...String.raw`a b 0 1 2 3 01 -1 1e5 1.0 p e c edge graph node source target from to A_ DQc __proto__
     a-b -- -> # % // /* { [ ( ] : a: ; , " ' \ \N \" &amp; <b> =1+1 ... é 東京 😀 “x” v1 n0`.split(
     /\s+/,
   ),
-  ...["", " ", " a", "a b", "a  b", "a\tb", "a\nb", "\r", "\u00a0", "\u2028", "\ufeffx", "\u202ex"],
+  ...[
+    "",
+    " ",
+    "e\u0301",
+    "```",
+    " a",
+    "a b",
+    "a  b",
+    "a\tb",
+    "a\nb",
+    "\r",
+    "\u00a0",
+    "\u2028",
+    "\ufeffx",
+    "\u202ex",
+  ],
 ];
 const controls = ["\0", "\x1b[2J", "\x1f", "\x1a", "\x85"];
 

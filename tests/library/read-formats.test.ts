@@ -8,6 +8,8 @@ test.each([
   ["dimacs", "c x\r\n\r\nP EDGE 4 2\r\nE 2 1\r\nn 1 5\r\ne\t2  3 7\r\n", "2>1|2>3|4"],
   ["dimacs", "My graph\np col 2 1\ne 1 2", "1>2"],
   ["dimacs", "e 1 2\ne 2 4", "1>2|2>4|3"],
+  ["dimacs", "p\u00a0edge 2 1\ne\u00a01\u00a02", "1>2"],
+  ["json", '// saved\n{"labels":\u00a0["#a"], /* x */ "arcs":[]}', "#a"],
   ["dimacs", "p edge 0 0", ""],
   ["pace", "c x\np tw 3 2\n1 2\nc y\n3 2", "1>2|3>2"],
   ["graph6", "DQc", "0>2|1>3|0>4|3>4"],

@@ -36,12 +36,24 @@ function tidy(text: string, delimiter: string, quote: string, warnings: string[]
   });
 }
 
+/** A last row that has only numbers after a word such as "Total", which names no vertex above. */
+function withoutTotals(text: string, warnings: string[]): string {
+  const start = text.lastIndexOf("\n", text.trimEnd().length - 1) + 1;
+  const word = /^"?((grand )?totals?|sum|summe|gesamt)\b[^\p{L}]*$/iu.exec(
+    text.slice(start, start + 10_000),
+  )?.[1];
+  if (!word || start === 0 || text.indexOf(word) < start) return text;
+  warnings.push(`Line ${lineAt(text, start)} was skipped as a row of totals.`);
+  return text.slice(0, start);
+}
+
 export function toRecords(
   source: string,
   delimiter: string,
   warnings: string[],
 ): { text: string; delimiter: string } {
   let text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
+  text = withoutTotals(text, warnings);
   // The rule under the header of a Markdown table.
   if (delimiter === "|") text = text.replace(/^[ |:]*-{3}[-|: ]{0,1000}$/m, "");
   const quoteChar = quoteOf(text, delimiter);

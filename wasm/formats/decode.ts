@@ -61,6 +61,19 @@ function attempt(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** For UTF-8 that an older editor has added to. Undefined unless most of it is UTF-8. */
+function decodeMixed(bytes: Uint8Array, western: string): string | undefined {
+  const decoder = new TextDecoder();
+  let lead = 0;
+  const text = western.replace(/[\x80-\uffff]+/g, (run, at: number) => {
+    const utf8 = run.length > 1 ? decoder.decode(bytes.subarray(at, at + run.length)) : "\ufffd";
+    const valid = !utf8.includes("\ufffd");
+    lead += valid ? 1 : -1;
+    return valid ? utf8 : run;
+  });
+  return lead >= 0 ? text : undefined;
+}
+
 function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes): string {
   const head = bytes.subarray(0, 1024);
   const start = String.fromCharCode(...head);
@@ -80,13 +93,23 @@ function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes
   const encoding = declared?.[1] ?? declared?.[2];
   const asDeclared = encoding && !/^utf/i.test(encoding) && attempt(bytes, encoding);
   if (asDeclared) return asDeclared;
+  const western = attempt(bytes, "windows-1252") ?? "";
+  const mixed = decodeMixed(bytes, western);
+  if (mixed) {
+    notes.warnings.push("The file is UTF-8 but for some bytes, which were read as Windows-1252.");
+    notes.alternatives.push({
+      description: "Read it all as Windows-1252",
+      options: { encoding: "windows-1252" },
+    });
+    return mixed;
+  }
   notes.warnings.push("The file is not UTF-8, so it was read as Windows-1252 (Western European).");
   for (const [encoding, title] of Object.entries(codePages)) {
     if (bytes.length > 2 ** 20 || attempt(bytes, encoding) !== undefined) {
       notes.alternatives.push({ description: `Read it as ${title}`, options: { encoding } });
     }
   }
-  return attempt(bytes, "windows-1252") ?? "";
+  return western;
 }
 
 export function decode(source: string | Uint8Array, encoding: string | undefined, notes: Notes) {
@@ -99,5 +122,9 @@ export function decode(source: string | Uint8Array, encoding: string | undefined
   if (zero >= 0 && (zero < end || end === 0)) {
     throw inputError("The file holds binary data, not text.", lineAt(text, zero));
   }
-  return text.slice(0, end);
+  // Text copied from a chat or a README may bring its code fence along.
+  const fenced = /^\s*```[\w-]{0,12}[ \t]*[\r\n]/.test(text);
+  return fenced
+    ? text.slice(0, end).replace(/^[ \t]*```[\w-]{0,12}[ \t]*$/gm, "")
+    : text.slice(0, end);
 }

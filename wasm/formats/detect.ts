@@ -50,11 +50,9 @@ function looksLikeGraph6(lines: string[], hinted: boolean): boolean {
   const valid = words.filter(isGraph6).length;
   if (valid === words.length || (hinted && /^[:;&]?[?-~]+$/.test(words[0] ?? ""))) return true;
   // A damaged file is still best reported as graph6.
-  const odd = words.some(
-    (word) =>
-      /^[?-~]+$/.test(word) && /^[^[{].*[?^`~]|^[A-Z]\w*@\w*$|^\w.*[{}](?<!\{.*\})/.test(word),
-  );
-  return !words.includes(" ") && (2 * valid > words.length || (odd && words.length === 1));
+  const odd = /^(?=[?-~]+$)([^[{].*[?^`~]|[A-Z]\w*@\w*$|\w[^{}]*[{}][^{}]*$)/;
+  if (words.length === 1) return odd.test(words[0] ?? "");
+  return !words.includes(" ") && 2 * valid > words.length;
 }
 
 function looksLikeDimacs(text: string): boolean {
@@ -89,7 +87,7 @@ export function detectFormat(text: string, filename = ""): string {
   if (/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{]+)?\s*(\/\/.*\s+)?\{/i.test(code))
     return "dot";
   if (/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[\s*([a-z#\]]|$)/i.test(code)) return "gml";
-  if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(head))
+  if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(code))
     return "json";
   if (looksLikeDimacs(text)) return "dimacs";
   if (looksLikeGraph6(lines, hint === "graph6" || hint === "sparse6")) return "graph6";

@@ -2,7 +2,7 @@
 import { inputError } from "../errors.ts";
 import { excerpt, lineAt } from "./text.ts";
 
-const bareId = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]\d+|\w*)/y;
+const bareId = /[A-Za-z_\xa1-\uffff][\w\xa1-\uffff]*|-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]\d+|\w*)/y;
 const keyword = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 const lineEnd = /[\r\n]|$/g;
 

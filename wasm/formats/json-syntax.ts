@@ -75,12 +75,12 @@ function syntaxError(text: string): Error {
 
 // What Python prints or dumps, and what people add by hand. Strings are matched to pass over them.
 const dialect =
-  /("[^"\\\n]*(?:\\.[^"\\\n]*){0,5000}"?)|'([^'"\\\n]*)'|\/\/.*|,(?=\s{0,200}[\]}])|-?\b(True|False|None|NaN|Infinity)\b/g;
+  /("[^"\\\n]*(?:\\.[^"\\\n]*){0,5000}"?)|'([^'"\\\n]*)'|(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)|\u00a0|,(?=\s{0,200}[\]}])|-?\b(True|False|None|NaN|Infinity)\b/g;
 
 function standardize(text: string): string {
-  return text.replace(dialect, (_, string?: string, single?: string, word?: string) => {
+  return text.replace(dialect, (all, string?: string, single?: string, word?: string) => {
     if (word) return word === "True" || word === "False" ? word.toLowerCase() : "null";
-    return string ?? (single === undefined ? "" : `"${single}"`);
+    return string ?? (single === undefined ? all.replace(/.+/g, "") : `"${single}"`);
   });
 }
 

@@ -5,8 +5,9 @@ import { toRecords } from "./csv.ts";
 import { edgeListMark } from "./detect.ts";
 import { type GraphFile, type LabeledGraph, loopWarning, type Notes } from "./graph-file.ts";
 import { coordinate, GraphList, NodeTable } from "./node-table.ts";
+import { mergeSpellings } from "./spellings.ts";
 import { findSyntax } from "./table-syntax.ts";
-import { decodeEntities } from "./text.ts";
+import { decodeEntities, plainSpaces } from "./text.ts";
 
 export type ParseLines = FormatTasks["parseLines"];
 type Parsed = ReturnType<ParseLines>;
@@ -27,14 +28,15 @@ function unpack({ bytes, ends }: PackedStrings): string[] {
   return Array.from(ends, (end, i) => decoder.decode(bytes.subarray(ends[i - 1] ?? 0, end)));
 }
 
+const isMarked = (text: string): boolean => text.trimStart().startsWith(edgeListMark);
+
 function tableRequest(
   source: string,
   format: string,
   choices: ReadChoices,
   notes: Notes,
 ): [string, TableRequest] {
-  const marked = source.trimStart().startsWith(edgeListMark);
-  const { delimiter, header = marked ? "none" : undefined, columns } = choices;
+  const { delimiter, header = isMarked(source) ? "none" : undefined, columns } = choices;
   const syntax = findSyntax(source, delimiterNames.get(delimiter ?? "") ?? delimiter, notes);
   const { text, delimiter: mark } =
     syntax.kind === "records"
@@ -95,7 +97,7 @@ export function readLines(
   } as const;
   const parser = parsers[format as keyof typeof parsers] ?? "table";
   const [text, table] = Object.hasOwn(parsers, format)
-    ? [source, {}]
+    ? [plainSpaces(source), {}]
     : tableRequest(source, format, choices, notes);
   const parsed = parse({
     ...table,
@@ -118,11 +120,9 @@ export function readLines(
       loopWarning(Array.from(parsed.loops, (v) => labels[v] ?? String(v + firstNumber))),
     );
   }
-  const graphs =
-    parser === "gml"
-      ? gmlGraphs(parsed, labels, notes.warnings)
-      : labels.length > 0
-        ? [{ labels, ends }]
-        : { firstNumber, vertexCounts, arcCounts, ends };
+  let graphs: GraphFile["graphs"] = { firstNumber, vertexCounts, arcCounts, ends };
+  if (parser === "gml") graphs = gmlGraphs(parsed, labels, notes.warnings);
+  else if (labels.length > 0 && isMarked(source)) graphs = [{ labels, ends }];
+  else if (labels.length > 0) graphs = [mergeSpellings({ labels, ends }, notes.warnings)];
   return { format: parsed.format, graphs, skippedGraphs };
 }

@@ -1,6 +1,7 @@
 // Finds the punctuation of a list or table from a sample of its lines. The core then reads the rows.
 import { firstLines } from "./detect.ts";
 import type { Notes } from "./graph-file.ts";
+import { plainSpaces } from "./text.ts";
 
 export type Syntax =
   | {
@@ -171,11 +172,11 @@ function splitPairs(text: string, lines: string[]): string | undefined {
 
 export function findSyntax(source: string, chosen: string | undefined, notes: Notes): Syntax {
   // Word processors curl quotation marks and slip in other spaces; NumPy prints np.int64(1).
-  let text = source.includes('"') ? source : source.replace(/[“„]([^“”\r\n]*)[”“]/g, '"$1"');
+  let text = source.includes('"') ? source : source.replace(/[“„]([^“”„\r\n]*)[”“]/g, '"$1"');
   text = text.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
   const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const spaced = (): string => text.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
+  const spaced = (): string => plainSpaces(text);
   const given = chosen ?? declared?.[1];
   if (given === "-" || given === " ") {
     return { kind: "words", text: spaced(), hyphens: given === "-", commas: given === "-" };

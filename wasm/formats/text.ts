@@ -18,6 +18,10 @@ export function lineAt(text: string, offset: number): number {
 /** Control codes, line and paragraph separators, and the marks that reorder text on a screen. */
 export const unprintable = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 
+/** Web pages and word processors put these where the user sees a space. */
+export const plainSpaces = (text: string): string =>
+  text.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");
+
 export const unicodeEscape = (char: string): string =>
   `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
