@@ -10,6 +10,26 @@
 #include "wording.hpp"
 
 namespace pathcolor {
+namespace {
+
+// Only the bags in which one of the piece's vertices appears are kept.
+PathDecomposition restricted(const PathDecomposition& whole, const Subgraph& piece) {
+  std::vector<int> firsts;
+  for (const Vertex v : piece.origin) firsts.push_back(whole.intervals[v].first);
+  std::sort(firsts.begin(), firsts.end());
+  firsts.erase(std::unique(firsts.begin(), firsts.end()), firsts.end());
+  const auto renumbered = [&](int bag) -> int {
+    return std::upper_bound(firsts.begin(), firsts.end(), bag) - firsts.begin() - 1;
+  };
+  PathDecomposition result{static_cast<int>(firsts.size()), {}};
+  for (const Vertex v : piece.origin) {
+    const auto [first, last] = whole.intervals[v];
+    result.intervals.push_back({renumbered(first), renumbered(last)});
+  }
+  return result;
+}
+
+}  // namespace
 
 Solution solve_auto(const Graph& graph, int k, const Settings& settings, const Monitor& monitor) {
   try {
@@ -99,16 +119,7 @@ double AutoSolver::bytes() const {
 Settings AutoSolver::settings_for(const Subgraph& piece) const {
   // Any piece could be refuted in error, so they share the bound.
   Settings result{settings_.seed, settings_.memory_bytes, settings_.error / solutions_.size(), {}};
-  if (settings_.decomposition) {
-    const std::vector<Interval>& intervals = settings_.decomposition->intervals;
-    VertexOrder order(piece.origin.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(), [&](Vertex a, Vertex b) {
-      return std::pair(intervals[piece.origin[a]].first, piece.origin[a]) <
-             std::pair(intervals[piece.origin[b]].first, piece.origin[b]);
-    });
-    result.decomposition = decomposition_of(piece.graph, order);
-  }
+  if (settings_.decomposition) result.decomposition = restricted(*settings_.decomposition, piece);
   return result;
 }
 

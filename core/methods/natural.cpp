@@ -20,8 +20,8 @@ Solution conclude(const Graph& graph, int k, Trail<Table>& trail, const std::str
   const std::string start = "The natural DP followed every way to color the open vertices, and ";
   if (trail.current().empty()) {
     return refuted(Method::natural, 0,
-                   start + "none was left after " + std::to_string(trail.current().step()) +
-                       " of " + counted(n, "vertex", "vertices") + ". " + tables);
+                   start + "none was left after " + grouped(trail.current().step()) + " of " +
+                       counted(n, "vertex", "vertices") + ". " + tables);
   }
   const std::string reason = start + "one lasted to the end. " + tables;
   Coloring coloring(n, -1);
@@ -59,11 +59,14 @@ Solution solve_natural(const Graph& graph, int k, const Settings& settings,
                        const Monitor& monitor) {
   NaturalDp dp(graph, k, settings);
   try {
-    for (double steps = first_budget(graph);; steps *= 2) {
+    for (double steps = 4 * first_budget(graph);; steps *= 2) {
       if (auto solution = dp.advance(steps, settings.memory_bytes, monitor)) return *solution;
     }
   } catch (const LimitReached& limit) {
-    return undecided(Method::natural, limit);
+    Solution solution = undecided(Method::natural, limit);
+    if (limit.limit() == Limit::memory)
+      solution.reason += " The method auto needs no narrow order.";
+    return solution;
   }
 }
 
@@ -100,17 +103,20 @@ NaturalProfile natural_profile(const Graph& graph, int k, const Settings& settin
 }
 
 std::optional<Solution> NaturalDp::advance(double steps, double memory, const Monitor& monitor) {
-  const bool renewed = run_.refine_order(steps, monitor);
-  // On a small graph, the partitions are done before a plan for bits could be made.
-  if (bits_can_hold(k_) && steps > first_budget(graph_) && (renewed || !bits_)) {
+  const auto bits_fit = [&] {
+    return bits_ && bits_->bytes() <= std::min(memory, max_table_bytes);
+  };
+  const auto bits_due = [&] { return bits_fit() && bits_->steps() <= 4 * steps; };
+  const bool renewed = turns_++ > 0 && !bits_due() && run_.refine_order(steps, monitor);
+  // A few partitions are done before a plan for bits could be made.
+  const bool few = partitions() < 20.0 * graph_.vertex_count() && !run_.overflowed();
+  if (bits_can_hold(k_) && !few && (renewed || !bits_)) {
     auto plan = std::make_unique<BitPlan>(run_.orders().best(), k_);
     if (!bits_ || plan->steps() < bits_->steps()) bits_ = std::move(plan);
   }
-  const bool bits_fit = bits_ && bits_->bytes() <= std::min(memory, max_table_bytes);
   const bool no_other_hope = run_.overflowed() && run_.orders().settled();
-  if (bits_fit && (bits_->steps() <= 5 * steps || no_other_hope)) return run_bits(memory, monitor);
-  if (no_other_hope && !bits_ && bits_can_hold(k_)) return {};
-  if (!run_.advance(bits_fit ? steps / 4 : 3 * steps, memory, monitor)) return {};
+  if (bits_due() || (bits_fit() && no_other_hope)) return run_bits(memory, monitor);
+  if (!run_.advance(bits_fit() ? steps / 8 : 3 * steps, memory, monitor)) return {};
   const std::vector<double>& sizes = run_.sizes();
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));

@@ -41,7 +41,7 @@ class NaturalDp {
   // bytes. Throws LimitReached if the monitor ends it, or if no order will make the tables fit.
   std::optional<Solution> advance(double steps, double memory, const Monitor& monitor);
 
-  // A rough count of the partitions in all its tables. 0 before the first turn.
+  // A rough count of the partitions in all its tables.
   double partitions() const { return run_.orders().partitions(); }
   // What it holds between turns.
   double bytes() const { return run_.bytes(); }
@@ -52,6 +52,7 @@ class NaturalDp {
 
   const Graph& graph_;
   int k_;
+  int turns_ = 0;
   PartitionRun run_;
   std::unique_ptr<BitPlan> bits_;  // the cheapest for any order so far
 };

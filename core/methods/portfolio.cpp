@@ -1,5 +1,6 @@
 #include "portfolio.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "../decomposition/cheapest.hpp"
@@ -43,7 +44,9 @@ std::optional<Solution> Portfolio::try_natural(double steps, double memory,
   try {
     // Pruning and a better order can save a factor of thousands, but seldom of millions.
     const double excess = natural_->partitions() / steps;
-    return natural_->advance(steps / (excess > 1e5 ? 64 : excess > 3e3 ? 8 : 1), memory, monitor);
+    if (excess > 1e5)
+      return natural_->advance(steps / 64, std::min(memory, 64 * mebibyte), monitor);
+    return natural_->advance(excess > 3e3 ? steps / 8 : steps, memory, monitor);
   } catch (const LimitReached& limit) {
     if (limit.limit() != Limit::memory) throw;
     natural_done_ = true;
@@ -56,7 +59,7 @@ std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
   if (weighted_done_ || steps < 256 * first_budget(graph_)) return {};
   const double seconds = steps / steps_per_second;
   // A better order can save a factor of thousands, but not of billions.
-  const bool hopeless = arcs_.empty() || sweep_seconds_ > 1e7 * seconds;
+  const bool hopeless = arcs_.empty() || cells_ > 1e7 * steps;
   const CostSearch search{settings_.seed + orders_tried_++, 1, seconds / (hopeless ? 64 : 4)};
   const bool last_order = settings_.decomposition || seconds > 16;
   if (arcs_.empty() || !last_order) {
@@ -66,12 +69,11 @@ std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
     if (arcs_.empty() || cells < cells_) {
       arcs_ = std::move(arcs);
       cells_ = cells;
-      sweep_seconds_ = cells / steps_per_second;
     }
   }
   // Pinning a clique saves no more than its axes.
-  if (sweep_seconds_ > 1000 * seconds) {
-    weighted_done_ = last_order && sweep_seconds_ > 1e6;
+  if (cells_ > 1000 * steps) {
+    weighted_done_ = last_order && cells_ > 1e15;
     return {};
   }
   Settings settings = settings_;

@@ -34,7 +34,6 @@ class Portfolio {
   std::optional<NaturalDp> natural_;
   ArcOrder arcs_;  // the weighted sweep's best so far
   double cells_ = 0;
-  double sweep_seconds_ = 0;
   int orders_tried_ = 0;
   bool natural_done_ = false;
   bool weighted_done_ = false;

@@ -32,13 +32,12 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
     pulse.advance(first_budget(graph_));
     cliques_.emplace(graph_);
   }
-  // Branching is quick on small graphs, and rarely the first to finish once the budget is large.
-  const bool small = steps < 3e5 || (graph_.vertex_count() <= 100 &&
-                                     graph_.arc_count() > 8 * graph_.vertex_count());
+  // Branching is the quickest where it can finish at all, and its tree tells whether it will.
+  const bool promising = !branching_ || branching_->share_done() > 1e-3;
   std::optional<Solution> solution = bound(steps / 8, pulse);
-  if (!solution) solution = branch(steps / (small ? 3 : 32), memory, pulse);
+  if (!solution) solution = branch(steps / (promising ? 2 : 16), memory, pulse);
   if (!solution) solution = walk(steps / 4, memory, pulse);
-  if (!solution) solution = learn(steps * 2 / 3, memory, pulse);
+  if (!solution) solution = learn(steps / 2, memory, pulse);
   return solution;
 }
 
@@ -105,7 +104,9 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
   const Verdict verdict = learning_->run(steps, memory - bytes() + learning_->bytes(), pulse);
   if (verdict == Verdict::unknown) return {};
   const std::string start = "A search that learns a rule from each dead end ";
-  const std::string end = " after " + counted(learning_->conflicts(), "dead end") + ".";
+  const std::int64_t conflicts = learning_->conflicts();
+  const std::string end =
+      conflicts > 0 ? " after " + counted(conflicts, "dead end") + "." : " straight away.";
   if (verdict == Verdict::colorable) {
     return colored(graph_, k_, learning_->coloring(), Method::search,
                    start + "found a coloring" + end);

@@ -6,6 +6,9 @@
 
 namespace pathcolor {
 
+// "12,000".
+std::string grouped(std::int64_t count);
+
 // "1 color", "12,000 colors". The plural adds an s unless it is given.
 std::string counted(std::int64_t count, const std::string& one, const std::string& many = "");
 

@@ -87,7 +87,9 @@ void expect_all_agree_with_brute_force(const Graph& graph, int k, std::uint64_t 
   for (const Method method : complete_methods) {
     expect_answer(graph, k, solve(graph, k, method, settings), colorable);
   }
-  const Solution sampled = solve_sampler(graph, k, settings, {}, {Draw::uniform, colorings + 1.0});
+  // With many colorings, uniform trials take too long to hit.
+  const Sampling sampling{colorings > 300 ? Draw::subgraph : Draw::uniform, colorings + 1.0};
+  const Solution sampled = solve_sampler(graph, k, settings, {}, sampling);
   if (colorable) expect_answer(graph, k, sampled, true);
   EXPECT_EQ(sampled.verdict == Verdict::none_or_many, !colorable);
   EXPECT_EQ(count_colorings(graph, k, settings).decimal(), std::to_string(colorings));
@@ -221,6 +223,23 @@ TEST(Auto, NamesTheMethodThatSettledIt) {
   EXPECT_EQ(method_for(grid_graph(6, 200)), Method::automatic);
   EXPECT_EQ(method_for(complete_graph(4)), Method::search);
   EXPECT_EQ(method_for(cone(cycle_graph(9), 20)), Method::natural);
+}
+
+// The bags hold every other layer from the start. A DP has to keep those vertices' colors, while
+// the sweep gives a vertex no axis before its first arc.
+TEST(Chromatic, ReportsTheErrorOfALowerBoundFromTheWeightedSweep) {
+  constexpr int cycle = 9;
+  const Graph graph = cone(cycle_graph(cycle), 20);
+  Settings settings;
+  settings.decomposition = decomposition_of(graph, as_numbered(graph));
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (v / cycle % 2 == 0) settings.decomposition->intervals[v].first = 0;
+  }
+  const ChromaticBounds bounds = chromatic_bounds(graph, settings);
+  EXPECT_EQ(bounds.lower, 4);
+  EXPECT_EQ(bounds.upper, 4);
+  EXPECT_GT(bounds.error_bound, 0) << bounds.reason;
+  EXPECT_LE(bounds.error_bound, settings.error);
 }
 
 TEST(Chromatic, FollowsMycielskisConstruction) {

@@ -6,6 +6,7 @@
 
 #include "../../decomposition/narrowest.hpp"
 #include "../../decomposition/permutation.hpp"
+#include "../../decomposition/starts.hpp"
 #include "../steps.hpp"
 
 namespace pathcolor {
@@ -26,11 +27,20 @@ VertexOrder turned_around(const Graph& graph, const VertexOrder& order) {
 
 OrderSearch::OrderSearch(const Graph& graph, int k, const Settings& settings)
     : graph_(graph), base_(std::clamp(k, 2, 4)), seed_(settings.seed) {
-  if (settings.decomposition) settled_ = offer(order_of(*settings.decomposition));
+  if (settings.decomposition) {
+    settled_ = offer(order_of(*settings.decomposition));
+    return;
+  }
+  Random random(seed_);
+  const auto cheap = [&] { return best_ && partitions() < 20.0 * graph.vertex_count(); };
+  for (int start = 0; start < start_kinds && !cheap(); ++start) {
+    offer(start_order(graph, start, random));
+  }
 }
 
 bool OrderSearch::refine(double steps, const Monitor& monitor) {
-  if (settled_) return false;
+  // The search has a fixed cost of its own.
+  if (settled_ || steps < 16 * first_budget(graph_)) return false;
   const NarrowOrder found = narrowest_order(graph_, {seed_++, steps / steps_per_second}, monitor);
   settled_ = steps >= max_steps;
   const bool turned = offer(turned_around(graph_, found.order));

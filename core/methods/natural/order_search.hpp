@@ -13,13 +13,13 @@ namespace pathcolor {
 
 class OrderSearch {
  public:
-  // Follows the decomposition of the settings if there is one. The graph must outlive the search.
+  // Starts with a quick order, or follows the decomposition of the settings. The graph must outlive
+  // the search.
   OrderSearch(const Graph& graph, int k, const Settings& settings);
 
   // Searches for about `steps`. True if best() is a new object.
   bool refine(double steps, const Monitor& monitor);
 
-  // Only after the first call of refine.
   const VertexSchedule& best() const { return *best_; }
   // A rough count of the partitions in all its tables, if the graph prunes few of them.
   double partitions() const { return cost_ / (base_ == 4 ? 24 : 6); }

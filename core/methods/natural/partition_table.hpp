@@ -40,10 +40,13 @@ class PartitionTable {
   BigInteger count() const { return BigInteger::from_limbs(counts_); }
 
  private:
+  using Word = std::uint64_t;
+  struct Batch;
   class Successors;
   template <bool narrow, bool counting>
   class Builder;
 
+  static Word low_bits(int count) { return count >= 64 ? ~Word{0} : (Word{1} << count) - 1; }
   int class_of(std::size_t row, int field) const;
   int kept_count() const;
   int limbs_after_step() const;
@@ -54,7 +57,7 @@ class PartitionTable {
   int step_ = 0;
   std::vector<Vertex> open_;
   int words_ = 1;  // of a key
-  std::vector<std::uint64_t> keys_{0};
+  std::vector<Word> keys_{0};
   int limbs_;  // of a count, in base 2^32; 0 unless counting
   std::vector<std::uint32_t> counts_;
 };

@@ -13,7 +13,7 @@
 namespace pathcolor {
 
 // Until the graph is known to be colorable, little is kept: a "no" has no use for it.
-inline double first_allowance(double memory) { return std::min(4 * mebibyte, memory / 4); }
+inline double first_allowance(double memory) { return std::min(mebibyte, memory / 4); }
 
 // A run of a PartitionTable or a BitTable, from a given table on.
 template <class Table>

@@ -33,11 +33,11 @@ std::vector<double> powers(double base, const std::vector<int>& exponents) {
 
 void require_memory(double needed, double allowed, const VertexSchedule& schedule, int step) {
   if (needed <= std::min(allowed, max_table_bytes)) return;
-  throw LimitReached(Limit::memory,
-                     "The natural DP's tables outgrew the memory limit at vertex " +
-                         std::to_string(step + 1) + " of " + std::to_string(schedule.steps()) +
-                         ", on an order of width " + std::to_string(schedule.width()) +
-                         ". Try a higher limit, or the search method.");
+  throw LimitReached(Limit::memory, "The natural DP's tables outgrew the memory limit at vertex " +
+                                        std::to_string(step + 1) + " of " +
+                                        std::to_string(schedule.steps()) +
+                                        ", on an order of width " +
+                                        std::to_string(schedule.width()) + ". Try a higher limit.");
 }
 
 }  // namespace pathcolor

@@ -31,21 +31,34 @@ Verdict BranchAndBound::run(double steps, Pulse& pulse) {
   return Verdict::colorable;
 }
 
+double BranchAndBound::share_done() const {
+  double done = 0;
+  double subtree = 1;
+  for (const Choice& choice : choices_) {
+    subtree /= choice.options;
+    done += (choice.tried - 1) * subtree;
+    if (subtree < 1e-30) break;
+  }
+  return done;
+}
+
 // Colors one more vertex, or takes the next alternative on the way back. False if none is left.
 [[gnu::noinline]] bool BranchAndBound::branch(Pulse& pulse) {
   const int n = graph_.vertex_count();
   int most = 0;
   for (const int urgency : urgency_) most = std::max(most, urgency);
   const Vertex next = std::find(urgency_.begin(), urgency_.end(), most) - urgency_.begin();
-  pulse.advance(40 + 0.6 * n + 7 * graph_.degree(next));
+  pulse.advance(30 + 0.5 * n + 6 * graph_.degree(next));
   ++branches_;
-  for (choices_.push_back({next, colors_used_}); !choices_.empty(); choices_.pop_back()) {
-    const auto [v, used] = choices_.back();
+  const int options = std::min(k_, colors_used_ + 1) - most / saturation_unit;
+  for (choices_.push_back({next, colors_used_, options}); !choices_.empty(); choices_.pop_back()) {
+    auto& [v, used, count, tried] = choices_.back();
     int color = coloring_[v] + 1;
     if (color > 0) erase(v);
     const int end = std::min(k_, used + 1);
     while (color < end && around_[color * n + v] > 0) ++color;
     if (color < end) {
+      ++tried;
       paint(v, color);
       colors_used_ = std::max(used, color + 1);
       return true;

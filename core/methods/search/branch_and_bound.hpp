@@ -20,6 +20,9 @@ class BranchAndBound {
   // Goes on for about `steps`. The verdict is unknown if they did not suffice.
   Verdict run(double steps, Pulse& pulse);
 
+  // The share of the tree that has been searched, if all subtrees of a node were equally large.
+  double share_done() const;
+
   const Coloring& coloring() const { return coloring_; }
   std::int64_t branches() const { return branches_; }
 
@@ -27,6 +30,8 @@ class BranchAndBound {
   struct Choice {
     Vertex vertex;
     int colors_used;  // before it
+    int options;
+    int tried = 0;
   };
 
   bool branch(Pulse& pulse);

@@ -6,8 +6,6 @@
 namespace pathcolor {
 namespace {
 
-enum Mark : std::int8_t { unmarked, in_clause, not_implied };
-
 // 1, 1, 2, 1, 1, 2, 4, ... for index 1, 2, 3, ... (Luby, Sinclair and Zuckerman, 1993).
 std::int64_t luby(std::int64_t index) {
   for (;;) {
@@ -112,18 +110,22 @@ void ClauseLearning::backtrack(int target) {
   return true;
 }
 
+// The neighbors cannot have this color, and the vertex cannot have another.
 bool ClauseLearning::propagate_color(Literal literal) {
   const Vertex v = literal / 2 / k_;
   const int color = literal / 2 - v * k_;
-  work_ += 3 * graph_.degree(v);
+  work_ += 4 * (graph_.degree(v) + k_);
+  const auto exclude = [&](Literal rival) {
+    if (value_[rival] == 0) assign(negated(rival), ~negated(literal));
+    if (value_[rival] < 0) return true;
+    conflict_ = {negated(literal), negated(rival)};
+    return false;
+  };
   for (const Vertex u : graph_.neighbors(v)) {
-    const Literal rival = has_color(u, color, k_);
-    if (value_[rival] == 0) {
-      assign(negated(rival), ~negated(literal));
-    } else if (value_[rival] > 0) {
-      conflict_ = {negated(literal), negated(rival)};
-      return false;
-    }
+    if (!exclude(has_color(u, color, k_))) return false;
+  }
+  for (int other = 0; other < k_; ++other) {
+    if (other != color && !exclude(has_color(v, other, k_))) return false;
   }
   return true;
 }
@@ -170,87 +172,13 @@ bool ClauseLearning::propagate_clauses(Literal falsified) {
     work_ += 60;
     if (value_[2 * variable] != 0) continue;
     level_starts_.push_back(static_cast<int>(trail_.size()));
-    assign(2 * variable + (was_true_[variable] == 0), decided);
+    // Giving a color propagates more than denying one. But on a large graph, it matters more to
+    // return to the parts that had been colored before the last jump back.
+    const bool give = graph_.vertex_count() <= 1000 || was_true_[variable] != 0;
+    assign(2 * variable + (give ? 0 : 1), decided);
     return true;
   }
   return false;
-}
-
-// The false literals that forced the variable. `single` lends its storage.
-std::span<const Literal> ClauseLearning::causes(int variable, Literal& single) {
-  const Reason reason = reason_[variable];
-  if (reason > 0) return literals(reason).subspan(1);
-  single = ~reason;
-  return {&single, 1};
-}
-
-// Resolves the conflict until one literal of the current level is left, which goes first.
-void ClauseLearning::analyze() {
-  learned_ = {0};
-  int pending = 0;
-  Literal single = 0;
-  std::span<const Literal> clause = conflict_;
-  for (auto at = trail_.end();;) {
-    work_ += 10 + 8 * static_cast<int>(clause.size());
-    for (const Literal literal : clause) {
-      const int variable = literal / 2;
-      if (mark_[variable] != unmarked || level_of_[variable] == 0) continue;
-      mark_[variable] = in_clause;
-      marked_.push_back(variable);
-      heap_.bump(variable);
-      if (level_of_[variable] == level()) {
-        ++pending;
-      } else {
-        learned_.push_back(literal);
-      }
-    }
-    do --at;
-    while (mark_[*at / 2] == unmarked);
-    learned_[0] = negated(*at);
-    if (--pending == 0) return;
-    if (reason_[*at / 2] > 0) arena_[reason_[*at / 2] + 2] = cleanings_;
-    clause = causes(*at / 2, single);
-  }
-}
-
-// Whether the other literals of the learned clause make this one false anyway.
-bool ClauseLearning::implied(Literal literal, int depth) {
-  const int variable = literal / 2;
-  if (level_of_[variable] == 0) return true;
-  if (depth > 0 && mark_[variable] != unmarked) return mark_[variable] == in_clause;
-  if (reason_[variable] == decided || depth > 100) return false;
-  work_ += 25;
-  Literal single = 0;
-  const auto clause = causes(variable, single);
-  const bool result = std::all_of(clause.begin(), clause.end(),
-                                  [&](Literal cause) { return implied(cause, depth + 1); });
-  if (depth > 0) {
-    mark_[variable] = result ? in_clause : not_implied;
-    marked_.push_back(variable);
-  }
-  return result;
-}
-
-[[gnu::noinline]] void ClauseLearning::learn() {
-  ++conflicts_;
-  analyze();
-  learned_.erase(std::remove_if(learned_.begin() + 1, learned_.end(),
-                                [&](Literal literal) { return implied(literal, 0); }),
-                 learned_.end());
-  for (const int variable : marked_) mark_[variable] = unmarked;
-  marked_.clear();
-  std::sort(learned_.begin() + 1, learned_.end(), [&](Literal a, Literal b) {
-    return std::pair(level_of_[a / 2], a) > std::pair(level_of_[b / 2], b);
-  });
-  work_ += 200 + 30 * static_cast<int>(learned_.size());
-  int levels = 1;
-  for (int i = 1; i < learned_.size(); ++i) {
-    levels += level_of_[learned_[i] / 2] != level_of_[learned_[i - 1] / 2];
-  }
-  const bool unit = learned_.size() == 1;
-  backtrack(unit ? 0 : level_of_[learned_[1] / 2]);
-  assign(learned_[0], unit ? decided : store(learned_, levels));
-  heap_.decay();
 }
 
 // Drops the worse half of the learned clauses, or all. Only at level 0, where no reason is needed.

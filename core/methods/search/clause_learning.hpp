@@ -60,6 +60,8 @@ class ClauseLearning {
   std::span<const Literal> causes(int variable, Literal& single);
   void analyze();
   bool implied(Literal literal, int depth);
+  void merge_by_cause();
+  void clear_marks();
   void learn();
   void forget(bool all);
 

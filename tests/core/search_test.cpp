@@ -1,0 +1,90 @@
+#include "core/methods/search.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "core/graph/reductions.hpp"
+#include "core/methods/search/dsatur.hpp"
+#include "families.hpp"
+
+namespace pathcolor {
+namespace {
+
+constexpr double plenty = 1e18;
+
+int largest_clique_by_brute_force(const Graph& graph) {
+  std::vector<bool> is_clique(1 << graph.vertex_count(), true);
+  int best = 0;
+  for (unsigned set = 1; set < is_clique.size(); ++set) {
+    const unsigned rest = set & (set - 1);
+    unsigned strangers = rest;
+    for (const Vertex u : graph.neighbors(std::countr_zero(set))) strangers &= ~(1U << u);
+    is_clique[set] = is_clique[rest] && strangers == 0;
+    if (is_clique[set]) best = std::max(best, std::popcount(set));
+  }
+  return best;
+}
+
+TEST(CliqueSearch, FindsALargestCliqueInTurnsOfAnyLength) {
+  Random random(1);
+  Pulse pulse({}, "", 0, plenty);
+  for (int i = 0; i < 60; ++i) {
+    const Graph graph = random_graph(13, 0.3 + 0.01 * i, random);
+    CliqueSearch search(graph);
+    for (int steps = 100; steps < 1'000'000; steps *= 2) search.run(steps, max_vertices, pulse);
+    EXPECT_EQ(search.best().size(), largest_clique_by_brute_force(graph));
+  }
+}
+
+TEST(Dsatur, IsExactOnBipartiteAndCompleteGraphs) {
+  Random random(2);
+  EXPECT_EQ(color_count(dsatur(planted(300, 2, 900, random))), 2);
+  const Graph graph = complete_graph(150);
+  EXPECT_TRUE(is_proper(graph, dsatur(graph), 150));
+}
+
+// One unsound clause would be enough to lose the few colorings of these graphs.
+TEST(ClauseLearning, KeepsHiddenColoringsThroughThousandsOfConflicts) {
+  Random random(3);
+  Pulse pulse({}, "", 0, plenty);
+  std::int64_t most_conflicts = 0;
+  for (int i = 0; i < 8; ++i) {
+    const Graph graph = planted(130, 5, 960, random);
+    const std::vector<Vertex> clique(i % 2, 0);
+    ClauseLearning search(graph, 5, clique);
+    const double memory = i % 4 == 0 ? 0 : plenty;
+    Verdict verdict = Verdict::unknown;
+    while (verdict == Verdict::unknown) verdict = search.run(1e5, memory, pulse);
+    ASSERT_EQ(verdict, Verdict::colorable);
+    EXPECT_TRUE(is_proper(graph, search.coloring(), 5));
+    most_conflicts = std::max(most_conflicts, search.conflicts());
+  }
+  EXPECT_GT(most_conflicts, 4000);
+}
+
+std::vector<int> piece_sizes(const Graph& graph, int k) {
+  Pulse pulse({}, "", 0, plenty);
+  const Reduction reduction(graph, k, pulse);
+  std::vector<int> sizes;
+  for (const Subgraph& piece : reduction.pieces()) sizes.push_back(piece.graph.vertex_count());
+  std::sort(sizes.begin(), sizes.end());
+  return sizes;
+}
+
+TEST(Reduction, RemovesSparseAndDominatedVerticesAndSplitsAtCutVertices) {
+  EXPECT_EQ(piece_sizes(grid_graph(20, 20), 3), std::vector<int>{});
+  // The octahedron has degree 4, but opposite vertices have the same neighbors.
+  EXPECT_EQ(piece_sizes(cycle_power(6, 2), 3), std::vector<int>{});
+  const Graph two_blocks = joined(cycle_power(7, 2), cycle_power(8, 2), true);
+  EXPECT_EQ(piece_sizes(joined(two_blocks, complete_graph(5), false), 4), (std::vector{5, 7, 8}));
+}
+
+TEST(Blocks, OfALongPathAreItsEdges) {
+  EXPECT_EQ(blocks(grid_graph(1, max_vertices)).size(), max_vertices - 1);
+  EXPECT_EQ(blocks(cycle_graph(max_vertices)).size(), 1);
+}
+
+}  // namespace
+}  // namespace pathcolor
