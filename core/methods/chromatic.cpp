@@ -80,7 +80,8 @@ class Chromatic {
     bound_steps_ = std::max(2 * bound_steps_, 2 * first_budget(graph_));
     cliques_.run(bound_steps_, bounds_.upper, pulse_);
     raise_by_clique();
-    if (bounds_.lower == bounds_.upper) return;
+    // An odd cycle is a plainer reason for a third color.
+    if (bounds_.lower == bounds_.upper || bounds_.upper <= 3) return;
     if (const int needed = mycielski_bound(graph_, bound_steps_, pulse_); needed > bounds_.lower) {
       bounds_.error_bound = 0;
       raise(needed, mycielski_reason(needed));

@@ -29,6 +29,12 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
                      "DSATUR, which always colors the most constrained vertex next, needed " +
                          counted(colors, "color") + ".");
     }
+    // DSATUR never needs a third color for a bipartite graph.
+    if (k_ == 2) {
+      return refuted(
+          Method::search, 0,
+          "The graph has a cycle of odd length, around which two colors cannot alternate.");
+    }
     pulse.advance(first_budget(graph_));
     cliques_.emplace(graph_);
   }
@@ -85,7 +91,7 @@ std::optional<Solution> Search::branch(double steps, double memory, Pulse& pulse
 
 std::optional<Solution> Search::walk(double steps, double memory, Pulse& pulse) {
   if (!tabu_) {
-    if (k_ < 3 || bytes() + TabuSearch::bytes(graph_, k_) > memory) return {};
+    if (k_ == 1 || bytes() + TabuSearch::bytes(graph_, k_) > memory) return {};
     tabu_.emplace(graph_, k_, greedy_, seed_);
   }
   if (!tabu_->run(steps, pulse)) return {};

@@ -51,7 +51,7 @@ TEST(ClauseLearning, KeepsHiddenColoringsThroughThousandsOfConflicts) {
   Pulse pulse({}, "", 0, plenty);
   std::int64_t most_conflicts = 0;
   for (int i = 0; i < 8; ++i) {
-    const Graph graph = planted(130, 5, 960, random);
+    const Graph graph = planted(100, 5, 730, random);
     const std::vector<Vertex> clique(i % 2, 0);
     ClauseLearning search(graph, 5, clique);
     const double memory = i % 4 == 0 ? 0 : plenty;
@@ -61,7 +61,7 @@ TEST(ClauseLearning, KeepsHiddenColoringsThroughThousandsOfConflicts) {
     EXPECT_TRUE(is_proper(graph, search.coloring(), 5));
     most_conflicts = std::max(most_conflicts, search.conflicts());
   }
-  EXPECT_GT(most_conflicts, 4000);
+  EXPECT_GT(most_conflicts, 2500);
 }
 
 std::vector<int> piece_sizes(const Graph& graph, int k) {

@@ -51,9 +51,8 @@ int mycielski_bound(const Graph& graph, double steps, Pulse& pulse) {
 }
 
 std::string mycielski_reason(int bound) {
-  return "The graph holds Mycielski's construction, in which each layer needs one more color than "
-         "the one inside it, and so at least " +
-         counted(bound, "color") + " in all.";
+  return "By Mycielski's argument it takes at least " + counted(bound, "color") +
+         ": the graph has nested layers, and each needs one more color than the one inside it.";
 }
 
 }  // namespace pathcolor
