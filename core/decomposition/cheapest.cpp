@@ -169,13 +169,12 @@ ArcOrder cheapest_order(const Graph& graph, int k, const CostSearch& search,
   Random random(search.seed);
   Pulse account = Effort::account(search.max_effort, monitor);
   const Effort effort(account, search.max_effort);
-  const Effort for_starts(account, std::max(search.max_effort, start_seconds));
   const std::vector<Piece> pieces = pieces_of(graph);
   std::vector<Search> searches;
   searches.reserve(pieces.size());
   double cells = 0;
   for (const Piece& piece : pieces) {
-    searches.emplace_back(piece.graph, k, search).start(random, for_starts);
+    searches.emplace_back(piece.graph, k, search).start(random, effort.for_starts());
     cells += searches.back().cells();
   }
   const double left = effort.left();

@@ -8,6 +8,9 @@
 
 namespace pathcolor {
 
+// Starts are cheap next to what a bad order costs, so they get this much however small the budget.
+constexpr double start_seconds = 0.1;
+
 // A copy draws on the same account, so a step of a search can be given a part of the budget.
 class Effort {
  public:
@@ -23,6 +26,8 @@ class Effort {
     return result;
   }
 
+  Effort for_starts() const { return {*account_, std::max(limit_ / 1e9, start_seconds)}; }
+
   // False once the budget is used up or the monitor has asked to stop.
   bool spend(double nanoseconds) const {
     return account_->proceed(nanoseconds) && spent() < limit_;
@@ -35,9 +40,6 @@ class Effort {
   Pulse* account_;
   double limit_;
 };
-
-// Starts are cheap next to what a bad order costs, so they get this much however small the budget.
-constexpr double start_seconds = 0.1;
 
 // What the weighted sweep takes for a cell, against which a search for fewer cells must pay.
 constexpr double cell_nanoseconds = 0.6;

@@ -16,7 +16,6 @@ NarrowOrder narrowest_order(const Graph& graph, const WidthSearch& search, const
   Random random(search.seed);
   Pulse account = Effort::account(search.max_effort, monitor);
   const Effort effort(account, search.max_effort);
-  const Effort for_starts(account, std::max(search.max_effort, start_seconds));
   const std::vector<Piece> pieces = pieces_of(graph);
   std::vector<Layout> layouts;
   layouts.reserve(pieces.size());
@@ -27,7 +26,7 @@ NarrowOrder narrowest_order(const Graph& graph, const WidthSearch& search, const
   std::priority_queue<std::pair<int, int>> widest;
   for (int i = 0; i < layouts.size(); ++i) {
     for (int start = 1; start < start_kinds; ++start) {
-      if (layouts[i].width() <= result.lower_bound || for_starts.left() == 0) break;
+      if (layouts[i].width() <= result.lower_bound || effort.for_starts().left() == 0) break;
       layouts[i].try_start(random, effort);
     }
     widest.emplace(layouts[i].width(), i);
