@@ -37,6 +37,8 @@ export interface DecomposeResult extends Result {
 // The search counts moves, so that a seed reproduces its result. Aiming at a part of the time
 // leaves room for a slower machine before the clock cuts it short.
 const effortPerSecond = 0.6;
+// Any answer takes a few passes over the graph, and a short time limit should not forbid it.
+const extraMsPerArc = 0.003;
 
 function listBags(intervals: Int32Array, labels: readonly string[]): string[][] {
   const bags: string[][] = [];
@@ -69,7 +71,8 @@ export async function decompose(
   const numbered = tdNumbering(labels);
   const effort = job.seconds * effortPerSecond;
   const request = { ...job.request, objective, k, effort, numbered };
-  const found = await runTask("decompose", request, job.control);
+  const deadline = job.control.deadline + (extraMsPerArc * request.graph.ends.length) / 2;
+  const found = await runTask("decompose", request, { ...job.control, deadline });
   const labelsOf = (vertices: Int32Array): string[] => Array.from(vertices, (v) => labels[v] ?? "");
   return {
     width: found.width,
