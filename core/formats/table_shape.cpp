@@ -83,6 +83,19 @@ bool has_relation_column(const Sample& sample, int from) {
   return chained && relations.vertex_count() < sample.size() - from;
 }
 
+// "17,a,b": a serial number or a date, and then labels that link up.
+bool has_serial_column(const Sample& sample, int from) {
+  bool chained = false;
+  for (int r = from; r < sample.size(); ++r) {
+    const auto digit_first = [&](int c) {
+      return !sample.cell(r, c).empty() && is_digit(sample.cell(r, c)[0]);
+    };
+    if (sample.width(r) < 3 || !digit_first(0) || digit_first(1) || digit_first(2)) return false;
+    chained = chained || sample.occurs(sample.cell(r, 2), from);
+  }
+  return chained;
+}
+
 // [[1, 2], [0], [0]]: rows of row numbers that cannot be edges.
 bool are_unnamed_lists(const Sample& sample) {
   bool uneven = false;
@@ -113,10 +126,15 @@ void guess_body(const Sample& sample, bool named, const TableChoices& choices, S
   const bool numbered = sample.is_numeric_column(0, from);
   const bool convincing = evidence.uneven || evidence.mutual ||
                           (!numbered && (evidence.known > 0 || evidence.rows == 1));
-  if (has_relation_column(sample, from)) {
+  const Alternative first_two{"Take the ends from columns 1 and 2", "columns", "1,2"};
+  if (has_serial_column(sample, from)) {
+    shape.columns = {1, 2};
+    file.warn({"Columns 2 and 3 were read as the ends of an edge."});
+    file.alternatives.push_back(first_two);
+  } else if (has_relation_column(sample, from)) {
     shape.columns = {0, 2};
     file.warn({"Columns 1 and 3 were read as the ends of an edge, and column 2 as its kind."});
-    file.alternatives.push_back({"Take the ends from columns 1 and 2", "columns", "1,2"});
+    file.alternatives.push_back(first_two);
   } else if (!choices.body && possible && convincing) {
     shape.body = Body::lists;
     file.warn({"Each line was read as a vertex followed by its neighbors."});

@@ -15,7 +15,9 @@ struct Mark {
 };
 
 // Longer marks come before their beginnings.
-constexpr std::array<Mark, 11> links{{{"<-->", Kind::link},
+constexpr std::array<Mark, 13> links{{{"<=>", Kind::link},
+                                      {"=>", Kind::arrow},
+                                      {"<-->", Kind::link},
                                       {"<->", Kind::link},
                                       {"<--", Kind::back_arrow},
                                       {"<-", Kind::back_arrow},
@@ -69,6 +71,7 @@ Token mark_at(std::string_view rest, Punctuation punctuation, bool after_space) 
       return one(punctuation.brackets, Kind::close);
     case '-':
     case '<':
+    case '=':
     case '\xe2':
       return punctuation.links ? link_at(rest, punctuation, after_space) : Token{};
     default:

@@ -43,6 +43,8 @@ test.each([
   ["json", '{"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b"}],[{"id":"a"}]]}', "a>b"],
   ["json", "{'directed': False, 'nodes': [{'id': 'a', 'w': NaN},], 'links': []}", "a"],
   ["json", '{"vertices":["a","b","c"],"edges":[["a","b"]]}', "a>b|c"],
+  ["json", '{"n":3,"edges":[[1,0]]}', "1>0|2"],
+  ["json", '{"name":"x","adjacency":{"a":["b"]}}', "a>b"],
   ["json", '[{"From":"a","To":"b"}]', "a>b"],
   [
     "json",

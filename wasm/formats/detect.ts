@@ -91,7 +91,12 @@ export function detectFormat(text: string, filename = ""): string {
     return "json";
   if (looksLikeDimacs(text)) return "dimacs";
   if (looksLikeGraph6(lines, hint === "graph6" || hint === "sparse6")) return "graph6";
-  const name = foreign.find(([pattern]) => pattern.test(first))?.[1];
+  if (/^"?id"?[,;\t]"?label\b(?!.*(source|from))/i.test(first)) {
+    throw inputError("This is a table of nodes. Open the table of edges instead.");
+  }
+  const trivial =
+    /^1 \S.*\r?\n(\d+ \S.*\r?\n){1,2000}#\r?\n\d+ \d/.test(head) && !/^1 \d+$/.test(first);
+  const name = trivial ? "TGF" : foreign.find(([pattern]) => pattern.test(first))?.[1];
   if (name)
     throw inputError(
       `This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`,

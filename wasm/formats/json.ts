@@ -4,7 +4,7 @@ import { inputError } from "../errors.ts";
 import { checkGraph } from "./check-graph.ts";
 import type { GraphFile, LabeledGraph } from "./graph-file.ts";
 import { parseJson } from "./json-syntax.ts";
-import { checkMentionCount } from "./limits.ts";
+import { checkMentionCount, checkVertexCount } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
 
 export const jsonVersion = 1;
@@ -94,6 +94,21 @@ function build(nodes: unknown[], edges: unknown[], adjacency: unknown[] = []): N
   return table;
 }
 
+/** For pairs of integers without a list of nodes: as many as `count` says, in increasing order. */
+function numberedNodes(edges: unknown[], count: unknown): number[] {
+  const ends = new Set<number>();
+  for (const edge of edges) {
+    if (!Array.isArray(edge) || !Number.isInteger(edge[0]) || !Number.isInteger(edge[1])) return [];
+    checkVertexCount(ends.add(edge[0]).add(edge[1]).size);
+  }
+  if (typeof count === "number") {
+    checkVertexCount(count);
+    const first = ends.has(count) && !ends.has(0) ? 1 : 0;
+    for (let v = 0; v < count; v++) ends.add(first + v);
+  }
+  return [...ends].sort((a, b) => a - b);
+}
+
 /** JSON Graph Format keys its nodes by id. */
 function listOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value;
@@ -122,7 +137,12 @@ function toTable(value: unknown, warnings: string[]): NodeTable | undefined {
   }
   const inner = fields.elements ?? fields.graph;
   let table: NodeTable | undefined;
-  if (nodes || edges) table = build(nodes ?? [], edges ?? [], adjacency);
+  if (nodes || edges)
+    table = build(
+      nodes ?? numberedNodes(edges ?? [], pick(fields, "n", "nodes", "vertices")),
+      edges ?? [],
+      adjacency,
+    );
   else if (isFields(fields.elements) && Object.keys(fields.elements).length === 0)
     table = new NodeTable();
   else if (inner) table = toTable(inner, warnings);
@@ -168,10 +188,14 @@ export function readJson(
     if (table) list.add(table);
   }
   if (list.graphs.length > 0) return list;
-  const members = typeof value === "object" && value !== null ? Object.values(value) : [0];
-  if (members.every((member) => typeof member === "object")) return readList(text);
+  const isNest = (nest: unknown): boolean =>
+    typeof nest === "object" &&
+    nest !== null &&
+    Object.values(nest).every((item) => typeof item === "object");
   const nested = pick(fieldsOf(value), "matrix", "adjacency", "adj", "graph");
-  if (typeof nested === "object") return readList(JSON.stringify(nested));
+  if (isNest(nested) && Object.keys(nested as object).length > 0)
+    return readList(JSON.stringify(nested));
+  if (isNest(value)) return readList(text);
   throw inputError(
     "The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.",
   );

@@ -1,6 +1,7 @@
 // Finds the punctuation of a list or table from a sample of its lines. The core then reads the rows.
 import { firstLines } from "./detect.ts";
 import type { Notes } from "./graph-file.ts";
+import { splitPairs, withoutDecoration } from "./table-rewrites.ts";
 import { plainSpaces } from "./text.ts";
 
 export type Syntax =
@@ -13,7 +14,7 @@ export type Syntax =
     }
   | { kind: "records"; text: string; delimiter: string };
 
-const strongLink = /--|->|<-|[→←↔]/;
+const strongLink = /--|[-=]>|<-|[→←↔]/;
 const isNumber = (text: string): boolean => /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text);
 const isDashed = (field = ""): boolean => /\S\s?[-–—−]\s?\S|\w-$/.test(field) && !isNumber(field);
 
@@ -146,34 +147,8 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
   };
 }
 
-/** "1 2, 2 3, 3 1" and "a,b b,c c,a" have several edges on a line. */
-function splitPairs(text: string, lines: string[]): string | undefined {
-  const term = String.raw`(?:\d+|\p{L}\d*)`;
-  for (const [inner, outer] of [
-    [" +", " *[,;] *"],
-    [", ?", " *; *"],
-    [",", " +"],
-  ]) {
-    const pair = `${term}${inner}${term}`;
-    const whole = new RegExp(`^${pair}(?:${outer}${pair})*[,;]?$`, "u");
-    const several = new RegExp(`^${pair}${outer}${pair}`, "u");
-    const trimmed = lines.map((line) =>
-      line.length < 2000 ? line.trim() : line.slice(0, 1000).replace(/[,;][^,;]*$/, ""),
-    );
-    if (trimmed.every((line) => whole.test(line)) && trimmed.some((line) => several.test(line))) {
-      return text.replace(
-        new RegExp(`(?<![\\p{L}\\d])(${term})${inner}(${term})`, "gu"),
-        "$1 -- $2,",
-      );
-    }
-  }
-  return undefined;
-}
-
 export function findSyntax(source: string, chosen: string | undefined, notes: Notes): Syntax {
-  // Word processors curl quotation marks and slip in other spaces; NumPy prints np.int64(1).
-  let text = source.includes('"') ? source : source.replace(/[“„]([^“”„\r\n]*)[”“]/g, '"$1"');
-  text = text.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
+  let text = withoutDecoration(source);
   const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const spaced = (): string => plainSpaces(text);

@@ -1,0 +1,56 @@
+// Rewrites the ways in which people dress up a list into those that the core reads.
+import { firstLines } from "./detect.ts";
+
+const bullet = /^[ \t]*(?:[-*•]|(\d+)[.)])[ \t]+(?=\S)/;
+
+function withoutBullets(text: string): string {
+  const items = firstLines(text).map((line) => bullet.exec(line));
+  // A title may come first. The "-" of a matrix's diagonal is on its first row alone.
+  if (!items[0]) items.shift();
+  const bulleted = items.every((item, i) => item && (!item[1] || Number(item[1]) === i + 1));
+  const numbers = items.some((item) => /^\s*\d+\. +\d+\.(\s|$)/.test(item?.input ?? ""));
+  return items.length > 1 && bulleted && !numbers
+    ? text.replace(new RegExp(bullet, "gm"), "")
+    : text;
+}
+
+/** "Vertices: a, b, c" and "Edges: a-b, b-c". */
+function withoutCaptions(text: string): string {
+  const edges = /^(edges|arcs) *[:=] *(?=[^\s[({]+ ?[-–—→])/im;
+  if (!edges.test(text.slice(0, 2 ** 16))) return text;
+  const vertices = /^(?:vertices|nodes) *[:=](.*)/im;
+  const oneEach = (_: string, list: string): string =>
+    list.replace(/[,;]/.test(list) ? /[,;]/g : / +/g, "\n");
+  return text.replace(edges, "").replace(vertices, oneEach);
+}
+
+export function withoutDecoration(source: string): string {
+  // Word processors curl quotation marks, and NumPy prints np.int64(1).
+  const quoted = source.includes('"') ? source : source.replace(/[“„]([^“”„\r\n]*)[”“]/g, '"$1"');
+  const text = quoted.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
+  return withoutCaptions(withoutBullets(text));
+}
+
+/** "1 2, 2 3, 3 1" and "a,b b,c c,a" have several edges on a line. */
+export function splitPairs(text: string, lines: string[]): string | undefined {
+  const term = String.raw`(?:\d+|\p{L}\d*)`;
+  for (const [inner, outer] of [
+    [" +", " *[,;] *"],
+    [", ?", " *; *"],
+    [",", " +"],
+  ]) {
+    const pair = `${term}${inner}${term}`;
+    const whole = new RegExp(`^${pair}(?:${outer}${pair})*[,;]?$`, "u");
+    const several = new RegExp(`^${pair}${outer}${pair}`, "u");
+    const trimmed = lines.map((line) =>
+      line.length < 2000 ? line.trim() : line.slice(0, 1000).replace(/[,;][^,;]*$/, ""),
+    );
+    if (trimmed.every((line) => whole.test(line)) && trimmed.some((line) => several.test(line))) {
+      return text.replace(
+        new RegExp(`(?<![\\p{L}\\d])(${term})${inner}(${term})`, "gu"),
+        "$1 -- $2,",
+      );
+    }
+  }
+  return undefined;
+}
