@@ -83,7 +83,7 @@ function hyphensAreEdges(lines: string[], delimiter: string | undefined, notes: 
     const singles = count(rows, (row) => isDashed(row[0]));
     return singles > 0 && (!delimiter || singles >= pairs.length);
   }
-  const fields = rows.flatMap((row) => row.slice(0, 2));
+  const fields = rows.flatMap((row) => (row.length > 1 ? row.slice(0, 2) : row.filter(isDashed)));
   const dashed = fields.filter(isDashed);
   if (lines.length === 1) return true;
   const repeats = dashed.length - new Set(dashed).size;
