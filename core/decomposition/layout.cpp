@@ -18,7 +18,7 @@ int capacity_for(int vertices, double effort) {
   // A prefix takes a link on each level, two rows and a few children.
   const double fitting = max_beam_bytes / (20.0 * vertices + 300);
   return std::max(
-      1, static_cast<int>(std::min(fitting, effort / (vertices * (150.0 + vertices / 2)))));
+      1, static_cast<int>(std::min(fitting, effort / (vertices * (150 + vertices / 2.0)))));
 }
 
 }  // namespace
