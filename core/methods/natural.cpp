@@ -106,7 +106,9 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   const auto bits_fit = [&] {
     return bits_ && bits_->bytes() <= std::min(memory, max_table_bytes);
   };
-  const auto bits_due = [&] { return bits_fit() && bits_->steps() <= 4 * steps; };
+  // A run of the bits is not interrupted, so a long one waits until the rest has had as much time.
+  const double affordable = std::min(4 * steps, steps + 0.1 * steps_per_second);
+  const auto bits_due = [&] { return bits_fit() && bits_->steps() <= affordable; };
   const bool renewed = turns_++ > 0 && !bits_due() && run_.refine_order(steps, monitor);
   // A few partitions are done before a plan for bits could be made.
   const bool few = partitions() < 20.0 * graph_.vertex_count() && !run_.overflowed();
@@ -116,7 +118,11 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   }
   const bool no_other_hope = run_.overflowed() && run_.orders().settled();
   if (bits_due() || (bits_fit() && no_other_hope)) return run_bits(memory, monitor);
-  if (!run_.advance(bits_fit() ? steps / 8 : 3 * steps, memory, monitor)) return {};
+  // The partitions get most of the turn only once they look likely to finish first.
+  const double left = run_.steps_left();
+  const bool in_reach = left > 0 && left < 30 * steps && (!bits_fit() || left < bits_->steps());
+  const double share = in_reach || few ? 3 : 0.2;
+  if (!run_.advance(share * steps, memory, monitor)) return {};
   const std::vector<double>& sizes = run_.sizes();
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));

@@ -84,7 +84,7 @@ std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
     return {};
   }
   // It has to be well ahead of the exact methods, since its "no" is not certain.
-  if (plan.seconds > 3 * seconds) return {};
+  if (plan.seconds > std::min(2 * seconds, seconds + 0.05)) return {};
   natural_.reset();
   Solution solution = run_weighted(plan, settings, monitor);
   if (solution.verdict != Verdict::unknown) return solution;

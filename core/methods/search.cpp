@@ -39,9 +39,9 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
     cliques_.emplace(graph_);
   }
   // Branching is the quickest where it can finish at all, and its tree tells whether it will.
-  const bool promising = !branching_ || branching_->share_done() > 1e-3;
+  const bool promising = !branching_ || branching_->share_done() > 0.01;
   std::optional<Solution> solution = bound(steps / 8, pulse);
-  if (!solution) solution = branch(steps / (promising ? 2 : 16), memory, pulse);
+  if (!solution) solution = branch(steps / (promising ? 2 : 12), memory, pulse);
   if (!solution) solution = walk(steps / 4, memory, pulse);
   if (!solution) solution = learn(steps / 2, memory, pulse);
   return solution;

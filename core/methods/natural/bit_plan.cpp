@@ -74,11 +74,13 @@ BitPlan::BitPlan(const VertexSchedule& schedule, int k)
     const auto passes =
         std::count_if(rest_.neighbors(v).begin(), rest_.neighbors(v).end(), earlier);
     const double words = std::max(bits[step], bits[std::max(0, step - 1)]) / bits_per_word;
-    steps_ += 400 + words * (0.15 + 0.2 * passes);
+    const double beyond_cache = words > 4e6 ? 2 : 1;
+    steps_ += 400 + words * (0.15 + 0.2 * passes) * beyond_cache;
     peak_bits_ = std::max(peak_bits_, bits[step]);
   }
   // While the table grows, the old one and the new one are both there.
   bytes_ = 4096 + 4 * peak_bits_ / bits_per_word * (1 + 1.0 / k);
+  steps_ += 2 * bytes_;  // Fresh memory is slow to touch.
 }
 
 }  // namespace pathcolor

@@ -47,6 +47,11 @@ bool OrderSearch::refine(double steps, const Monitor& monitor) {
   return offer(found.order) || turned;
 }
 
+double OrderSearch::growth_after(int step) const {
+  const std::vector<double> sizes = powers(base_, best_->open_counts());
+  return std::accumulate(sizes.begin() + step + 1, sizes.end(), 0.0) / sizes[step];
+}
+
 bool OrderSearch::offer(VertexOrder order) {
   auto schedule = std::make_unique<VertexSchedule>(graph_, std::move(order));
   const std::vector<double> sizes = powers(base_, schedule->open_counts());

@@ -23,6 +23,8 @@ class OrderSearch {
   const VertexSchedule& best() const { return *best_; }
   // A rough count of the partitions in all its tables, if the graph prunes few of them.
   double partitions() const { return cost_ / (base_ == 4 ? 24 : 6); }
+  // Likewise for the tables after `step`, in proportion to the table at that step.
+  double growth_after(int step) const;
   // Whether more search is pointless.
   bool settled() const { return settled_; }
 

@@ -54,6 +54,11 @@ void PartitionRun::finish(double memory, const Monitor& monitor) {
   }
 }
 
+double PartitionRun::steps_left() const {
+  if (!trail_ || sizes_.empty()) return 0;
+  return 50 * sizes_.back() * orders_.growth_after(static_cast<int>(sizes_.size()) - 1);
+}
+
 Pulse vertex_pulse(const Monitor& monitor, const char* phase, const int& step, int steps) {
   const auto report = [&monitor, &step, steps](Progress progress) {
     return !monitor || monitor({1.0 * step, 1.0 * steps, progress.phase});

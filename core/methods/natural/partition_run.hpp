@@ -28,6 +28,9 @@ class PartitionRun {
   // Takes turns at the two above until the table is empty or has passed the last vertex.
   void finish(double memory, const Monitor& monitor);
 
+  // Judging by how much the graph has pruned so far. 0 before the first step.
+  double steps_left() const;
+
   const OrderSearch& orders() const { return orders_; }
   bool overflowed() const { return overflow_.has_value(); }
   Trail<PartitionTable>& trail() { return *trail_; }

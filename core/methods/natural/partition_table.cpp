@@ -103,7 +103,7 @@ class PartitionTable::Builder {
     while (slots_.size() < 2 * rows) {
       const std::size_t more = std::min<std::size_t>(2 * rows - slots_.size(), 1 << 16);
       slots_.insert(slots_.end(), more, vacant);
-      pulse.advance(more);
+      pulse.advance((rows > 1 << 17 ? 8.0 : 1.0) * more);  // Large tables are fresh memory.
     }
     for (std::size_t row = 0; row < size_; ++row) {
       pulse.advance(8);
