@@ -18,8 +18,8 @@ Portfolio::Portfolio(const Graph& graph, int k, Settings settings)
 
 std::optional<Solution> Portfolio::advance(double memory, Pulse& pulse, const Monitor& monitor) {
   const double steps = steps_;
-  // Turns stop growing at some minutes, so that they stay finite while a piece waits for memory.
-  if (steps_ < 100 * steps_per_second) steps_ *= 2;
+  // A piece that waits for memory passes its turns at once, and they have to stay finite.
+  steps_ = std::min(2 * steps_, 1e18);
   try {
     const double room = memory - bytes() + search_.bytes();
     if (auto solution = search_.advance(steps, room, pulse)) return solution;
