@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { packagesIn } from "./notices.ts";
 
@@ -32,6 +32,7 @@ export async function bundleText(options: BuildOptions): Promise<Bundled> {
   };
 }
 
+let gzippedCore: Promise<Uint8Array> | undefined;
 let worker: Promise<Bundled> | undefined;
 
 function browserWorker(): Promise<Bundled> {
@@ -42,10 +43,11 @@ function browserWorker(): Promise<Bundled> {
 
 // In browsers the worker and the core travel inside the script. Nothing is fetched, so origins,
 // MIME types and file:// cannot get in the way. The core is gzipped first because base64 text
-// compresses badly.
+// compresses badly, and with Zopfli because that takes 5% off.
 function embedded(): Plugin {
   const contents = async (): Promise<string> => {
-    const core = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
+    gzippedCore ??= gzipAsync(readFileSync(wasmFile), { numiterations: 1 });
+    const core = Buffer.from(await gzippedCore).toString("base64");
     return JSON.stringify({ worker: (await browserWorker()).text, core });
   };
   return {

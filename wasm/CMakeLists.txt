@@ -2,8 +2,20 @@ file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(core ${binding_sources})
 target_link_libraries(core PRIVATE pathcolor)
 target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR})
-# Not -Os, at which Emscripten inlines nothing and the code comes out larger.
-target_compile_options(core PRIVATE -O2)
+
+# Code that converts, checks or steers is compiled for size, since every visitor downloads it. Not
+# with -Os, at which Emscripten inlines nothing: the code comes out larger, and slow.
+set(for_size -O2 -fno-unroll-loops
+  -mllvm -inline-threshold=5 -mllvm -inlinehint-threshold=5)
+set(cold_sources
+  decomposition/validate
+  formats/gml formats/matrix_market formats/table_header formats/td
+  methods/auto methods/chromatic methods/natural methods/natural/bit_plan
+  methods/natural/order_search methods/natural/partition_run methods/portfolio methods/sampler
+  methods/search methods/separator_witness methods/solve methods/trace methods/witness)
+list(TRANSFORM cold_sources REPLACE ".+" "${PROJECT_SOURCE_DIR}/core/\\0.cpp")
+set_source_files_properties(${cold_sources} ${binding_sources}
+  DIRECTORY . .. PROPERTIES COMPILE_OPTIONS "${for_size}")
 
 # The loader gets the bytes from its caller, so the same build serves browsers and Node.
 # Binaryen makes the module less than half as large. It must not fold hot inner functions into their
