@@ -22,25 +22,35 @@ export interface ServeOptions {
   /** Further files, by path: { "/host.html": "<iframe …>" }. It may be filled in later. */
   pages?: Record<string, string>;
   headers?: Record<string, string>;
+  /** Puts the site in a sub-folder, such as "course/week/". */
+  folder?: string;
+  /** Sent for everything but HTML. */
+  wrongType?: string;
 }
 
 /** Serves dist/site on loopback. `url` ends in a slash. */
-export async function serve({ pages = {}, headers = {} }: ServeOptions = {}) {
+export async function serve({
+  pages = {},
+  headers = {},
+  folder = "",
+  wrongType,
+}: ServeOptions = {}) {
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(
       /\/$/,
       "/index.html",
     );
-    const file = join("dist/site", path);
+    const file = path.startsWith(`/${folder}`) ? join("dist/site", path.slice(folder.length)) : "";
     const body =
       pages[path] ?? (extname(file) && existsSync(file) ? readFileSync(file) : undefined);
-    const type = types[extname(path)] ?? "application/octet-stream";
+    const proper = types[extname(path)] ?? "application/octet-stream";
+    const type = path.endsWith(".html") ? proper : (wrongType ?? proper);
     response.writeHead(body === undefined ? 404 : 200, { "content-type": type, ...headers });
     response.end(body);
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${folder}`,
     close() {
       server.closeAllConnections();
       server.close();
@@ -48,13 +58,14 @@ export async function serve({ pages = {}, headers = {} }: ServeOptions = {}) {
   };
 }
 
-export function launch(): Promise<Browser> {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+export function findOnPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync);
-  const executablePath = process.env.CHROMIUM ?? found;
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export function launch(): Promise<Browser> {
+  const executablePath =
+    process.env.CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome");
   if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM.");
   return chromium.launch({ executablePath, args: ["--disable-gpu"] });
 }

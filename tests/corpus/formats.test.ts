@@ -60,9 +60,7 @@ function graphviz(text) {
   const program = `BEGIN { int at[node_t]; int n; node_t v; }
     BEG_G { for (v = fstnode($); v; v = nxtnode(v)) at[v] = n++; print(n); }
     E { print(at[$.tail], " ", at[$.head]); }`;
-  const [count, ...lines] = tool("gvpr", [program], text)
-    .trim()
-    .split("\n");
+  const [count, ...lines] = tool("gvpr", [program], text).trim().split("\n");
   return [Number(count), edgeSet(lines.map((line) => line.split(" ").map(Number)))];
 }
 

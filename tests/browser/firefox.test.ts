@@ -1,0 +1,55 @@
+// Playwright drives only its own build of Firefox, so this test uses Puppeteer and WebDriver BiDi.
+import { launch } from "puppeteer-core";
+import { expect, onTestFinished, test } from "vitest";
+import { isProper } from "../graphs.ts";
+import { desktop, findOnPath } from "./harness.ts";
+import { corners, diamond, hostPage, strictSite } from "./sharing.ts";
+
+const buttonNamed = (name) => `::-p-xpath(//button[normalize-space()="${name}"])`;
+
+test("in Firefox a graph is drawn and colored, and its link repeats the run in an embed", {
+  timeout: 240_000,
+}, async () => {
+  const executablePath = process.env.FIREFOX ?? findOnPath("firefox-esr", "firefox");
+  if (!executablePath) throw new Error("Firefox is not on PATH. Install it, or set FIREFOX.");
+  const browser = await launch({
+    browser: "firefox",
+    executablePath,
+    defaultViewport: desktop.viewport,
+    timeout: 120_000,
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(60_000);
+  const site = await strictSite();
+  await page.goto(site);
+
+  await page.locator(buttonNamed("Clear")).click();
+  const box = await (await page.$("[role=application]")).boundingBox();
+  const at = (v) => [box.x + corners[v][0], box.y + corners[v][1]] as const;
+  for (const v of corners.keys()) await page.mouse.click(...at(v));
+  for (const [tail, head] of diamond.arcs) {
+    await page.mouse.move(...at(tail));
+    await page.mouse.down();
+    await page.mouse.move(...at(head), { steps: 3 });
+    await page.mouse.up();
+  }
+  await page.locator(buttonNamed("Run")).click();
+  const status = await page.waitForSelector("[data-verdict=colorable]");
+  const evidence = await status.evaluate((it) => it.textContent);
+  await page.locator(buttonNamed("Share")).click();
+  const link = await (await page.waitForSelector("input[aria-label=Link]")).evaluate(
+    (it) => it.value,
+  );
+
+  await page.goto(
+    await hostPage(`<script src="${site}embed.js"></script>
+      <path-color v1="${/#v1=([^&]*)/.exec(link)[1]}" run></path-color>`),
+  );
+  const result = await (
+    await page.waitForFunction(() => document.querySelector("path-color").result)
+  ).jsonValue();
+  expect(result.labels).toEqual(diamond.labels);
+  expect(isProper(diamond, result.coloring, 3)).toBe(true);
+  expect(evidence).toContain(result.reason);
+});
