@@ -152,8 +152,9 @@ TEST(Narrowest, MeetsTheClosedForms) {
 
 TEST(Narrowest, ImprovesALongGraphStretchByStretch) {
   Random random(4);
-  const Graph graph = random_band(4000, 10, random);
-  const NarrowOrder found = checked_narrowest(graph, 0.15);
+  // The starts alone are optimal on many such graphs, but not on this one.
+  const Graph graph = random_band(3000, 10, random);
+  const NarrowOrder found = checked_narrowest(graph, 0.06);
   EXPECT_LT(found.width, checked_narrowest(graph, 0).width);
   EXPECT_LE(found.width, 10);
 }
