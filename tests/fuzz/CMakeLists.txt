@@ -1,8 +1,7 @@
-# Only the parsers and what they call are compiled, since instrumenting the whole core is slow.
-file(GLOB parser_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/formats/*.cpp)
-foreach(source graph/graph decomposition/path_decomposition decomposition/validate)
-  list(APPEND parser_sources ${PROJECT_SOURCE_DIR}/core/${source}.cpp)
-endforeach()
+# The sweeps and methods are left out, since instrumenting them is slow.
+set(core ${PROJECT_SOURCE_DIR}/core)
+file(GLOB parser_sources CONFIGURE_DEPENDS
+  ${core}/formats/*.cpp ${core}/decomposition/*.cpp ${core}/graph/graph.cpp ${core}/support/*.cpp)
 add_library(parsers ${parser_sources})
 target_compile_features(parsers PUBLIC cxx_std_20)
 target_compile_definitions(parsers PUBLIC _GLIBCXX_ASSERTIONS)
