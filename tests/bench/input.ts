@@ -59,27 +59,28 @@ function strip(n: number) {
   return { labels: Array.from({ length: n }, (_, v) => String(v + 1)), arcs };
 }
 
-/** The least CPU time of three runs, over all threads, in milliseconds. */
-async function cost(work: () => Promise<unknown>): Promise<number> {
-  let least = Infinity;
-  for (let i = 0; i < 3; i++) {
-    const start = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(start);
-    least = Math.min(least, (user + system) / 1000);
-  }
-  return least;
+/** CPU time over all threads, in milliseconds for each of so many runs. */
+async function cost(work: () => Promise<unknown>, runs: number): Promise<number> {
+  const start = process.cpuUsage();
+  for (let i = 0; i < runs; i++) await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
 }
 
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 async function growth(): Promise<void> {
+  // Ten small runs alternate with one large run, so that both sizes pay for their garbage and
+  // meet the same load. The first round only warms up the compiler.
   const row = async (name: string, to: string, work: (text: string) => Promise<unknown>) => {
-    const costs: number[] = [];
-    // The larger goes first, so that the smaller is not charged for compiling.
-    for (const n of [50_000, 5000]) {
-      const { text } = await convert(strip(n), { to });
-      costs.push(await cost(() => work(text)));
-    }
-    const [large = 0, small = 0] = costs;
+    const few = (await convert(strip(5000), { to })).text;
+    const many = (await convert(strip(50_000), { to })).text;
+    const rounds: number[][] = [];
+    for (let i = 0; i < 6; i++)
+      rounds.push([await cost(() => work(few), 10), await cost(() => work(many), 1)]);
+    const [small, large] = [0, 1].map((size) =>
+      median(rounds.slice(1).map((round) => round[size])),
+    );
     console.log(
       `| ${name} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`,
     );

@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convert, read } from "pathcolor";
+import { convert, info, read } from "pathcolor";
 import { describe, expect, test } from "vitest";
 import { testExpectedSizes } from "../expected-sizes.ts";
 
@@ -53,6 +53,13 @@ test("a catalog of 274,668 graphs is read whole", async () => {
     274_668,
     274_668 * 18,
   ]);
+});
+
+test("the limits themselves are allowed", async () => {
+  expect((await info("p edge 100000 0")).vertices).toBe(100_000);
+  const side = (prefix) => Array.from({ length: 1000 }, (_, i) => prefix + i).join(" ");
+  expect((await info(`graph {{${side("a")}} -- {${side("b")}}}`)).edges).toBe(1_000_000);
+  expect((await info(`graph ${"{".repeat(200)}a${"}".repeat(200)}`)).vertices).toBe(1);
 });
 
 /** The vertices and edges as Graphviz finds them, by their places in the order of mention. */

@@ -10,13 +10,6 @@ test.each(cheapToMake)("over the limit: %s", async (_, make, message) => {
   });
 });
 
-test("the limits themselves are allowed", async () => {
-  expect((await info("p edge 100000 0")).vertices).toBe(100_000);
-  const side = (prefix) => Array.from({ length: 1000 }, (_, i) => prefix + i).join(" ");
-  expect((await info(`graph {{${side("a")}} -- {${side("b")}}}`)).edges).toBe(1_000_000);
-  expect((await info(`graph ${"{".repeat(200)}a${"}".repeat(200)}`)).vertices).toBe(1);
-});
-
 test("a damaged file gives a graph or an input error, and nothing else", async () => {
   const graph = "a-b, b-c, c-a, d";
   const written = writableFormats.map(

@@ -39,11 +39,18 @@ const textOf = (value: unknown): string | undefined =>
 const dataOf = (element: Fields): Fields =>
   isFields(element.data) && !("id" in element || "source" in element) ? element.data : element;
 
+function endOf(edge: unknown, side: 0 | 1): unknown {
+  if (Array.isArray(edge)) return edge[side];
+  const data = dataOf(fieldsOf(edge));
+  return side === 0
+    ? (data.source ?? pick(data, "source", "from"))
+    : (data.target ?? pick(data, "target", "to"));
+}
+
 function isEdge(element: unknown): boolean {
   if (!isFields(element)) return Array.isArray(element);
   if (element.group === "edges" || element.group === "nodes") return element.group === "edges";
-  const data = dataOf(element);
-  return pick(data, "source", "from") !== undefined && pick(data, "target", "to") !== undefined;
+  return endOf(element, 0) !== undefined && endOf(element, 1) !== undefined;
 }
 
 function addNode(table: NodeTable, element: unknown, index: number): Node {
@@ -70,23 +77,20 @@ function build(nodes: unknown[], edges: unknown[], adjacency: unknown[] = []): N
       isFields(element) && isFields(element.data) && ids.get(idOf(element.data.parent) ?? "");
     if (parent) table.markGroup(parent);
   }
-  const pairs = edges.map((edge, i) => {
-    const data = dataOf(fieldsOf(edge));
-    const pair = Array.isArray(edge)
-      ? edge
-      : [pick(data, "source", "from"), pick(data, "target", "to")];
-    if (pair[0] != null && pair[1] != null) return pair;
-    throw inputError(`Edge ${i + 1} of the JSON needs a source and a target.`);
-  });
   // D3 and early NetworkX name a node by its place in the list.
   const isPlace = (end: unknown): boolean => typeof end === "number" && end in added;
-  const byPlace =
-    pairs.some(
-      ([a, b]) => isPlace(a) && isPlace(b) && !(ids.has(String(a)) && ids.has(String(b))),
-    ) && pairs.every(([a, b]) => isPlace(a) && isPlace(b));
+  const everyEnd = (test: (end: unknown) => boolean): boolean =>
+    edges.every((edge) => test(endOf(edge, 0)) && test(endOf(edge, 1)));
+  const byPlace = everyEnd(isPlace) && !everyEnd((end) => ids.has(String(end)));
   const nodeOf = (end: unknown): Node =>
     (byPlace ? added[end as number] : undefined) ?? table.node(idOf(end) ?? "");
-  for (const [tail, head] of pairs) table.addArc(nodeOf(tail), nodeOf(head));
+  edges.forEach((edge, i) => {
+    const tail = endOf(edge, 0);
+    const head = endOf(edge, 1);
+    if (tail == null || head == null)
+      throw inputError(`Edge ${i + 1} of the JSON needs a source and a target.`);
+    table.addArc(nodeOf(tail), nodeOf(head));
+  });
   added.forEach((tail, i) => {
     const neighbors = adjacency[i];
     if (Array.isArray(neighbors)) for (const head of neighbors) table.addArc(tail, nodeOf(head));

@@ -54,7 +54,8 @@ function positionsOf(nodes: Node[], warnings: string[]): Point[] | undefined {
 export class NodeTable {
   name: string | undefined;
   private readonly nodes = new Map<string, Node>();
-  private readonly ends: number[] = [];
+  private ends = new Int32Array(64);
+  private length = 0;
   private declared = 0;
   private groups = 0;
 
@@ -88,13 +89,20 @@ export class NodeTable {
   }
 
   addArc(tail: Node, head: Node, line = 0): void {
-    checkMentionCount(this.ends.push(tail.index, head.index) / 2, line);
+    checkMentionCount(this.length / 2 + 1, line);
+    if (this.length === this.ends.length) {
+      const longer = new Int32Array(2 * this.length);
+      longer.set(this.ends);
+      this.ends = longer;
+    }
+    this.ends[this.length++] = tail.index;
+    this.ends[this.length++] = head.index;
     tail.linked = true;
     head.linked = true;
   }
 
   get size(): number {
-    return this.nodes.size + this.ends.length / 2;
+    return this.nodes.size + this.length / 2;
   }
 
   finish(warnings: string[]): LabeledGraph {
@@ -121,7 +129,8 @@ export class NodeTable {
       image[index] = v;
     });
     const labels = distinctLabels(nodes, warnings);
-    const mentions = new Int32Array(this.ends).map((index) => image[index] ?? 0);
+    const mentions = this.ends.subarray(0, this.length);
+    for (let i = 0; i < mentions.length; i++) mentions[i] = image[mentions[i] ?? 0] ?? 0;
     const graph: LabeledGraph = { labels, ends: simplify(mentions, labels, warnings) };
     const positions = positionsOf(nodes, warnings);
     if (positions) graph.positions = positions;

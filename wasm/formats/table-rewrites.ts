@@ -27,7 +27,9 @@ function withoutCaptions(text: string): string {
 export function withoutDecoration(source: string): string {
   // Word processors curl quotation marks, and NumPy prints np.int64(1).
   const quoted = source.includes('"') ? source : source.replace(/[“„]([^“”„\r\n]*)[”“]/g, '"$1"');
-  const text = quoted.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
+  const text = !quoted.includes("np.")
+    ? quoted
+    : quoted.replace(/\bnp\.[a-z]{3,5}\d{1,2}\(([^()]{1,30})\)/g, "$1");
   return withoutCaptions(withoutBullets(text));
 }
 

@@ -111,10 +111,10 @@ function hyphensAreEdges(lines: string[], delimiter: string | undefined, notes: 
 }
 
 /** Lists as Python, NumPy, MATLAB, Mathematica and textbooks print them. */
-function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefined {
+function bracketed(source: string, lines: string[], notes: Notes): Syntax | undefined {
   const head = lines.slice(0, 20).join(" ").trim();
   const opens = /^([\w.]+\s*[=:]\s*)?([\w.]+[([](?=[[({]))?[[({]/.test(head);
-  const closes = /[\])}][\s,;.]*$/.test(firstLines(text.slice(-200)).at(-1) ?? "");
+  const closes = /[\])}][\s,;.]*$/.test(firstLines(source.slice(-200)).at(-1) ?? "");
   const nests = /^[^[({]*[[({]\s*[[({]/.test(head);
   // "(a),(b)" is a table of labels, and "a: [b, c]" is read line by line.
   const grouped = /[[({][^\])}]*[\s,:>-]|[[{]\s*[\]}]|^[[({]{3}/.test(head);
@@ -126,6 +126,7 @@ function bracketed(text: string, lines: string[], notes: Notes): Syntax | undefi
   ) {
     return undefined;
   }
+  const text = plainSpaces(source);
   const commas = head.includes(",");
   if (/^[^[({]*[[({][^[({]*$|^\w+\[\{[^{]*$/.test(head)) {
     const body = text.replace(/^[^[({]*[[({]+/, "").trimEnd();
@@ -159,7 +160,7 @@ export function findSyntax(source: string, chosen: string | undefined, notes: No
   if (given) return { kind: "records", text, delimiter: given };
 
   const lines = sampleOf(text).map((line) => line.replace(/[^\S\t]/g, " "));
-  const brackets = bracketed(spaced(), lines, notes);
+  const brackets = bracketed(text, lines, notes);
   if (brackets) return brackets;
   const pairs = splitPairs(text, lines);
   if (pairs) return { kind: "words", text: pairs, commas: true };
