@@ -25,7 +25,7 @@ async function tour(page, inspect: (where: string) => Promise<void>) {
     await inspect(name);
     if (name === "Decomposition") await button(page, "Settings").click();
   }
-  for (const name of ["Export", "Help"]) {
+  for (const name of ["Export", "Help", "Share"]) {
     await button(page, name).click();
     await inspect(name);
     await page.keyboard.press("Escape");

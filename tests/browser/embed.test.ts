@@ -2,12 +2,14 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { contentSecurityPolicy } from "../../wasm/links/site.ts";
+import { usualHeight } from "../../web/embed/protocol.ts";
 import { isProper } from "../graphs.ts";
 import { fixture, stateIn } from "../links.ts";
 import {
   button,
   clickAt,
   desktop,
+  downloaded,
   dragBetween,
   draw,
   onScreen,
@@ -86,6 +88,16 @@ test('the main job runs in sandbox="allow-scripts", where Open in full gives a l
   expect(stateIn(await frame.getByRole("textbox", { name: "Link" }).inputValue())).toMatchObject(
     diamond,
   );
+});
+
+test("a sandbox that allows downloads can save the page", async () => {
+  const sandbox = 'sandbox="allow-scripts allow-downloads"';
+  const body = `<iframe src="${await strictSite()}#edges=left-right" width="900" height="650" ${sandbox}></iframe>`;
+  const frame = await frameIn(await open(await hostPage(body)));
+  await button(frame, "Share").click();
+  const saved = String(await downloaded(frame, () => button(frame, "Download HTML").click()));
+  expect(saved).toContain('"labels":["left","right"]');
+  expect(saved).toContain(readFileSync("dist/site/page.js", "utf8").slice(1));
 });
 
 test("in a closed <details> nothing runs, and once it is opened the graph shows and the main job runs", async () => {
@@ -221,6 +233,8 @@ test("the sample lecture shows its three figures on a phone, and one finger scro
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   const frame = await frameIn(figures.first());
+  const runBottom = await button(frame, "Run").evaluate((it) => it.getBoundingClientRect().bottom);
+  expect(runBottom).toBeLessThanOrEqual(usualHeight(false));
   await surface(frame).evaluate((it) => it.scrollIntoView({ block: "center" }));
   await nextFrames(page);
   const before = await scrolled(page);

@@ -1,13 +1,18 @@
 // Playwright drives only its own build of Firefox, so this test uses Puppeteer and WebDriver BiDi.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { isProper } from "../graphs.ts";
+import { scratchFolder } from "../package.ts";
 import { desktop, findOnPath } from "./harness.ts";
 import { corners, diamond, hostPage, strictSite } from "./sharing.ts";
 
+const scratch = scratchFolder();
 const buttonNamed = (name) => `::-p-xpath(//button[normalize-space()="${name}"])`;
 
-test("in Firefox a graph is drawn and colored, and its link repeats the run in an embed", {
+test("in Firefox a graph is drawn and colored, and an embed and a saved file repeat the run", {
   timeout: 240_000,
 }, async () => {
   const executablePath = process.env.FIREFOX ?? findOnPath("firefox-esr", "firefox");
@@ -42,6 +47,17 @@ test("in Firefox a graph is drawn and colored, and its link repeats the run in a
     (it) => it.value,
   );
 
+  // The download is caught on its way out, since BiDi does not hand over files.
+  await page.evaluate(() => {
+    URL.createObjectURL = (blob) => {
+      window.saved = blob;
+      throw new Error("Caught.");
+    };
+  });
+  await page.locator(buttonNamed("Download HTML")).click();
+  const file = join(scratch, "saved.html");
+  writeFileSync(file, await page.evaluate(() => window.saved.text()));
+
   await page.goto(
     await hostPage(`<script src="${site}embed.js"></script>
       <path-color v1="${/#v1=([^&]*)/.exec(link)[1]}" run></path-color>`),
@@ -52,4 +68,8 @@ test("in Firefox a graph is drawn and colored, and its link repeats the run in a
   expect(result.labels).toEqual(diamond.labels);
   expect(isProper(diamond, result.coloring, 3)).toBe(true);
   expect(evidence).toContain(result.reason);
+
+  await page.goto(pathToFileURL(file).href);
+  const repeated = await page.waitForSelector("[data-verdict=colorable]");
+  expect(await repeated.evaluate((it) => it.textContent)).toContain(result.reason);
 });
