@@ -1,6 +1,6 @@
 // Checks format, lint rules and types. Given files, checks only the C++ among them, and all TypeScript.
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -13,8 +13,16 @@ function emscriptenHeaders(): string {
   return roots.map((root) => join(root, "cache/sysroot")).find(existsSync) ?? "";
 }
 
+/** A folder in which the core's headers have the names that an install gives them. */
+function installedHeaders(): string {
+  mkdirSync("build/include", { recursive: true });
+  if (!existsSync("build/include/pathcolor")) symlinkSync("../../core", "build/include/pathcolor");
+  return "build/include";
+}
+
 function compilerFlags(file: string): string[] {
   const common = ["-std=c++20", "-I.", '-DTEST_DATA=""'];
+  if (file.startsWith("tests/consumers/")) return [...common, `-I${installedHeaders()}`];
   if (!file.startsWith("wasm/")) return common;
   const sysroot = emscriptenHeaders();
   return [
