@@ -101,8 +101,8 @@ TEST(Count, MergesWideKeysThatDiffer) {
 }
 
 TEST(NaturalProfile, CountsThePartitionsOfTheOpenVertices) {
-  std::vector<Arc> star;
-  for (Vertex v = 0; v < 6; ++v) star.push_back({v, 6});
+  std::vector<Arc> star(6);
+  for (Vertex v = 0; v < 6; ++v) star[v] = {v, 6};
   const Graph graph(7, star);
   const NaturalProfile bell = natural_profile(graph, 7, in_numbered_order(graph));
   EXPECT_EQ(bell.sizes, (std::vector<double>{1, 2, 5, 15, 52, 203, 1}));

@@ -17,8 +17,8 @@ std::vector<Vertex> clique_to_pin(const VertexSchedule& schedule, int k) {
     return before[schedule.closing(v)] - before[schedule.opening(v)];
   };
   std::partial_sum(sizes.begin(), sizes.end(), before.begin() + 1);
-  std::vector<std::pair<double, Vertex>> ranking;
-  for (Vertex v = 0; v < n; ++v) ranking.emplace_back(-cells_while_open(v), v);
+  std::vector<std::pair<double, Vertex>> ranking(n);
+  for (Vertex v = 0; v < n; ++v) ranking[v] = {-cells_while_open(v), v};
   const int tries = std::min(n, n > 1000 ? 2 : 12);
   std::partial_sort(ranking.begin(), ranking.begin() + tries, ranking.end());
 
