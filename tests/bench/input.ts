@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { convert, decompose, read, solve } from "pathcolor";
 import { cheapToMake, costlyToMake } from "../library/over-limit.ts";
+import { overLimitLinks, readLinkAlone } from "../library/over-limit-links.ts";
 
 // A process of its own for each file, so that the peak memory is that file's. Linux lets a child
 // inherit its parent's peak, which is why a shell stands between them.
@@ -45,6 +46,13 @@ function refusals(): void {
     }
   } finally {
     rmSync(folder, { recursive: true });
+  }
+  for (const [name, make, cause] of overLimitLinks) {
+    const { message, seconds, peakMegabytes } = readLinkAlone(make());
+    if (!message.includes(cause)) throw new Error(`${name}: ${message}`);
+    console.log(
+      `| a link with ${name} | ${seconds.toFixed(2)} | – | ${Math.round(peakMegabytes)} |`,
+    );
   }
 }
 
