@@ -1,8 +1,15 @@
 // Checks format, lint rules and types. Given files, checks only the C++ among them, and all TypeScript.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { availableParallelism } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { run } from "./run.ts";
 
@@ -22,8 +29,8 @@ function installedHeaders(): string {
 
 function compilerFlags(file: string): string[] {
   const common = ["-std=c++20", "-I.", '-DTEST_DATA=""'];
-  if (file.startsWith("tests/consumers/")) return [...common, `-I${installedHeaders()}`];
-  if (!file.startsWith("wasm/")) return common;
+  if (file.startsWith("build/lint/tests-consumers-")) return [...common, `-I${installedHeaders()}`];
+  if (!file.startsWith("build/lint/wasm-")) return common;
   const sysroot = emscriptenHeaders();
   return [
     ...common,
@@ -32,6 +39,21 @@ function compilerFlags(file: string): string[] {
     `-isystem${sysroot}/include/c++/v1`,
     `-isystem${sysroot}/include/compat`,
   ];
+}
+
+// Most of clang-tidy's time goes into the standard headers, so a folder is checked as one file.
+// Programs stay apart, since they define the same entry points.
+function byFolder(files: string[]): string[] {
+  const groups = new Map<string, string>();
+  for (const file of files) {
+    const name = (file.startsWith("tests/fuzz/") ? file : dirname(file)).replaceAll("/", "-");
+    const path = `build/lint/${name}.cpp`;
+    const line = `#include "${resolve(file)}"  // NOLINT(bugprone-suspicious-include)\n`;
+    groups.set(path, (groups.get(path) ?? "") + line);
+  }
+  mkdirSync("build/lint", { recursive: true });
+  for (const [path, text] of groups) writeFileSync(path, text);
+  return [...groups.keys()];
 }
 
 async function tidy(queue: string[]): Promise<void> {
@@ -54,5 +76,5 @@ const cpp = (named.length > 0 ? named : everything).filter((name) => /\.[ch]pp$/
 run("biome", ["check", "--error-on-warnings", "."]);
 run("tsc", ["-p", "."]);
 if (cpp.length > 0) run("clang-format", ["--dry-run", "--Werror", ...cpp]);
-const queue = cpp.filter((name) => name.endsWith(".cpp"));
+const queue = byFolder(cpp.filter((name) => name.endsWith(".cpp")));
 await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));

@@ -6,8 +6,10 @@ target_link_libraries(core_tests PRIVATE pathcolor GTest::gtest_main)
 target_include_directories(core_tests PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(core_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # Optimizing the assertions costs more compile time than it saves in running them.
-target_compile_options(core_tests PRIVATE -O1)
-add_test(NAME core COMMAND core_tests)
+target_compile_options(core_tests PRIVATE -O0)
+set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
+include(GoogleTest)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 add_executable(probe EXCLUDE_FROM_ALL bench/probe.cpp)
 target_link_libraries(probe PRIVATE pathcolor)

@@ -41,13 +41,17 @@ function Method() {
         values is left, whatever k is.
       </li>
       <li>
-        <b>Why one hit is a proof.</b> κ(w) is also a sum with one term for each coloring. Without a
-        coloring it is 0 for every w, so a single κ(w)&nbsp;≠&nbsp;0 shows that one exists.
+        <b>Why one hit is a proof.</b> Take the product of (1&nbsp;−&nbsp;x<sub>u</sub>/x
+        <sub>v</sub>) over the arcs u→v, and let the colors be the k numbers with x<sup>k</sup>
+        &nbsp;=&nbsp;1. Two neighbors of one color make a factor 0, so without a coloring the
+        product is always 0. Multiplied out, its coefficients are the κ(w). So a single
+        κ(w)&nbsp;≠&nbsp;0 shows that a coloring exists.
       </li>
       <li>
-        <b>Why more colorings are slower.</b> The terms can cancel. With s colorings, the chance of
-        a hit can be as low as 1/s. So many misses mean “no coloring, or very many”. The other
-        methods can tell which.
+        <b>Why more colorings are slower.</b> Each coloring adds one term to κ(w), and the terms
+        point in different directions, so they can cancel. With s colorings, the chance of a hit can
+        be as low as 1/s. So many misses mean “no coloring, or very many”. The other methods can
+        tell which.
       </li>
     </ol>
   );

@@ -9,7 +9,7 @@
 namespace pathcolor {
 namespace {
 
-constexpr int max_stretch = 1500;
+constexpr int max_annealed_arcs = 1500;
 
 // The expected order statistics of an exponential variable. Logarithms differ by platform.
 constexpr auto exponential = [] {
@@ -31,7 +31,7 @@ Annealer::Annealer(const Graph& graph, int k, const ArcOrder& order, std::vector
     : bags_(std::move(bags)),
       steps_(order.size()),
       cells_{1},
-      targets_(std::min(graph.arc_count(), max_stretch) + 1) {
+      targets_(std::min(graph.arc_count(), max_annealed_arcs) + 1) {
   const auto add_stage = [&](double before, double after, int position) {
     growth_.push_back(after / before);
     shrinkage_.push_back(before / after);
@@ -196,7 +196,7 @@ double Annealer::anneal_stretch(int begin, int end, double temperature, int pass
 
 double Annealer::anneal(double temperature, double passes, Random& random, Effort effort) {
   const int m = static_cast<int>(steps_.size());
-  const int length = m <= max_stretch ? m : max_stretch / 3;
+  const int length = m <= max_annealed_arcs ? m : max_annealed_arcs / 3;
   const double mean = total() / m;
   double rejected = 0;
   effort.spend(500 + 10.0 * m);

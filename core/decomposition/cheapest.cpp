@@ -90,13 +90,17 @@ class Search {
 
   // The effort that the sweeps earn. While independent runs disagree, an order of half the cost may
   // be one run away; once half of them come near the best, only polish is left to gain.
-  double earned() const {
+  double earned_by_sweeps() const {
     const double sweeping = cells_ * search_.sweeps * cell_nanoseconds;
     const auto near = std::count_if(narrow_results_.begin(), narrow_results_.end(),
                                     [&](double cells) { return cells < 1.2 * cells_; });
     if (near >= 3 && 2 * near >= narrow_results_.size()) return sweeping / 8;
     const double share = narrow_results_.size() < 3 ? 0.5 : 2;
     return std::max(std::min(share * sweeping, 1.6e8), sweeping / 5);
+  }
+
+  double earned() const {
+    return std::max(earned_by_sweeps(), 1e9 * search_.min_effort_per_arc * graph_.arc_count());
   }
 
   double allowed() const {

@@ -16,6 +16,7 @@ struct CostSearch {
   double max_effort = 2;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
   // Without this, an order whose tables are far beyond any memory gets only a brief search.
   bool even_if_hopeless = false;
+  double min_effort_per_arc = 0;  // nominal seconds, even where the sweeps earn less
 };
 
 // Returns the best order so far if the monitor ends the search.

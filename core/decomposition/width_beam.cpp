@@ -35,9 +35,9 @@ struct Prefix {
   float bias = 0;  // summed over the finished vertices; it breaks ties between bag sizes
 };
 
-class Search {
+class PrefixSearch {
  public:
-  Search(const WidthProblem& problem, int max_width, int capacity, Random& random)
+  PrefixSearch(const WidthProblem& problem, int max_width, int capacity, Random& random)
       : needs_(problem.needs),
         needed_by_(problem.vertex_count),
         stride_((problem.vertex_count + lanes - 1) / lanes * lanes),
@@ -152,7 +152,7 @@ class Search {
 
 WidthOutcome search_width(const WidthProblem& problem, int max_width, int capacity, Goal goal,
                           Random& random, Effort effort) {
-  return Search(problem, max_width, capacity, random).run(goal, effort);
+  return PrefixSearch(problem, max_width, capacity, random).run(goal, effort);
 }
 
 }  // namespace pathcolor

@@ -196,12 +196,13 @@ bool find_header(const Sample& sample, const TableChoices& choices, Shape& shape
     shape.skipped_rows = r + 1;
     shape.header = sample.row(r).cells;
     shape.columns = ends.value_or(Arc{0, 1});
-    if (ends && has_row_numbers(sample, r)) shape.columns = {ends->tail + 1, ends->head + 1};
+    const auto [tail, head] = shape.columns;
+    if (ends && has_row_numbers(sample, r)) shape.columns = {tail + 1, head + 1};
     if (!choices.header) {
       file.warn({"Line ", line, " was read as a header",
                  ends && !choices.columns && sample.width(r) > 2
-                     ? sentence({", and the columns ", excerpt(sample.cell(r, ends->tail)), " and ",
-                                 excerpt(sample.cell(r, ends->head)), " as the ends of an edge."})
+                     ? sentence({", and the columns ", excerpt(sample.cell(r, tail)), " and ",
+                                 excerpt(sample.cell(r, head)), " as the ends of an edge."})
                      : "."});
     }
   } else if (!choices.header && unique && sample.width(r) > 1 && sample.size() > r + 2 &&

@@ -6,7 +6,7 @@
 namespace pathcolor::formats {
 namespace {
 
-constexpr int max_titles = 4;
+constexpr int max_matrix_titles = 4;
 
 bool is_bits(std::string_view cell) { return cell.find_first_not_of("01") == cell.npos; }
 
@@ -139,7 +139,8 @@ bool find_block(const Sample& sample, int from, bool forced, Shape& shape, Graph
 bool find_matrix(const Sample& sample, const TableChoices& choices, Shape& shape, GraphFile& file) {
   if (choices.columns || choices.body.value_or(Body::matrix) != Body::matrix) return false;
   const bool forced = choices.body.has_value();
-  const int last = choices.header == Header::none ? 0 : std::min(sample.size() - 1, max_titles);
+  const int last =
+      choices.header == Header::none ? 0 : std::min(sample.size() - 1, max_matrix_titles);
   for (int r = 0; r <= last; ++r) {
     // Only a title or the matrix's size may stand above it.
     const bool size = to_integer(sample.cell(r, 0)) > 1 && sample.width(r) <= 2 && r < last &&

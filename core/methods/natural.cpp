@@ -127,7 +127,7 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));
   return conclude(graph_, k_, run_.trail(),
-                  "At width " + std::to_string(run_.orders().best().width()) +
+                  "On its own order, of width " + std::to_string(run_.orders().best().width()) +
                       ", its largest table held " +
                       counted(static_cast<std::int64_t>(peak), "partition") + ".",
                   memory, monitor);

@@ -86,7 +86,7 @@ Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose
   return tally;
 }
 
-Solution sampler_verdict(int k, Sampling sampling, const Tally& tally,
+Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
                          const std::optional<BigInteger>& kappa, const Settings& settings) {
   Solution solution;
   solution.method = Method::sampler;
@@ -108,6 +108,9 @@ Solution sampler_verdict(int k, Sampling sampling, const Tally& tally,
     solution.error_bound = settings.error;
     solution.reason += "The graph has no " + std::to_string(k) + "-coloring, or more than " +
                        count_of(sampling.max_colorings, "coloring") + ".";
+    if (std::pow(k, graph.vertex_count()) <= sampling.max_colorings) {
+      solution.reason += " It is too small to have that many.";
+    }
   }
   return solution;
 }
@@ -150,7 +153,7 @@ Solution solve_sampler(const Graph& graph, int k, const Settings& settings, cons
         plan_sampler(graph, k, sampling.draw, trials, Purpose::deciding, settings, monitor).order);
     const Tally tally =
         run_trials(ordered, k, sampling.draw, {0, trials}, Purpose::deciding, settings, monitor);
-    verdict = sampler_verdict(k, sampling, tally, {}, settings);
+    verdict = sampler_verdict(graph, k, sampling, tally, {}, settings);
     if (tally.first_hit) {
       verdict.coloring =
           grow_coloring(ordered, k, sampling.draw, *tally.first_hit, settings, monitor).coloring;

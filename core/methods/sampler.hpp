@@ -46,7 +46,7 @@ Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose
                  const Settings& settings, const Monitor& monitor = {});
 
 // The verdict that a tally of deciding trials supports, without a coloring.
-Solution sampler_verdict(int k, Sampling sampling, const Tally& tally,
+Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
                          const std::optional<BigInteger>& kappa, const Settings& settings);
 
 struct GrownColoring {

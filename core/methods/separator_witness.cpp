@@ -44,7 +44,7 @@ std::vector<Vertex> uncolored(const ListProblem& problem, const std::vector<Vert
 ListProblem with_guess(ListProblem problem, std::span<const Vertex> vertices) {
   for (const Vertex v : vertices) {
     if (problem.lists[v].empty()) break;
-    problem.lists[v].resize(1);
+    problem.lists[v].erase(problem.lists[v].begin() + 1, problem.lists[v].end());
     for (const Vertex u : problem.graph.neighbors(v)) {
       std::erase(problem.lists[u], problem.lists[v][0]);
     }

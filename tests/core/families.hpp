@@ -10,6 +10,9 @@
 
 namespace pathcolor {
 
+// A budget of steps or bytes that no test exhausts.
+constexpr double plenty = 1e18;
+
 // Equal for isomorphic graphs: colors are refined from each vertex in turn.
 inline std::uint64_t fingerprint(const Graph& graph) {
   const int n = graph.vertex_count();

@@ -12,6 +12,7 @@
 #include "core/graph/generators.hpp"
 #include "core/methods/census.hpp"
 #include "core/methods/draws.hpp"
+#include "core/methods/sweep_order.hpp"
 #include "core/methods/trace.hpp"
 #include "core/sweep/modular.hpp"
 #include "core/sweep/plain_sweep.hpp"
@@ -170,6 +171,13 @@ TEST(Trace, ExplainsEachCellByTwoOfThePreviousTable) {
     }
     previous = moment;
   }
+}
+
+TEST(SweepOrder, IsGoodEvenWhereTheSweepTakesMicroseconds) {
+  Random random(5);
+  const Graph graph = relabeled(cycle_graph(10), random);
+  // Along the cycle two vertices are open, each with a window of two, until the last arc.
+  EXPECT_EQ(sweep_cost(graph, sweep_order(graph, 3, 1, {}, {}), 3).total_cells, 9 * 4 + 1);
 }
 
 TEST(AlonTarsi, CountsEulerianSubgraphsBySign) {

@@ -16,7 +16,6 @@
 namespace pathcolor {
 namespace {
 
-constexpr double plenty = 1e18;
 constexpr Method complete_methods[] = {Method::automatic, Method::weighted, Method::natural,
                                        Method::search};
 

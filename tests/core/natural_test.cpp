@@ -12,7 +12,7 @@
 namespace pathcolor {
 namespace {
 
-BigInteger power(std::int64_t base, int exponent) {
+BigInteger big_power(std::int64_t base, int exponent) {
   BigInteger result = 1;
   while (exponent-- > 0) result = result * base;
   return result;
@@ -51,10 +51,10 @@ TEST(Count, MatchesTheClosedFormsFarPastSixtyFourBits) {
   std::vector<Arc> tree;
   for (Vertex v = 1; v < n; ++v) tree.push_back({v, std::max<int>(0, v - 1 - random.below(4))});
   for (const int k : {2, 3, 7, 1000}) {
-    expect_count({n, tree}, k, power(k - 1, n - 1) * k);
-    expect_count(cycle_graph(n), k, power(k - 1, n) - (k - 1));
-    expect_count(grid_graph(2, n), k, power(k * k - 3 * k + 3, n - 1) * (k * k - k));
-    expect_count(triangles(n), k, power(k * (k - 1) * (k - 2), n));
+    expect_count({n, tree}, k, big_power(k - 1, n - 1) * k);
+    expect_count(cycle_graph(n), k, big_power(k - 1, n) - (k - 1));
+    expect_count(grid_graph(2, n), k, big_power(k * k - 3 * k + 3, n - 1) * (k * k - k));
+    expect_count(triangles(n), k, big_power(k * (k - 1) * (k - 2), n));
   }
 }
 

@@ -12,8 +12,6 @@
 namespace pathcolor {
 namespace {
 
-constexpr double plenty = 1e18;
-
 int largest_clique_by_brute_force(const Graph& graph) {
   std::vector<bool> is_clique(1 << graph.vertex_count(), true);
   int best = 0;

@@ -1,4 +1,4 @@
-import { deflateRawSync, deflateSync, inflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { link, PathcolorError, read, readLink } from "pathcolor";
 import { expect, test } from "vitest";

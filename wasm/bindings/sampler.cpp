@@ -107,7 +107,8 @@ val conclude_trials(const val& request, const val& host) {
     value = kappa_in_order(job.graph, job.k, job.w(*tally.first_hit), job.settings.memory_bytes,
                            monitor);
   }
-  val result = from_solution(sampler_verdict(job.k, job.sampling, tally, value, job.settings));
+  val result =
+      from_solution(sampler_verdict(job.graph, job.k, job.sampling, tally, value, job.settings));
   if (!value) return result;
   result.set("kappa", from_big(*value));
   host.call<void>("publish", result);

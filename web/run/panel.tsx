@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { withColors } from "../state/edits.ts";
 import { busy, run, stop } from "../state/run.ts";
 import { edit, k, method, update } from "../state/store.ts";
+import { embedded } from "../state/ui.ts";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Estimate } from "./forecast.tsx";
@@ -12,6 +13,17 @@ import { Verdict } from "./verdict.tsx";
 const settingsOpen = signal(false);
 
 export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
+
+async function onRunClick(event: MouseEvent): Promise<void> {
+  // The second half of a double click on Run would land on Stop.
+  if (event.detail === 2 && busy.peek()) return;
+  await runOrStop();
+  // In one column the verdict may lie below the screen. It has its height a frame later.
+  if (embedded.peek()) return;
+  requestAnimationFrame(() =>
+    document.querySelector(".verdict")?.scrollIntoView({ block: "nearest" }),
+  );
+}
 
 export function RunPanel() {
   return (
@@ -51,7 +63,7 @@ export function RunPanel() {
         </button>
         <div class="go">
           <Estimate />
-          <button type="button" id="run" class="primary" title="Ctrl+Enter" onClick={runOrStop}>
+          <button type="button" id="run" class="primary" title="Ctrl+Enter" onClick={onRunClick}>
             {busy.value ? "Stop" : "Run"}
           </button>
         </div>

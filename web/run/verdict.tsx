@@ -1,6 +1,6 @@
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
-import { type RunResult, result, run, running } from "../state/run.ts";
+import { askedMethod, type RunResult, result, run, running } from "../state/run.ts";
 import { drawn, k, method } from "../state/store.ts";
 import { embedded, singleView, view } from "../state/ui.ts";
 import { amount, counted, duration, typeset } from "../ui/format.ts";
@@ -55,6 +55,7 @@ function NextSteps({ shown }: { shown: RunResult }) {
           run("auto");
         })}
       {shown.hit &&
+        hasGraph.value &&
         (!singleView.value || view.value === "step") &&
         button("Step through this trial", () => {
           showHit();
@@ -85,7 +86,8 @@ function Progress() {
 }
 
 function Outcome({ shown }: { shown: RunResult }) {
-  const facts = [certainty(shown), methodNames[shown.method], duration(shown.seconds)];
+  const chosen = askedMethod.value === "auto" && shown.method !== "auto" ? ", chosen by Auto" : "";
+  const facts = [certainty(shown), methodNames[shown.method] + chosen, duration(shown.seconds)];
   return (
     <>
       <div class="row">

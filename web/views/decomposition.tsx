@@ -48,11 +48,13 @@ const measured = query(
     decompose(graph, { ...options, objective: "cost", memory: bagsMiB, signal }),
 );
 
-function reorder(label: string, row: number, gesture: string): void {
+function reorder(label: string, move: (row: number) => number, gesture: string): void {
   const own = ownDecomposition.peek();
   // Moves may come faster than their measurements.
   const base = shown.peek() === "own" && own && "order" in own ? own : measured.peek().value;
-  if (!base || base.order[row] === label || !base.order.includes(label)) return;
+  if (!base?.order.includes(label)) return;
+  const row = move(base.order.indexOf(label));
+  if (base.order[row] === undefined || base.order[row] === label) return;
   const order = base.order.filter((each) => each !== label);
   order.splice(row, 0, label);
   update({ decomposition: { order } }, gesture);
@@ -70,7 +72,7 @@ function Summary() {
       <b>Width {found.width}</b>
       {found.width === bound ? ", optimal" : `, lower bound ${bound}`} ·{" "}
       <span title={`The cells of the sweep's tables with k = ${k.value}, summed over the arcs`}>
-        <b>{amount(found.totalCells ?? 0)}</b> table cells
+        <b>{amount(found.totalCells ?? 0)}</b> table cells in all
       </span>
     </p>
   );

@@ -12,8 +12,8 @@ interface Props {
   found: DecomposeResult;
   /** A row of its own for each name, rather than an overview. */
   named: boolean;
-  /** Absent when the order may not be changed. */
-  onReorder: ((label: string, row: number, gesture: string) => void) | undefined;
+  /** Absent when the order may not be changed. `move` gets the latest row, which may not show yet. */
+  onReorder: ((label: string, move: (row: number) => number, gesture: string) => void) | undefined;
 }
 
 const mostDrawnRows = 1500;
@@ -52,11 +52,11 @@ function Names({ spans, onReorder }: { spans: Span[]; onReorder: Props["onReorde
 
   function onKeyDown(event: KeyboardEvent, { label, row }: Span): void {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const other = spans.find((span) => span.row === row + (step ?? Number.NaN));
-    if (step) event.preventDefault();
-    if (!other) return;
-    if (event.shiftKey) onReorder?.(label, other.row, `order ${label}`);
-    else (list.current?.children[other.vertex] as HTMLElement | undefined)?.focus();
+    if (!step) return;
+    event.preventDefault();
+    const other = spans.find((span) => span.row === row + step);
+    if (event.shiftKey) onReorder?.(label, (latest) => latest + step, `order ${label}`);
+    else if (other) (list.current?.children[other.vertex] as HTMLElement | undefined)?.focus();
   }
 
   // The rows keep their place in the document and are only shown in order, so that a moved row
@@ -73,7 +73,7 @@ function Names({ spans, onReorder }: { spans: Span[]; onReorder: Props["onReorde
       }}
       onPointerMove={(event) => {
         if (held.current === null) return;
-        onReorder?.(held.current, indexAt(event, "y", spans.length), `drag ${drags}`);
+        onReorder?.(held.current, () => indexAt(event, "y", spans.length), `drag ${drags}`);
       }}
       onLostPointerCapture={() => {
         held.current = null;

@@ -40,8 +40,7 @@ std::vector<Vertex> densest_first(const Graph& graph) {
 }  // namespace
 
 CliqueSearch::CliqueSearch(const Graph& graph)
-    : graph_(graph),
-      order_(densest_first(graph)),
+    : order_(densest_first(graph)),
       earlier_(graph.vertex_count()),
       local_index_(graph.vertex_count(), -1) {
   const std::vector<int> position = positions(order_);

@@ -28,7 +28,6 @@ class CliqueSearch {
   void load_neighborhood(Vertex v, Pulse& pulse);
   bool expand(Bits candidates, double until, Pulse& pulse);
 
-  const Graph& graph_;
   std::vector<Vertex> order_;                 // the densest part first
   std::vector<std::vector<Vertex>> earlier_;  // neighbors that precede a vertex, in that order
   int next_ = 0;

@@ -8,7 +8,7 @@ import { Sizes } from "./sizes.tsx";
 function gain(degree: number | undefined): string {
   if (degree === undefined) return "";
   const window = Math.floor(degree / 2) + 1;
-  return ` Here that is ${window} against ${k.value}${window < k.value ? "" : ", so the bound gains nothing"}.`;
+  return ` Here that is ${k.value} against ${window}${window < k.value ? "" : ", so the bound gains nothing"}.`;
 }
 
 export function CompareView() {
@@ -19,8 +19,8 @@ export function CompareView() {
     <>
       <p>
         {intro}
-        {gain(facts.value.last?.value.maxDegree)} The natural DP stores only the proper colorings,
-        up to renaming colors, and is often smallest.
+        {gain(facts.value.last?.value.maxDegree)} The natural DP, the classical dynamic program,
+        stores only proper colorings, up to renaming colors, and is often smallest.
       </p>
       <Sizes />
       <div class="pair uneven">

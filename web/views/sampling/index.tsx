@@ -144,6 +144,9 @@ export function SamplingView() {
           ))}
         </tbody>
       </table>
+      <p class="muted cramped">
+        {draws.map((draw) => `${drawNames[draw]}: ${drawSummaries[draw]}`).join(" ")}
+      </p>
       <Census />
     </>
   );

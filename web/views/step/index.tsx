@@ -29,7 +29,7 @@ function Conclusion({ kappa, k }: { kappa: bigint; k: number }) {
       <b>κ(w) = {integer(kappa, 120)}</b>.{" "}
       {kappa === 0n
         ? "A miss, which proves nothing: even a colorable graph has many w whose sets cancel, or that no set meets."
-        : `A hit. κ(w) is also a sum with one term for each ${k}-coloring, so it is 0 if there are none. So this graph has a coloring.`}
+        : `A hit. κ(w) is a coefficient of a product with one factor for each edge, which is 0 when the edge's ends share a color. Without a ${k}-coloring, the product and all its coefficients would be 0. So there is one.`}
     </p>
   );
 }
@@ -68,12 +68,21 @@ function Start() {
   );
 }
 
+function AfterRun() {
+  return (
+    <p class="aside">
+      The graph shows the coloring that the run found. <b>Press play</b> to see the targets w
+      instead, and the sweep arc by arc.
+    </p>
+  );
+}
+
 function Body(now: Moment) {
   const { trace, labels, k } = now;
   const [tail = 0, head = 0] = trace.arcs[trace.step - 1] ?? [];
   const conclusion = trace.kappa !== null && <Conclusion kappa={trace.kappa} k={k} />;
   if (trace.step === 0) {
-    return conclusion || <Start />;
+    return conclusion || (showingResult.value ? <AfterRun /> : <Start />);
   }
   return (
     <>

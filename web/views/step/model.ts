@@ -1,6 +1,6 @@
 // Which w is swept, and how far.
 import { computed, effect, signal } from "@preact/signals";
-import { alonTarsi, drawTrial, trace } from "../../../wasm/index.ts";
+import { alonTarsi, drawTrial, sample, trace } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
 import { notifyError } from "../../state/notices.ts";
 import { query } from "../../state/query.ts";
@@ -29,7 +29,15 @@ const draw = "subgraph";
 export const firstDraw = query(
   () =>
     hasGraph.value && !chosenW.value && !hit.value ? { graph: graph.value, ...common.value } : null,
-  ({ graph, k, seed }, signal) => drawTrial(graph, { k, seed, draw, trial: 0, signal }),
+  async ({ graph, ...options }, signal) => {
+    // A sweep that ends in a hit makes the better first lesson, if one is quickly found.
+    const quick = { ...options, draw, trials: 16, time: 0.5, memory: 16, signal } as const;
+    const trial = await sample(graph, quick).then(
+      ({ firstHit }) => firstHit ?? 0,
+      () => 0,
+    );
+    return drawTrial(graph, { ...options, draw, trial, signal });
+  },
 );
 
 export const w = computed(() => chosenW.value ?? hit.value?.w ?? firstDraw.value.value?.w);

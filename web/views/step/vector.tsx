@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import { shortened } from "../../editor/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { chosenW, k, labels, update } from "../../state/store.ts";
+import { readonly } from "../../state/ui.ts";
 import { NumberField } from "../../ui/fields.tsx";
 import { counted, integer, whole } from "../../ui/format.ts";
 import { Action, Waiting } from "../parts.tsx";
@@ -50,12 +51,12 @@ function AlonTarsi() {
   const { difference, maxOutdegree } = found;
   return (
     <p class="aside">
-      <b>Alon–Tarsi.</b> With k above every degree, κ(0) is the even minus the odd Eulerian
-      subgraphs: here <b>{integer(difference)}</b>.{" "}
+      <b>Alon–Tarsi.</b> Without “mod k”, w = 0 asks for out = in at every vertex. Even minus odd
+      such sets: <b>{integer(difference)}</b>.{" "}
       {difference === 0n
         ? "That proves nothing."
         : `That is not 0, and no vertex has more than ${counted(maxOutdegree, "outgoing arc")}, so the graph is ${maxOutdegree + 1}-colorable.`}{" "}
-      Select an arc and reverse it to try another orientation.
+      {!readonly.value && "Select an arc and reverse it to try another orientation."}
     </p>
   );
 }
