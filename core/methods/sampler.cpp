@@ -13,8 +13,8 @@ namespace {
 // bytes.
 constexpr std::uint64_t trials_in_bytes = 1024;
 
-constexpr double seconds_per_vector_cell = 1.2e-9;
-constexpr double seconds_per_drawn_vertex = 3e-9;
+constexpr double seconds_per_vector_cell = 1.7e-9;
+constexpr double seconds_per_drawn_vertex = 4e-9;
 // A vector cell's cost in cells of the weighted sweep.
 constexpr double weighted_cells_per_vector = 2;
 

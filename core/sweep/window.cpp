@@ -7,9 +7,12 @@ namespace pathcolor {
 Window window(ArcCounts earlier, ArcCounts later, Residue target, int k) {
   Window result;
   const int reachable = std::min(earlier.in + earlier.out + 1, k);
-  for (int i = 0; i < reachable; ++i) {
+  for (int i = 0; i < reachable;) {
     const Residue d = residue(i - earlier.in, k);
-    if (attains(later, target - d, k)) result.push_back(d);
+    // Each step up in d leaves one less for the later arcs to make up, so misses can be skipped.
+    const int excess = residue(target - d + later.in, k) - (later.in + later.out);
+    if (excess <= 0) result.push_back(d);
+    i += std::max(excess, 1);
   }
   std::sort(result.begin(), result.end());
   return result;

@@ -7,6 +7,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 #include <numeric>
+#include <set>
 
 #include "brute_force.hpp"
 #include "core/graph/generators.hpp"
@@ -144,6 +145,23 @@ TEST(Window, NeverExceedsHalfTheDegreePlusOneOrThePlan) {
       }
     }
     EXPECT_EQ(pulse.done(), plain_cost(graph, k, w, graph.arc_count()).total_cells);
+  }
+}
+
+TEST(Window, HoldsWhatIsBothReachableAndCompletable) {
+  Random random(4);
+  const auto few = [&] { return static_cast<int>(random.below(6)); };
+  for (int i = 0; i < 2000; ++i) {
+    const int k = 1 + i % 13;
+    const ArcCounts earlier{few(), few()}, later{few(), few()};
+    const Residue target = random.below(k);
+    std::set<Residue> expected;
+    for (int a = -earlier.in; a <= earlier.out; ++a) {
+      for (int b = -later.in; b <= later.out; ++b) {
+        if ((a + b - target) % k == 0) expected.insert(residue(a, k));
+      }
+    }
+    EXPECT_EQ(window(earlier, later, target, k), Window(expected.begin(), expected.end()));
   }
 }
 

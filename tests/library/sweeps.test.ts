@@ -129,6 +129,12 @@ test("the weighted sweep colors 1,000 triangles and a 6×200 grid", async () => 
   }
 });
 
+test("a memory limit beyond what a worker can allocate is lowered, with a warning", async () => {
+  const result = await solve(complete(17), { k: 4, method: "weighted", memory: 8192 });
+  expect(result.reason).toMatch(/would need .* the limit is 2 GiB/);
+  expect(result.warnings).toEqual(["At most 2000 MiB of memory can be used."]);
+});
+
 test("a plan's tables stay within the paper's bound", async () => {
   const { steps, peakCells } = await plan(grid(4, 9), { k: 6, method: "sampler" });
   expect(steps).toHaveLength(59);

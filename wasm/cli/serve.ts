@@ -1,6 +1,6 @@
 // Serves the built page to this machine alone.
 import { readdir, readFile } from "node:fs/promises";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { inputError } from "../errors.ts";
@@ -52,6 +52,8 @@ export async function serve({ port }: Values): Promise<void> {
   if (!Number.isInteger(first) || first < 0 || first > 65535) {
     throw inputError(`--port must be a whole number from 0 to 65535, but it is ${first}.`);
   }
+  // Loaded late, so that the other commands start sooner.
+  const { createServer } = await import("node:http");
   const last = port === undefined ? first + portsToTry : first;
   for (let next = first; ; next++) {
     const server = createServer(respond);

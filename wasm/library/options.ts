@@ -2,7 +2,6 @@
 import { platform } from "#platform";
 import { inputError } from "../errors.ts";
 import type { Draw, Method } from "../types.ts";
-import { maxWorkers } from "./pool.ts";
 
 interface Range {
   fallback?: number;
@@ -17,9 +16,8 @@ export const ranges = {
   k: { min: 1, max: 1000, whole: true },
   seed: { fallback: 1, min: 0, max: huge, whole: true },
   time: { fallback: 60, min: 0.001, max: Infinity, whole: false },
-  // A worker can address 4 GiB, and needs some of that for itself.
-  memory: { fallback: platform.defaultMemoryMiB, min: 1, max: 3584, whole: false },
-  workers: { fallback: platform.cores, min: 1, max: maxWorkers, whole: true },
+  memory: { fallback: platform.defaultMemoryMiB, min: 1, max: Infinity, whole: false },
+  workers: { fallback: platform.cores, min: 1, max: huge, whole: true },
   maxColorings: { fallback: 1000, min: 1, max: 1e12, whole: true },
   error: { fallback: 1e-6, min: 1e-300, max: 0.999, whole: false },
   trials: { min: 0, max: 1e15, whole: true },
