@@ -9,8 +9,14 @@ const requestFor = (part, k, graph) =>
     ? `${part} 0 ${graph}`
     : `${part} ${k} ${graph.labels.length} ${graph.arcs.flat().join(" ")}`;
 
+// Linux lets a child inherit its parent's peak memory, so a shell stands between them.
 const inProcess = (command, args) => (request) =>
-  JSON.parse(execFileSync(command, args, { input: request, encoding: "utf8" }));
+  JSON.parse(
+    execFileSync("sh", ["-c", '"$@"; exit', "sh", command, ...args], {
+      input: request,
+      encoding: "utf8",
+    }),
+  );
 
 export async function startProbes() {
   const native = `${compile("native", "probe")}/tests/probe`;
