@@ -7,20 +7,13 @@ import { svgPlot } from "./svg-plot.ts";
 
 async function costAgainstWidth() {
   const probes = await startProbes();
-  const series = {
-    "weighted sweep": [],
-    "… with its order search": [],
-    "natural DP, likewise": [],
-  };
-  const [sweep, ordered, natural] = Object.values(series);
+  const series = { "weighted sweep": [], "natural DP": [] };
+  const [sweep, natural] = Object.values(series);
   for (const cycle of [5, 7, 9, 11, 13, 15]) {
     const graph = cone(cycle, 12);
     const { width } = await decompose(graph);
     const weighted = await probes.measure("Node", "weighted", 3, graph);
-    if (weighted.seconds) {
-      sweep.push([width, weighted.seconds]);
-      ordered.push([width, weighted.seconds + weighted.orderSeconds]);
-    }
+    if (weighted.seconds) sweep.push([width, weighted.seconds]);
     const { seconds } = await probes.measure("Node", "natural", 3, graph);
     if (seconds) natural.push([width, seconds]);
   }

@@ -1,10 +1,10 @@
 // Line plots with a logarithmic y axis, as SVG text.
 
 const size = { width: 640, height: 360 };
-const area = { left: 70, right: 470, top: 20, bottom: 310 };
+const area = { left: 96, right: 470, top: 20, bottom: 310 };
 const colors = ["#0072b2", "#d55e00", "#009e73", "#555555", "#cc79a7"];
 
-const superscript = (n) => `${n}`.replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻");
+const powerOfTen = (n) => Number(`1e${n}`).toLocaleString("en-US", { maximumFractionDigits: 9 });
 
 function axis(values, logarithmic, from, to) {
   const scaled = logarithmic ? values.map(Math.log10) : values;
@@ -13,7 +13,7 @@ function axis(values, logarithmic, from, to) {
   const at = (value) => (from + ((value - low) / (high - low)) * (to - from)).toFixed(1);
   const ticks = [];
   for (let tick = low; tick <= high; tick += Math.ceil((high - low) / 10)) {
-    ticks.push({ place: at(tick), text: logarithmic ? `10${superscript(tick)}` : tick });
+    ticks.push({ place: at(tick), text: logarithmic ? powerOfTen(tick) : tick });
   }
   return { ticks, place: (value) => at(logarithmic ? Math.log10(value) : value) };
 }

@@ -117,7 +117,9 @@ test("a graph is drawn, edited and colored by touch, and a swipe scrolls the pag
   await expectSize(page, 3, 3);
   await button(page, "Run").tap();
   await page.locator("[data-verdict=colorable]").waitFor();
+  await eventually(() => page.evaluate(() => scrollY)).toBeGreaterThan(0); // to show the verdict
   await expectProperColoring(page, { labels: ["a", "b", "c"], arcs: triangle }, 3);
+  await page.evaluate(() => scrollTo(0, 0));
 
   // A pinch to twice the spread doubles the zoom.
   const [x, y] = await onScreen(page, a);

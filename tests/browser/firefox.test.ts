@@ -24,7 +24,8 @@ test("in Firefox a graph is drawn and colored, and an embed and a saved file rep
     timeout: 120_000,
   });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  // Its own first tab: a new one may end up behind it, where no frames are drawn.
+  const [page] = await browser.pages();
   page.setDefaultTimeout(60_000);
   const site = await strictSite();
   await page.goto(site);

@@ -172,11 +172,11 @@ test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were gro
   );
   await openView(page, "Step through");
   await button(page, "Set w = 0").click();
-  await eventually(() => viewText(page)).toContain("here 0. That proves nothing");
+  await eventually(() => viewText(page)).toContain("sets: 0. That proves nothing");
   await clickAt(page, [150, 60]);
   await button(page, "Reverse").click();
   expect((await alonTarsi(await graphOn(page))).difference).toBe(1n);
-  await eventually(() => viewText(page)).toMatch(/here 1\..*the graph is 3-colorable/);
+  await eventually(() => viewText(page)).toMatch(/sets: 1\..*the graph is 3-colorable/);
 
   await run(page);
   await button(page, "Coloring").click();
