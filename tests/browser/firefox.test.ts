@@ -24,13 +24,14 @@ test("in Firefox a graph is drawn and colored, and an embed and a saved file rep
     timeout: 120_000,
   });
   onTestFinished(() => browser.close());
-  // Its own first tab: a new one may end up behind it, where no frames are drawn.
-  const [page] = await browser.pages();
+  const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
+  // Puppeteer's locators never finish under the site's policy in Firefox 140.
+  const press = async (name) => (await page.waitForSelector(buttonNamed(name))).click();
   const site = await strictSite();
   await page.goto(site);
 
-  await page.locator(buttonNamed("Clear")).click();
+  await press("Clear");
   const box = await (await page.$("[role=application]")).boundingBox();
   const at = (v) => [box.x + corners[v][0], box.y + corners[v][1]] as const;
   for (const v of corners.keys()) await page.mouse.click(...at(v));
@@ -40,10 +41,10 @@ test("in Firefox a graph is drawn and colored, and an embed and a saved file rep
     await page.mouse.move(...at(head), { steps: 3 });
     await page.mouse.up();
   }
-  await page.locator(buttonNamed("Run")).click();
+  await press("Run");
   const status = await page.waitForSelector("[data-verdict=colorable]");
   const evidence = await status.evaluate((it) => it.textContent);
-  await page.locator(buttonNamed("Share")).click();
+  await press("Share");
   const link = await (await page.waitForSelector("input[aria-label=Link]")).evaluate(
     (it) => it.value,
   );
@@ -55,7 +56,7 @@ test("in Firefox a graph is drawn and colored, and an embed and a saved file rep
       throw new Error("Caught.");
     };
   });
-  await page.locator(buttonNamed("Download HTML")).click();
+  await press("Download HTML");
   const file = join(scratch, "saved.html");
   writeFileSync(file, await page.evaluate(() => window.saved.text()));
 
