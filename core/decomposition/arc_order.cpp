@@ -1,6 +1,5 @@
 #include "arc_order.hpp"
 
-#include <cmath>
 #include <numeric>
 
 #include "annealing.hpp"
@@ -25,20 +24,15 @@ std::vector<Interval> shared_bags(const Graph& graph, const PathDecomposition& d
 
 SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k) {
   SweepCost cost;
+  TableSize size;
   std::vector<int> done(graph.vertex_count());
-  // The size is mantissa * 2^exponent, since wide graphs overflow a double.
-  double mantissa = 1;
-  int exponent = 0;
   for (const int index : order) {
     for (const Vertex v : {graph.arcs()[index].tail, graph.arcs()[index].head}) {
       const int before = axis_length(done[v], graph.degree(v) - done[v], k);
       ++done[v];
-      int shift = 0;
-      mantissa = std::frexp(mantissa * axis_length(done[v], graph.degree(v) - done[v], k) / before,
-                            &shift);
-      exponent += shift;
+      size.change(before, axis_length(done[v], graph.degree(v) - done[v], k));
     }
-    const double cells = std::min(std::round(std::ldexp(mantissa, exponent)), 1e300);
+    const double cells = size.cells();
     cost.total_cells = std::min(cost.total_cells + cells, 1e300);
     cost.peak_cells = std::max(cost.peak_cells, cells);
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "path_decomposition.hpp"
@@ -13,6 +14,21 @@ using ArcOrder = std::vector<int>;
 
 // The length of a vertex's axis with `done` of its arcs taken and `left` to come.
 constexpr int axis_length(int done, int left, int k) { return std::min({done + 1, left + 1, k}); }
+
+// A product of axis lengths that may leave the range of a double and come back.
+class TableSize {
+ public:
+  void change(int before, int after) {
+    int shift = 0;
+    mantissa_ = std::frexp(mantissa_ * after / before, &shift);
+    exponent_ += shift;
+  }
+  double cells() const { return std::min(std::round(std::ldexp(mantissa_, exponent_)), 1e300); }
+
+ private:
+  double mantissa_ = 1;
+  int exponent_ = 0;
+};
 
 // Over the tables after each arc, whose size is the product of all axis lengths. Sizes beyond
 // 1e300 count as 1e300.

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "../decomposition/pieces.hpp"
 #include "../sweep/exact.hpp"
 #include "../sweep/modular.hpp"
-#include "lists.hpp"
 
 namespace pathcolor {
 namespace {
@@ -95,9 +95,10 @@ Census census(const Graph& graph, int k, const Settings& settings, const Monitor
   }
   if (k == 1) return {1, 1, graph.arc_count() == 0 ? 1.0 : 0.0, graph.arc_count() == 0 ? 1 : 0};
 
-  const std::vector<ListProblem> parts = split(list_problem(graph, k));
+  // An isolated vertex has one attainable residue, with κ = 1, so it changes no product.
+  const std::vector<Piece> parts = pieces_of(graph);
   double work = 0;
-  for (const ListProblem& part : parts) {
+  for (const Piece& part : parts) {
     const Expansion expansion(part.graph, k);
     if (expansion.bytes() > settings.memory_bytes) {
       throw does_not_fit(expansion.bytes(), settings.memory_bytes,
@@ -106,7 +107,7 @@ Census census(const Graph& graph, int k, const Settings& settings, const Monitor
     work += expansion.work();
   }
   Pulse pulse(monitor, "counting", work, 1e5);
-  for (const ListProblem& part : parts) {
+  for (const Piece& part : parts) {
     const Census own = Expansion(part.graph, k).run(pulse);
     result.attainable *= own.attainable;
     result.good *= own.good;

@@ -5,6 +5,7 @@
 
 #include "../support/random.hpp"
 #include "sweep_order.hpp"
+#include "wording.hpp"
 
 namespace pathcolor {
 namespace {
@@ -26,12 +27,6 @@ double swept_share(const Graph& graph, int k, Draw draw, std::uint64_t seed) {
   int swept = 0;
   for (int i = 0; i < samples; ++i) swept += free_zeros.contain(drawer.w(i)) ? 0 : 1;
   return std::max(0.1, 1.0 * swept) / samples;
-}
-
-std::string count_of(double count, const std::string& noun) {
-  std::string digits = std::to_string(static_cast<std::uint64_t>(count));
-  for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, 1, ',');
-  return digits + " " + noun + (count == 1 ? "" : "s");
 }
 
 }  // namespace
@@ -101,13 +96,13 @@ Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tal
     return solution;
   }
   solution.verdict = Verdict::none_or_many;
-  solution.reason = "No hit in " + count_of(tally.trials, "trial") + ". ";
+  solution.reason = "No hit in " + counted(tally.trials, "trial") + ". ";
   if (sampling.draw == Draw::subgraph) {
     solution.reason += "The subgraph draw has no known guarantee, so that bounds nothing.";
   } else {
     solution.error_bound = settings.error;
     solution.reason += "The graph has no " + std::to_string(k) + "-coloring, or more than " +
-                       count_of(sampling.max_colorings, "coloring") + ".";
+                       counted(sampling.max_colorings, "coloring") + ".";
     if (std::pow(k, graph.vertex_count()) <= sampling.max_colorings) {
       solution.reason += " It is too small to have that many.";
     }
@@ -125,9 +120,9 @@ GrownColoring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t 
   for (std::uint64_t patience = std::max<std::uint64_t>(32, 4 * first_hit);; patience *= 4) {
     GrownColoring result;
     double accepted = 0;
-    std::size_t counted = 0;
+    std::size_t seen = 0;
     const auto in_vertices = [&](Progress) {
-      for (; counted < result.growth.size(); ++counted) accepted += result.growth[counted].accepted;
+      for (; seen < result.growth.size(); ++seen) accepted += result.growth[seen].accepted;
       return !monitor || monitor({accepted, 1.0 * graph.vertex_count(), "coloring"});
     };
     const auto colorable = [&](const Graph& part, int colors) {

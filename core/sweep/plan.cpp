@@ -6,21 +6,6 @@
 namespace pathcolor {
 namespace {
 
-// A product of axis lengths that may leave the range of a double and come back.
-class TableSize {
- public:
-  void change(int before, int after) {
-    int shift = 0;
-    mantissa_ = std::frexp(mantissa_ * after / before, &shift);
-    exponent_ += shift;
-  }
-  double cells() const { return std::min(std::round(std::ldexp(mantissa_, exponent_)), 1e300); }
-
- private:
-  double mantissa_ = 1;
-  int exponent_ = 0;
-};
-
 struct Conversion {
   int done = 0;  // the vertex's arcs before it
   bool follows_arc = false;

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { convert, decompose, read, solve } from "pathcolor";
 import { cheapToMake, costlyToMake } from "../library/over-limit.ts";
 import { overLimitLinks, readLinkAlone } from "../library/over-limit-links.ts";
+import { median } from "./report.ts";
 
 // A process of its own for each file, so that the peak memory is that file's. Linux lets a child
 // inherit its parent's peak, which is why a shell stands between them.
@@ -74,8 +75,6 @@ async function cost(work: () => Promise<unknown>, runs: number): Promise<number>
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000 / runs;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function growth(): Promise<void> {
   // Ten small runs alternate with one large run, so that both sizes pay for their garbage and

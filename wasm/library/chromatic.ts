@@ -50,7 +50,7 @@ export async function chromatic(
   control.signal = options.signal;
   const unpack = (bounds: PackedBounds): ChromaticResult => {
     const { lower, upper, errorBound, limit } = bounds;
-    const reason = limit ? limitReason(limit, bounds.reason, seconds) : bounds.reason;
+    const reason = limitReason(limit, bounds.reason, seconds);
     const coloring = Array.from(bounds.coloring);
     return { lower, upper, errorBound, labels, coloring, reason, limit, warnings };
   };
