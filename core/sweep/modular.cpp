@@ -36,6 +36,13 @@ Word prime_below(Word limit, Word k) {
   return candidate;
 }
 
+Word random_prime(Random& random) {
+  for (;;) {
+    const Word candidate = prime_limit / 2 + random.below(prime_limit / 2);
+    if (is_prime(candidate)) return candidate;
+  }
+}
+
 Word root_of_unity(Word k, Word prime) {
   for (Word base = 2;; ++base) {
     const Word root = power(base, (prime - 1) / k, prime);

@@ -30,7 +30,8 @@ void offer(Conversion& best, int done, int degree, int k, double cells_before, d
 
 }  // namespace
 
-Plan make_plan(const Graph& graph, int k) {
+Plan make_plan(const Graph& graph, int k, const std::vector<int>& caps) {
+  const auto cap = [&](Vertex v) { return caps.empty() ? k : caps[v]; };
   Plan plan{graph.vertex_count(), k, {}, {}, {}};
   std::vector<int> done(graph.vertex_count());
   std::vector<Conversion> conversions(graph.vertex_count());
@@ -39,11 +40,11 @@ Plan make_plan(const Graph& graph, int k) {
     const double before = size.cells();
     for (const Vertex v : {tail, head}) {
       const int left = graph.degree(v) - done[v];
-      size.change(axis_length(done[v], left, k), axis_length(done[v] + 1, left - 1, k));
+      size.change(axis_length(done[v], left, cap(v)), axis_length(done[v] + 1, left - 1, cap(v)));
     }
     const double after = size.cells();
     for (const Vertex v : {tail, head}) {
-      offer(conversions[v], done[v]++, graph.degree(v), k, before, after);
+      offer(conversions[v], done[v]++, graph.degree(v), cap(v), before, after);
     }
     plan.cells.push_back(after);
     plan.cost.total_cells = std::min(plan.cost.total_cells + after, 1e300);
@@ -53,16 +54,16 @@ Plan make_plan(const Graph& graph, int k) {
   done.assign(graph.vertex_count(), 0);
   const auto convert_if_due = [&](Vertex v, bool follows_arc) {
     if (conversions[v].done != done[v] || conversions[v].follows_arc != follows_arc) return;
-    const int late = early_length(graph.degree(v) - done[v], k);
-    plan.steps.push_back({{v, early_length(done[v], k), late, true}, {}, true});
+    const int late = early_length(graph.degree(v) - done[v], cap(v));
+    plan.steps.push_back({{v, early_length(done[v], cap(v)), late, true}, {}, true});
   };
   const auto take = [&](Vertex v) -> AxisChange {
     const int before = done[v]++;
     const int left = graph.degree(v) - before;
     if (before < conversions[v].done) {
-      return {v, early_length(before, k), early_length(before + 1, k), false};
+      return {v, early_length(before, cap(v)), early_length(before + 1, cap(v)), false};
     }
-    return {v, early_length(left, k), early_length(left - 1, k), true};
+    return {v, early_length(left, cap(v)), early_length(left - 1, cap(v)), true};
   };
   for (const auto [tail, head] : graph.arcs()) {
     for (const Vertex v : {tail, head}) convert_if_due(v, false);

@@ -36,7 +36,8 @@ struct Plan {
   SweepCost cost;
 };
 
-// The arcs are taken as the graph lists them.
-Plan make_plan(const Graph& graph, int k);
+// The arcs are taken as the graph lists them. With `caps`, no axis is longer than its vertex's cap,
+// and exponents that outgrow it are dropped.
+Plan make_plan(const Graph& graph, int k, const std::vector<int>& caps = {});
 
 }  // namespace pathcolor

@@ -34,13 +34,14 @@ class PartitionTable::Builder {
         limbs_(table.limbs_after_step()),
         merging_(successors.open.size() <= table.open_.size()) {}
 
-  void run(Pulse& pulse) {
+  void run(Pulse& pulse, const LinkVisitor& visit) {
     const int words = successors_.words;
     const std::size_t rows = table_.size();
     const int stride = std::clamp<int>(512 / (successors_.classes * words), 1, rows);
     const int room = stride * successors_.classes;
     Batch batch{std::vector<Word>(room * words), std::vector<std::uint32_t>(room),
                 std::vector<std::uint32_t>(room)};
+    targets_.resize(counting ? room : 0);
     reserve(rows + room, pulse);
     for (std::size_t begin = 0; begin < rows; begin += stride) {
       const std::size_t end = std::min(rows, begin + stride);
@@ -53,6 +54,7 @@ class PartitionTable::Builder {
       keys_.resize((size_ + batch.size) * words);
       counts_.resize((size_ + batch.size) * limbs_);
       merge(batch);
+      if (visit) visit({batch.sources, std::span(targets_).first(batch.size), batch.factors});
       pulse.advance((narrow ? 2.0 : 5.0) * words * successors_.classes * (end - begin) +
                     (6.0 + 2 * limbs_) * batch.size);
     }
@@ -146,8 +148,9 @@ class PartitionTable::Builder {
       for (int w = 0; w < words(); ++w) keys_[size_ * words() + w] = key[w];
       size_ += row == size_;
       if constexpr (counting) {
-        multiply_add(&counts_[row * limbs_], limbs_,
-                     &table_.counts_[batch.sources[i] * table_.limbs_], table_.limbs_,
+        targets_[i] = row;
+        multiply_add(counts_.data() + row * limbs_, limbs_,
+                     table_.counts_.data() + batch.sources[i] * table_.limbs_, table_.limbs_,
                      batch.factors[i]);
       }
     }
@@ -163,6 +166,7 @@ class PartitionTable::Builder {
   std::vector<Word> keys_;
   std::vector<std::uint32_t> counts_;
   std::vector<Word> slots_;
+  std::vector<std::uint32_t> targets_;  // the rows that the latest batch went to
 };
 
 PartitionTable::PartitionTable(const VertexSchedule& schedule, int k, bool counting)
@@ -172,15 +176,15 @@ PartitionTable::PartitionTable(const VertexSchedule& schedule, int k, bool count
       limbs_(counting ? 1 : 0),
       counts_(limbs_, 1) {}
 
-void PartitionTable::advance(double memory, Pulse& pulse) {
+void PartitionTable::advance(double memory, Pulse& pulse, const LinkVisitor& visit) {
   const Successors successors(*this);
   const bool narrow = words_ == 1 && successors.words == 1;
-  if (limbs_ > 0) {
-    narrow ? Builder<true, true>(*this, successors, memory).run(pulse)
-           : Builder<false, true>(*this, successors, memory).run(pulse);
+  if (limbs_ > 0 || visit) {
+    narrow ? Builder<true, true>(*this, successors, memory).run(pulse, visit)
+           : Builder<false, true>(*this, successors, memory).run(pulse, visit);
   } else {
-    narrow ? Builder<true, false>(*this, successors, memory).run(pulse)
-           : Builder<false, false>(*this, successors, memory).run(pulse);
+    narrow ? Builder<true, false>(*this, successors, memory).run(pulse, visit)
+           : Builder<false, false>(*this, successors, memory).run(pulse, visit);
   }
 }
 

@@ -9,6 +9,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <vector>
 
 #include "../../support/big_integer.hpp"
@@ -19,12 +21,20 @@ namespace pathcolor {
 
 class PartitionTable {
  public:
+  // For each of the targets: a row of one table leads to that row of the next, by `factor` colors
+  // of the new vertex.
+  struct Links {
+    std::span<const std::uint32_t> sources, targets, factors;
+  };
+  using LinkVisitor = std::function<void(const Links&)>;
+
   // The table before the first step. With `counting`, each partition carries its colorings' number.
   PartitionTable(const VertexSchedule& schedule, int k, bool counting);
 
   // Takes the next step within `memory` bytes, this table's included. The pulse counts nominal
-  // nanoseconds. If either limit throws, the table stays as it was.
-  void advance(double memory, Pulse& pulse);
+  // nanoseconds. If either limit throws, the table stays as it was. The visitor sees all links,
+  // and can so carry values of its own from row to row.
+  void advance(double memory, Pulse& pulse, const LinkVisitor& visit = {});
 
   // Given the colors (-1 for none) of the vertices that are open after the next step, colors those
   // that it forgets.
