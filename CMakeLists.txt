@@ -26,11 +26,6 @@ if(PATHCOLOR_SANITIZE)
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-if(EMSCRIPTEN)
-  # The readers are mostly branches and sentences: at -O3 they only grow.
-  file(GLOB_RECURSE format_sources CONFIGURE_DEPENDS core/formats/*.cpp)
-  set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -O2)
-endif()
 add_library(pathcolor ${core_sources})
 add_library(pathcolor::pathcolor ALIAS pathcolor)
 target_compile_features(pathcolor PUBLIC cxx_std_20)

@@ -2,9 +2,8 @@
 // one because browsers refuse modules on file:// and in sandboxed frames.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { inlinePage } from "../web/share/inline-page.ts";
-import { browserOptions, bundleText, shrink } from "./bundle.ts";
+import { browserOptions, bundleText } from "./bundle.ts";
 import { notices, noticesComment, noticesFile } from "./notices.ts";
-import { slimCytoscape } from "./slim-cytoscape.ts";
 
 const options = { ...browserOptions, format: "iife", charset: "utf8" } as const;
 
@@ -15,12 +14,11 @@ export async function buildSite(): Promise<string[]> {
   const { text, packages } = await bundleText({
     ...options,
     entryPoints: ["web/main.tsx"],
-    plugins: [...options.plugins, slimCytoscape],
     loader: { ".html": "text" },
     define: { pageStyles: JSON.stringify(styles.text) },
   });
   // These would change how an inline script is parsed.
-  const code = shrink(text).replace(/<(?=!--|\/script)/gi, "\\x3C");
+  const code = text.replace(/<(?=!--|\/script)/gi, "\\x3C");
   // By this name the page reads its own text, notices included, to save itself as one file.
   const script = `(function pathcolorPage(){${noticesComment(packages)}${code}})()`;
   const html = readFileSync("web/index.html", "utf8");

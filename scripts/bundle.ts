@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { gzipAsync } from "@gfx/zopfli";
+import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { minifySync } from "vite";
 import { packagesIn } from "./notices.ts";
 
 export const wasmFile = "build/wasm/wasm/core.wasm";
@@ -33,14 +32,6 @@ export async function bundleText(options: BuildOptions): Promise<Bundled> {
   };
 }
 
-/** For a script that exports nothing. Vite's minifier picks names that compress better. */
-export function shrink(script: string): string {
-  const { code, errors } = minifySync("script.js", script, { compress: { target: common.target } });
-  if (errors.length > 0) throw new Error(errors[0]?.message);
-  return code;
-}
-
-let gzippedCore: Promise<Uint8Array> | undefined;
 let worker: Promise<Bundled> | undefined;
 
 function browserWorker(): Promise<Bundled> {
@@ -51,12 +42,11 @@ function browserWorker(): Promise<Bundled> {
 
 // In browsers the worker and the core travel inside the script. Nothing is fetched, so origins,
 // MIME types and file:// cannot get in the way. The core is gzipped first because base64 text
-// compresses badly, and with Zopfli because that takes 5% off.
+// compresses badly.
 function embedded(): Plugin {
   const contents = async (): Promise<string> => {
-    gzippedCore ??= gzipAsync(readFileSync(wasmFile), { numiterations: 1 });
-    const core = Buffer.from(await gzippedCore).toString("base64");
-    return JSON.stringify({ worker: shrink((await browserWorker()).text), core });
+    const core = gzipSync(readFileSync(wasmFile)).toString("base64");
+    return JSON.stringify({ worker: (await browserWorker()).text, core });
   };
   return {
     name: "embedded",

@@ -75,6 +75,7 @@ const cpp = (named.length > 0 ? named : everything).filter((name) => /\.[ch]pp$/
 
 run("biome", ["check", "--error-on-warnings", "."]);
 run("tsc", ["-p", "."]);
+run("tsx", ["scripts/layers.ts"]);
 if (cpp.length > 0) run("clang-format", ["--dry-run", "--Werror", ...cpp]);
 const queue = byFolder(cpp.filter((name) => name.endsWith(".cpp")));
 await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));

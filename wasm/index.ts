@@ -7,6 +7,7 @@ export * from "./library/convert.ts";
 export * from "./library/count.ts";
 export * from "./library/decompose.ts";
 export * from "./library/info.ts";
+export type { Options } from "./library/job.ts";
 export * from "./library/kappa.ts";
 export * from "./library/link.ts";
 export * from "./library/plan.ts";

@@ -13,6 +13,8 @@ export interface Graph {
   arcs: readonly (readonly [number, number])[];
   /** One for each vertex, with y pointing down. */
   positions?: readonly Point[];
+  /** For each vertex, the colors from 0 that it may take, or null for any. A pin is a list of one. */
+  lists?: readonly (readonly number[] | null)[];
 }
 
 /** A graph, or the text or bytes of a file in any format; of a file with several, the first. */
@@ -50,35 +52,9 @@ export interface ReadChoices {
   columns?: readonly [number, number];
 }
 
-export interface Options extends ReadChoices {
-  /** Default 1. */
-  seed?: number;
-  /** In seconds. Default 60, and 1 for `decompose`. */
-  time?: number;
-  /** In MiB, for the tables of all workers. Default 1024, or less on a small device. */
-  memory?: number;
-  /** Default: one for each core. */
-  workers?: number;
-  decomposition?: DecompositionInput;
-  signal?: AbortSignal | undefined;
-  onProgress?: (progress: Progress) => void;
-}
-
 export interface Result {
   /** Whatever was guessed or dropped. */
   warnings: string[];
-}
-
-export interface SolveOptions extends Options {
-  k: number;
-  /** Default "auto". */
-  method?: Method;
-  /** S: the sampler promises a hit for graphs with at most this many colorings. Default 1000. */
-  maxColorings?: number;
-  /** E: the most that a randomized "no" may be wrong. Default 1e-6. */
-  error?: number;
-  /** Default "uniform". */
-  draw?: Draw;
 }
 
 /** The sampler's proof that a coloring exists. */

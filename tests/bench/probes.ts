@@ -29,7 +29,7 @@ export async function startProbes() {
       async ([bytes, text]) => {
         const wasmBinary = Uint8Array.from(atob(bytes), (letter) => letter.charCodeAt(0));
         const probe = await globalThis.Module({ wasmBinary });
-        return { ...JSON.parse(probe.measure(text)), peakBytes: probe.HEAPU8.length };
+        return { ...JSON.parse(probe.measure(text)), peakBytes: probe.heapBytes() };
       },
       [readFileSync(`${wasm}.wasm`, "base64"), request],
     );

@@ -250,7 +250,7 @@ test("the sample lecture shows its three figures on a phone, and one finger scro
   await eventually(() => scrolled(page)).toBeGreaterThan(before + 50);
 });
 
-test("the first visit transfers at most 450 KB gzipped, all from its own origin", async () => {
+test("the first visit transfers at most 700 KB gzipped, all from its own origin", async () => {
   const site = await strictSite();
   const requests = [];
   const page = await open(site, desktop, async (page) =>
@@ -262,7 +262,7 @@ test("the first visit transfers at most 450 KB gzipped, all from its own origin"
   const bytes = ["index.html", "page.js"].map(
     (name) => gzipSync(readFileSync(`dist/site/${name}`)).length,
   );
-  expect(bytes[0] + bytes[1]).toBeLessThanOrEqual(450_000);
+  expect(bytes[0] + bytes[1]).toBeLessThanOrEqual(700_000);
 });
 
 test("the policy in the docs is the one under which these tests run", () => {

@@ -81,7 +81,7 @@ test.each([
   ["colour -", /no command "colour"/],
   ["solve -", /needs -k K/],
   ["solve -k 3", /needs a file/],
-  ["solve - -k three", /-k needs a number/],
+  ["solve - -k three", /-k needs a whole number/],
   ["solve - -k 1001", /from 1 to 1000/],
   ["solve - -k --json", /-k needs a value/],
   ["solve - -k 3 --method magic", /one of auto, sampler/],

@@ -1,6 +1,8 @@
 // Runs a command on each graph of a file, and prints the answers.
 import { inputError, isLimit } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
+import { optionNames, rowOf } from "../options/index.ts";
+import * as kinds from "../options/kinds.ts";
 import type { Progress, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
 import { readBytes } from "./files.ts";
@@ -24,12 +26,20 @@ async function print(text: string): Promise<void> {
   await new Promise((resolve) => process.stdout.once("drain", resolve));
 }
 
-async function readDecomposition(path: unknown, graphPath: string): Promise<string | undefined> {
-  if (typeof path !== "string") return undefined;
-  if (path === "-" && graphPath === "-") {
-    throw inputError("The graph and its decomposition cannot both come from standard input.");
+/** The text of each file that a flag names. */
+async function readFiles(values: Values, graphPath: string): Promise<Values> {
+  const texts: Values = {};
+  let onInput = graphPath === "-" && "The graph";
+  for (const name of optionNames.filter((each) => rowOf(each).kind === kinds.file)) {
+    const path = values[name];
+    if (typeof path !== "string") continue;
+    if (path === "-" && onInput) {
+      throw inputError(`${onInput} and its ${name} cannot both come from standard input.`);
+    }
+    if (path === "-") onInput = `The ${name}`;
+    texts[name] = decode(await readBytes(path), undefined, { warnings: [], alternatives: [] });
   }
-  return decode(await readBytes(path), undefined, { warnings: [], alternatives: [] });
+  return texts;
 }
 
 /** Returns whether every graph got its answer. */
@@ -49,7 +59,7 @@ export async function answerAll(
   const several = file.graphs.length > 1;
   const options = {
     ...values,
-    decomposition: await readDecomposition(values.decomposition, path),
+    ...(await readFiles(values, path)),
     signal: controller.signal,
     onProgress: (progress: Progress) => several || bar.update(progress),
   } as never;

@@ -1,10 +1,11 @@
+import type { OptionName } from "../options/index.ts";
 import type { Graph, Result } from "../types.ts";
-import type { FlagName, Values } from "./flags.ts";
+import type { Values } from "./flags.ts";
 
 interface Description {
   summary: string;
-  required?: FlagName[];
-  optional?: FlagName[];
+  /** The table of options says which others it takes. */
+  required?: OptionName[];
 }
 
 /** A command that answers once for each graph of a file. */

@@ -1,13 +1,13 @@
-// The table of commands: each is a library function, its flags, and its output for people.
+// The table of commands: each is a library function and its output for people.
 import { chromatic } from "../library/chromatic.ts";
 import { count } from "../library/count.ts";
 import { decompose } from "../library/decompose.ts";
 import { info } from "../library/info.ts";
+import type { Options } from "../library/job.ts";
 import { alonTarsi, census, kappa } from "../library/kappa.ts";
 import { link } from "../library/link.ts";
 import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
-import type { Options } from "../types.ts";
 import { type Command, graphCommand } from "./command.ts";
 import { convertCommand } from "./convert.ts";
 import { serve } from "./serve.ts";
@@ -24,14 +24,12 @@ export const commands: Record<string, Command> = {
   solve: graphCommand({
     summary: "Decide whether K colors are enough, and find a coloring",
     required: ["k"],
-    optional: ["method", "max-colorings", "error", "draw"],
     run: solve,
     show: showSolve,
     answered: ({ verdict }) => verdict !== "unknown",
   }),
   chromatic: graphCommand({
     summary: "Bound the chromatic number, until the bounds meet",
-    optional: ["error"],
     run: chromatic,
     show: showChromatic,
     answered: ({ lower, upper }) => lower === upper,
@@ -49,7 +47,6 @@ export const commands: Record<string, Command> = {
   }),
   decompose: graphCommand({
     summary: "Find a path decomposition, and write it as a PACE .td file",
-    optional: ["objective", "k"],
     run: decompose,
     show: ({ td }) => td.trimEnd(),
     writesFile: true,
@@ -63,7 +60,6 @@ export const commands: Record<string, Command> = {
   sample: graphCommand({
     summary: "Count the sampler's hits, without stopping at one",
     required: ["k", "trials"],
-    optional: ["first-trial", "draw"],
     run: sample,
     show: showSample,
     answered: ({ limit }) => limit === null,
@@ -81,11 +77,10 @@ export const commands: Record<string, Command> = {
   }),
   link: graphCommand({
     summary: "Make a link that opens the graph in the page",
-    optional: ["k", "base", "method", "max-colorings", "error", "draw", "view", "run"],
     run: link,
     show: ({ url }) => url,
     writesFile: true,
   }),
   convert: convertCommand,
-  serve: { summary: "Serve the page on this machine", optional: ["port"], start: serve },
+  serve: { summary: "Serve the page on this machine", start: serve },
 };

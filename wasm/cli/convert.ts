@@ -1,17 +1,13 @@
 import { inputError } from "../errors.ts";
-import { writableFormats } from "../formats/catalog.ts";
-import { decode } from "../formats/decode.ts";
 import { parseJson } from "../formats/json-syntax.ts";
 import { excerpt } from "../formats/text.ts";
 import { convert } from "../library/convert.ts";
-import { formatOption } from "../library/load-graph.ts";
+import { option } from "../options/index.ts";
 import type { Graph } from "../types.ts";
 import { graphCommand } from "./command.ts";
-import { readBytes } from "./files.ts";
 
 /** From what `solve --json` prints or the page saves. Vertices are matched by their labels. */
-async function readColoring(path: string, graph: Graph): Promise<number[]> {
-  const text = decode(await readBytes(path), undefined, { warnings: [], alternatives: [] });
+function readColoring(text: string, graph: Graph): number[] {
   const saved = /^\s*\{/.test(text) ? parseJson(text) : undefined;
   const { labels, coloring } = (saved ?? {}) as Record<string, unknown>;
   if (!Array.isArray(labels) || !Array.isArray(coloring)) {
@@ -31,11 +27,13 @@ type Options = { to: string; coloring?: string; signal: AbortSignal };
 export const convertCommand = graphCommand({
   summary: "Write the graph in another format",
   required: ["to"],
-  optional: ["coloring"],
   run: async (graph, { to, coloring, signal }: Options) =>
-    convert(graph, { to, signal, coloring: coloring ? await readColoring(coloring, graph) : null }),
+    convert(graph, {
+      to,
+      signal,
+      coloring: coloring === undefined ? null : readColoring(coloring, graph),
+    }),
   show: ({ text }) => text.slice(0, -1),
   writesFile: true,
-  holdsSeveral: ({ to }) =>
-    ["graph6", "sparse6", "json", "dot", "tikz"].includes(formatOption("to", writableFormats, to)),
+  holdsSeveral: ({ to }) => ["graph6", "sparse6", "json", "dot", "tikz"].includes(option("to", to)),
 });

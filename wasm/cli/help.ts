@@ -1,20 +1,23 @@
+import { defaultText, type OptionName, rowOf, takenBy } from "../options/index.ts";
+import { file, text } from "../options/kinds.ts";
 import type { Command } from "./command.ts";
 import { commands } from "./commands.ts";
-import { commonFlags, type Flag, type FlagName, flags, spelled } from "./flags.ts";
+import { flagWithValue } from "./flags.ts";
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
-export function flagWithValue(name: FlagName): string {
-  const { value }: Flag = flags[name];
-  return value ? `${spelled(name)} ${value}` : spelled(name);
+export function flagsOf(name: string, command: Command): OptionName[] {
+  return "run" in command ? takenBy(name, "cli", "reading", "running") : takenBy(name);
 }
 
-export function flagsOf(command: Command): FlagName[] {
-  const { required = [], optional = [] } = command;
-  return [...required, ...optional, ...("run" in command ? commonFlags : []), "help"];
+function describe(name: OptionName): string {
+  const { help, kind, value } = rowOf(name);
+  if (!value) return help;
+  const fallback = defaultText(name) && ` (default: ${defaultText(name)})`;
+  return `${help}${kind === text || kind === file ? "" : `: ${kind.values}`}${fallback}`;
 }
 
 export function overview(): string {
@@ -34,8 +37,10 @@ Examples:
 }
 
 export function commandHelp(name: string, command: Command): string {
-  const file = "run" in command ? ["FILE"] : [];
-  const usage = [name, ...file, ...(command.required ?? []).map(flagWithValue), "[options]"];
-  const options = columns(flagsOf(command).map((flag) => [flagWithValue(flag), flags[flag].help]));
+  const input = "run" in command ? ["FILE"] : [];
+  const usage = [name, ...input, ...(command.required ?? []).map(flagWithValue), "[options]"];
+  const options = columns(
+    flagsOf(name, command).map((flag) => [flagWithValue(flag), describe(flag)]),
+  );
   return `${command.summary}.\n\nUsage: pathcolor ${usage.join(" ")}\n\n${options}`;
 }

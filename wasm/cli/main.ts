@@ -3,8 +3,8 @@ import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";
 import { answerAll } from "./answer.ts";
 import { commands } from "./commands.ts";
-import { optionName, parseFlags } from "./flags.ts";
-import { commandHelp, flagsOf, flagWithValue, overview } from "./help.ts";
+import { flagWithValue, parseFlags } from "./flags.ts";
+import { commandHelp, flagsOf, overview } from "./help.ts";
 import { printableLines } from "./terminal-text.ts";
 
 const status = { answered: 0, unanswered: 1, badInput: 2 };
@@ -20,12 +20,12 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (!command) {
     throw inputError(`There is no command "${name}". Try ${Object.keys(commands).join(", ")}.`);
   }
-  const { values, positionals } = parseFlags(name, flagsOf(command), args);
+  const { values, positionals } = parseFlags(name, flagsOf(name, command), args);
   if (values.help) {
     console.log(commandHelp(name, command));
     return status.answered;
   }
-  const missing = command.required?.find((flag) => values[optionName(flag)] === undefined);
+  const missing = command.required?.find((flag) => values[flag] === undefined);
   if (missing) throw inputError(`${name} needs ${flagWithValue(missing)}.`);
   const [path, ...extra] = positionals;
   if ("start" in command) {

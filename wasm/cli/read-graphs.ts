@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { givenAway } from "../library/load-graph.ts";
 import { warmUp } from "../library/pool.ts";
-import { type Alternative, type ReadResult, read } from "../library/read.ts";
+import { type Alternative, type ReadOptions, type ReadResult, read } from "../library/read.ts";
 import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { printable } from "./terminal-text.ts";
@@ -19,7 +19,7 @@ export async function readGraphs(path: string, values: Values): Promise<ReadResu
   const filename = path === "-" ? undefined : basename(path);
   const bytes = await readBytes(path);
   givenAway.add(bytes);
-  const file = await read(bytes, { ...values, filename });
+  const file = await read(bytes, { ...(values as ReadOptions), filename });
   if (values.graph === undefined) return file;
   const chosen = file.graphs[Number(values.graph) - 1];
   if (chosen) return { ...file, graphs: [chosen] };

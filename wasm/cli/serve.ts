@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { inputError } from "../errors.ts";
 import { contentSecurityPolicy, localHost, localPort } from "../links/site.ts";
+import { option } from "../options/index.ts";
 import type { Values } from "./flags.ts";
 
 const site = new URL("./site/", import.meta.url);
@@ -48,10 +49,7 @@ function listen(server: Server, port: number): Promise<string | undefined> {
 }
 
 export async function serve({ port }: Values): Promise<void> {
-  const first = Number(port ?? localPort);
-  if (!Number.isInteger(first) || first < 0 || first > 65535) {
-    throw inputError(`--port must be a whole number from 0 to 65535, but it is ${first}.`);
-  }
+  const first = option("port", port ?? localPort);
   // Loaded late, so that the other commands start sooner.
   const { createServer } = await import("node:http");
   const last = port === undefined ? first + portsToTry : first;

@@ -3,7 +3,8 @@ import type { ChromaticResult } from "../library/chromatic.ts";
 import type { InfoResult } from "../library/info.ts";
 import type { AlonTarsiResult, CensusResult } from "../library/kappa.ts";
 import type { SampleOptions, SampleResult } from "../library/sample.ts";
-import type { SolveOptions, SolveResult } from "../types.ts";
+import type { SolveOptions } from "../library/solve.ts";
+import type { SolveResult } from "../types.ts";
 
 /** A label as it is, unless it could be taken for several. */
 const word = (label: string): string => (/^[^\s"]+$/.test(label) ? label : JSON.stringify(label));

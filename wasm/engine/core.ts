@@ -2,19 +2,19 @@
 import createCore from "#core";
 import { PathcolorError } from "../errors.ts";
 import type { Failure, Host } from "./protocol.ts";
-import type { CoreTasks, RequestOf, ResultOf } from "./tasks.ts";
+import type { CoreTasks } from "./tasks.ts";
 
 export interface Core {
   call<Name extends keyof CoreTasks>(
     name: Name,
-    request: RequestOf<Name>,
+    request: Parameters<CoreTasks[Name]>[0],
     host: Host,
-  ): ResultOf<Name>;
+  ): ReturnType<CoreTasks[Name]>;
   heapBytes(): number;
 }
 
 type Module = Record<keyof CoreTasks, (request: unknown, host: Host) => { failure?: Failure }> & {
-  HEAPU8: Uint8Array;
+  heapBytes(): number;
 };
 
 async function inflate(base64: string): Promise<Uint8Array> {
@@ -36,6 +36,6 @@ export async function loadCore(source: Uint8Array | string): Promise<Core> {
       const { code, message, line } = result.failure;
       throw new PathcolorError(code, message, line);
     },
-    heapBytes: () => module.HEAPU8.length,
+    heapBytes: () => module.heapBytes(),
   };
 }

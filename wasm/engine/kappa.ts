@@ -1,5 +1,38 @@
-import type { TracedRow, TracedVertex } from "../library/trace.ts";
 import type { GraphRequest } from "./protocol.ts";
+
+export interface ArcCounts {
+  out: number;
+  in: number;
+}
+
+export interface TracedVertex {
+  vertex: number;
+  earlier: ArcCounts;
+  later: ArcCounts;
+  /** The residues that the earlier arcs can reach. */
+  reachable: number[];
+  /** The residues that the later arcs can complete to w. */
+  completable: number[];
+  /** Those that are both. */
+  window: number[];
+}
+
+/** A cell of the table before the arc. */
+export interface TracedSource {
+  cell: number;
+  value: bigint;
+}
+
+/** value = withoutArc − withArc, where a source outside a window is null and counts as 0. */
+export interface TracedRow {
+  /** In the order of the bag. */
+  residues: number[];
+  value: bigint;
+  /** It has the same residues. */
+  withoutArc: TracedSource | null;
+  /** Its residue is one less at the arc's tail, and one more at its head. */
+  withArc: TracedSource | null;
+}
 
 type KappaRequest = GraphRequest & { k: number; w: readonly number[] };
 

@@ -1,9 +1,9 @@
 import type { PackedBounds } from "../engine/methods.ts";
 import { isLimit, type LimitCode } from "../errors.ts";
-import type { GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
-import { numberOption } from "./options.ts";
 import { runTask } from "./pool.ts";
 
 export interface ChromaticResult extends Result {
@@ -20,9 +20,7 @@ export interface ChromaticResult extends Result {
   limit: LimitCode | null;
 }
 
-export interface ChromaticOptions extends Options {
-  /** The most that `errorBound` may be. Default 1e-6. */
-  error?: number;
+export interface ChromaticOptions extends Options, OptionsOf<"chromatic"> {
   /** Called with the first bounds, and whenever they tighten. */
   onBounds?: (bounds: ChromaticResult) => void;
 }
@@ -43,7 +41,7 @@ export async function chromatic(
   input: GraphInput,
   options: ChromaticOptions = {},
 ): Promise<ChromaticResult> {
-  const error = numberOption("error", options.error);
+  const error = option("error", options.error);
   // Reading is not interrupted, so that even a stopped run has bounds.
   const job = await startJob(input, { ...options, signal: undefined });
   const { labels, warnings, request, control, seconds } = job;

@@ -1,7 +1,7 @@
-import { writableFormats } from "../formats/catalog.ts";
 import { checkColoring } from "../formats/check-graph.ts";
+import { option } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
-import { formatOption, loadGraph } from "./load-graph.ts";
+import { loadGraph } from "./load-graph.ts";
 import { runTask } from "./pool.ts";
 import type { ReadOptions } from "./read.ts";
 
@@ -17,7 +17,7 @@ export interface ConvertResult extends Result {
 }
 
 export async function convert(input: GraphInput, options: ConvertOptions): Promise<ConvertResult> {
-  const to = formatOption("to", writableFormats, options?.to ?? "");
+  const to = option("to", options?.to);
   const { graph: _, format: __, warnings, ...graph } = await loadGraph(input, options);
   const coloring = options.coloring
     ? checkColoring(options.coloring, graph.labels.length)

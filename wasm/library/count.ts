@@ -1,12 +1,12 @@
 // What the natural DP tells besides a verdict.
 import { isLimit, type LimitCode, PathcolorError } from "../errors.ts";
-import type { GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
-import { numberOption } from "./options.ts";
 import { runTask } from "./pool.ts";
 
-export interface CountOptions extends Options {
+export interface CountOptions extends Options, OptionsOf<"count"> {
   k: number;
 }
 
@@ -16,7 +16,7 @@ export interface CountResult extends Result {
 
 /** Counts the proper k-colorings exactly. Color names count: a triangle has 6 with 3 colors. */
 export async function count(input: GraphInput, options: CountOptions): Promise<CountResult> {
-  const k = numberOption("k", options?.k);
+  const k = option("k", options?.k);
   const { warnings, request, control, seconds } = await startJob(input, options);
   try {
     const { colorings } = await runTask("count", { ...request, k }, control);
@@ -41,7 +41,7 @@ export async function naturalProfile(
   input: GraphInput,
   options: CountOptions,
 ): Promise<NaturalProfileResult> {
-  const k = numberOption("k", options?.k);
+  const k = option("k", options?.k);
   const { warnings, request, control } = await startJob(input, options);
   const profile = await runTask("naturalProfile", { ...request, k }, control);
   return { ...profile, sizes: Array.from(profile.sizes), warnings };

@@ -1,19 +1,15 @@
 import { inputError } from "../errors.ts";
-import type { GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
-import { choiceOption, numberOption } from "./options.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
 import { quoted, tdNumbering } from "./supplied-decomposition.ts";
 
 /** "width": the smallest largest bag. "cost": the fewest table cells in a sweep with k colors. */
 export type Objective = "width" | "cost";
 
-export interface DecomposeOptions extends Options {
-  /** Default "width". */
-  objective?: Objective;
-  /** The number of colors. The objective "cost" needs it. */
-  k?: number;
-}
+/** The objective "cost" needs `k`. */
+export interface DecomposeOptions extends Options, OptionsOf<"decompose"> {}
 
 export interface DecomposeResult extends Result {
   /** The size of the largest bag, less one. */
@@ -71,11 +67,11 @@ export async function decompose(
   input: GraphInput,
   options: DecomposeOptions = {},
 ): Promise<DecomposeResult> {
-  const objective = choiceOption<Objective>("objective", ["width", "cost"], options.objective);
+  const objective = option("objective", options.objective);
   if (objective === "cost" && options.k === undefined) {
     throw inputError("The objective cost needs k, the number of colors.");
   }
-  const k = options.k === undefined ? undefined : numberOption("k", options.k);
+  const k = options.k === undefined ? undefined : option("k", options.k);
   const job = await startJob(input, { ...options, time: options.time ?? 1 });
   const { labels, warnings } = job;
   const numbered = tdNumbering(labels);

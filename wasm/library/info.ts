@@ -1,5 +1,5 @@
-import type { GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
+import type { GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
 
 export interface InfoResult extends Result {

@@ -1,10 +1,18 @@
 // What every command does first: read the graph, check the options and start the clock.
+import { platform } from "#platform";
 import type { GraphRequest } from "../engine/protocol.ts";
-import type { GraphInput, Options } from "../types.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { DecompositionInput, GraphInput, Progress, ReadChoices } from "../types.ts";
 import { loadGraph } from "./load-graph.ts";
-import { numberOption } from "./options.ts";
 import { maxWorkers, type TaskControl } from "./pool.ts";
 import { validateDecomposition } from "./supplied-decomposition.ts";
+
+/** What every command takes. docs/cli.md has the defaults and the ranges. */
+export interface Options extends ReadChoices, OptionsOf<"running"> {
+  decomposition?: DecompositionInput;
+  signal?: AbortSignal | undefined;
+  onProgress?: (progress: Progress) => void;
+}
 
 export interface Job {
   labels: string[];
@@ -20,11 +28,11 @@ export interface Job {
 const maxMemoryMiB = 2000;
 
 export async function startJob(input: GraphInput, options: Options): Promise<Job> {
-  const seed = numberOption("seed", options.seed);
-  const memory = numberOption("memory", options.memory);
+  const seed = option("seed", options.seed);
+  const memory = option("memory", options.memory ?? platform.defaultMemoryMiB);
   const memoryBytes = Math.min(memory, maxMemoryMiB) * 2 ** 20;
-  const seconds = numberOption("time", options.time);
-  const workers = Math.min(numberOption("workers", options.workers), maxWorkers);
+  const seconds = option("time", options.time);
+  const workers = Math.min(option("workers", options.workers ?? platform.cores), maxWorkers);
   const { graph, labels, format, warnings } = await loadGraph(input, options);
   if (memory > maxMemoryMiB) warnings.push(`At most ${maxMemoryMiB} MiB of memory can be used.`);
   const { signal, onProgress, decomposition } = options;

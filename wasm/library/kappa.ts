@@ -1,7 +1,9 @@
 // Exact values of κ: for one w, for all of them, and the Alon–Tarsi difference.
-import type { GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
-import { numberOption, residuesOption } from "./options.ts";
+
+import { option } from "../options/index.ts";
+import { checkResidues } from "../options/kinds.ts";
+import type { GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
 
 export interface KappaOptions extends Options {
@@ -16,8 +18,8 @@ export interface KappaResult extends Result {
 
 /** The even minus the odd subgraphs in which outdegree − indegree ≡ w (mod k) at every vertex. */
 export async function kappa(input: GraphInput, options: KappaOptions): Promise<KappaResult> {
-  const k = numberOption("k", options?.k);
-  const w = residuesOption(options.w, k);
+  const k = option("k", options?.k);
+  const w = checkResidues(options.w, k);
   const { warnings, request, control } = await startJob(input, options);
   const result = await runTask("kappa", { ...request, k, w }, control);
   return { kappa: BigInt(result.kappa), warnings };
@@ -39,7 +41,7 @@ export interface CensusResult extends Result {
 
 /** Computes κ for every w. Only for graphs whose components are small. */
 export async function census(input: GraphInput, options: CensusOptions): Promise<CensusResult> {
-  const k = numberOption("k", options?.k);
+  const k = option("k", options?.k);
   const { warnings, request, control } = await startJob(input, options);
   const counts = await runTask("census", { ...request, k }, control);
   return { ...counts, sumOfSquares: BigInt(counts.sumOfSquares), warnings };

@@ -1,6 +1,7 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import {
+  checkFields,
   checkState,
   type LinkDisplay,
   type LinkSettings,
@@ -8,19 +9,17 @@ import {
 } from "../links/content.ts";
 import { type LinkContent, lengthWarning, readFragment, writeFragment } from "../links/fragment.ts";
 import { localHost, localPort } from "../links/site.ts";
-import type { GraphInput, Method, Options, Result } from "../types.ts";
+import type { OptionsOf } from "../options/index.ts";
+import type { GraphInput, Result } from "../types.ts";
 import { decompose } from "./decompose.ts";
+import type { Options } from "./job.ts";
 import { loadGraph } from "./load-graph.ts";
+import { read } from "./read.ts";
 
 export type { LinkContent, LinkDisplay, LinkSettings, LinkState };
 
 /** What is left out takes the page's default: 3 colors, and the sampler. */
-export interface LinkOptions extends Options, LinkSettings, LinkDisplay {
-  /** The address of the page. Default: where `pathcolor serve` puts it. */
-  base?: string;
-  k?: number;
-  method?: Method;
-}
+export interface LinkOptions extends Options, OptionsOf<"link">, LinkDisplay {}
 
 export interface LinkResult extends Result {
   url: string;
@@ -44,18 +43,18 @@ export async function link(input: GraphInput, options: LinkOptions = {}): Promis
   const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
   const { labels, ends, positions, warnings } = await loadGraph(input, options);
   const graph = { labels, arcs: arcsOf(ends), positions };
-  const { k, method, seed, maxColorings, error, draw, time, signal } = options;
+  const { signal } = options;
   let { decomposition } = options;
   if (decomposition != null) {
     const { bags } = await decompose(graph, { decomposition, signal });
     if (typeof decomposition === "string") decomposition = { bags };
   }
-  const settings = { maxColorings, error, draw, time };
-  const state = checkState({ ...graph, k, method, seed, settings, decomposition }, warnings);
+  const fields = { ...checkFields(options), ...graph, settings: options, decomposition };
+  const state = checkState(fields, warnings);
   const url = base + writeFragment(state, options);
   const long = lengthWarning(url);
   return { url, warnings: long ? [...warnings, long] : warnings };
 }
 
 /** Reads a link of any form, or only its fragment. */
-export const readLink = (url: string): Promise<LinkContent> => readFragment(String(url));
+export const readLink = (url: string): Promise<LinkContent> => readFragment(String(url), read);

@@ -1,12 +1,11 @@
 // The way in for every command: a file goes through the reader in a worker, an object is checked.
 import type { PackedGraph } from "../engine/protocol.ts";
 import { inputError } from "../errors.ts";
-import { type FormatInfo, findFormat, readableFormats } from "../formats/catalog.ts";
 import { checkGraph } from "../formats/check-graph.ts";
 import { type LabeledGraph, numbered } from "../formats/graph-file.ts";
 import { checkFileSize } from "../formats/limits.ts";
-import type { GraphInput, Options, ReadChoices } from "../types.ts";
-import { choiceOption } from "./options.ts";
+import { givenOptions, takenBy } from "../options/index.ts";
+import type { GraphInput, ReadChoices } from "../types.ts";
 import { runTask } from "./pool.ts";
 
 export interface LoadedGraph extends LabeledGraph {
@@ -15,43 +14,14 @@ export interface LoadedGraph extends LabeledGraph {
   warnings: string[];
 }
 
-/** Takes a format's name or extension. */
-export function formatOption(
-  option: string,
-  formats: readonly FormatInfo[],
-  value: unknown,
-): string {
-  const names = formats.map(({ name }) => name);
-  return findFormat(formats, String(value)) ?? choiceOption(option, names, String(value));
+export interface ReadOptions extends ReadChoices {
+  signal?: AbortSignal | undefined;
 }
 
 function checkChoices(options: ReadChoices): ReadChoices {
-  const { format, filename, encoding, delimiter, header, columns } = options;
-  const choices: ReadChoices = {};
-  if (format != null && format !== "auto")
-    choices.format = formatOption("format", readableFormats, format);
-  if (filename != null) choices.filename = String(filename);
-  if (encoding != null) choices.encoding = String(encoding);
-  if (header != null) choices.header = choiceOption("header", ["none", "names", "counts"], header);
-  if (delimiter != null) {
-    if (!/^([\t ]|[^\p{L}\p{N}\p{C}"]|\\t|tab|space|comma|semicolon)$/u.test(delimiter)) {
-      throw inputError('delimiter must be one punctuation mark, "tab" or "space".');
-    }
-    choices.delimiter = String(delimiter);
-  }
-  if (columns != null) {
-    const valid = (column: number): boolean =>
-      Number.isInteger(column) && column >= 1 && column <= 1e6;
-    if (
-      !Array.isArray(columns) ||
-      columns.length !== 2 ||
-      !columns.every(valid) ||
-      columns[0] === columns[1]
-    ) {
-      throw inputError("columns must be two different column numbers, counted from 1.");
-    }
-    choices.columns = [columns[0], columns[1]];
-  }
+  const choices: ReadChoices = givenOptions(takenBy("reading"), options);
+  if (choices.format === "auto") delete choices.format;
+  if (options.filename != null) choices.filename = String(options.filename);
   return choices;
 }
 
@@ -85,14 +55,17 @@ function toSource(input: unknown): string | Uint8Array {
   return givenAway.has(input) ? bytes : bytes.slice();
 }
 
-export function readInWorker(input: unknown, options: Options, firstOnly: boolean) {
+export function readInWorker(input: unknown, options: ReadOptions, firstOnly: boolean) {
   const source = toSource(input);
   const request = { source, choices: checkChoices(options), firstOnly };
   const transfer = typeof source === "string" ? [] : [source.buffer as ArrayBuffer];
   return runTask("readFile", request, { signal: options.signal, transfer });
 }
 
-async function readFirst(input: unknown, options: Options): Promise<Omit<LoadedGraph, "graph">> {
+async function readFirst(
+  input: unknown,
+  options: ReadOptions,
+): Promise<Omit<LoadedGraph, "graph">> {
   const { graphs, skippedGraphs = 0, format, warnings } = await readInWorker(input, options, true);
   const count = skippedGraphs + (Array.isArray(graphs) ? graphs.length : 1);
   if (count > 1) warnings.push(`The file holds ${count} graphs. The first was used.`);
@@ -103,7 +76,7 @@ async function readFirst(input: unknown, options: Options): Promise<Omit<LoadedG
   return { ...first, format, warnings };
 }
 
-export async function loadGraph(input: GraphInput, options: Options): Promise<LoadedGraph> {
+export async function loadGraph(input: GraphInput, options: ReadOptions): Promise<LoadedGraph> {
   const warnings: string[] = [];
   const loaded =
     typeof input === "string" || isBytes(input)

@@ -1,9 +1,10 @@
 import type { PackedPlan } from "../engine/sampler.ts";
-import type { GraphInput, Result, SolveOptions } from "../types.ts";
+import { option } from "../options/index.ts";
+import type { GraphInput, Result } from "../types.ts";
 import { startJob } from "./job.ts";
-import { choiceOption, methods } from "./options.ts";
 import { runTask } from "./pool.ts";
 import { samplerRequest, workersFor } from "./share-trials.ts";
+import type { SolveOptions } from "./solve.ts";
 
 /** The tables after one arc. Sizes beyond 1e300 are given as 1e300. */
 export interface PlanStep {
@@ -39,7 +40,7 @@ export interface PlanResult extends Result {
 
 /** Predicts what `solve` would need with the same options, without allocating a table. */
 export async function plan(input: GraphInput, options: SolveOptions): Promise<PlanResult> {
-  const method = choiceOption("method", methods, options?.method);
+  const method = option("method", options?.method);
   const job = await startJob(input, options);
   const request = samplerRequest(job, options, false);
   const sampling = method === "sampler" ? await runTask("planTrials", request, job.control) : null;

@@ -2,10 +2,10 @@
 // through which to interrupt one: stopping a task ends its worker, and the next task gets a new one.
 import { platform } from "#platform";
 import type { FromWorker } from "../engine/protocol.ts";
-import type { RequestOf, ResultOf, Tasks } from "../engine/tasks.ts";
 import { PathcolorError } from "../errors.ts";
 import type { Thread } from "../platform/platform.ts";
 import type { Progress } from "../types.ts";
+import type { Tasks } from "../worker/tasks.ts";
 import { limitReason, timeIsUp } from "./limits.ts";
 
 export interface TaskControl {
@@ -109,14 +109,14 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
 /** Runs one task on a worker of its own. Rejects with a PathcolorError. */
 export async function runTask<Name extends keyof Tasks>(
   task: Name,
-  request: RequestOf<Name>,
+  request: Parameters<Tasks[Name]>[0],
   control: TaskControl = {},
-): Promise<ResultOf<Name>> {
+): Promise<ReturnType<Tasks[Name]>> {
   if (busy < maxWorkers) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
     if (control.signal?.aborted) throw stopped();
-    return (await runOn(idle.pop() ?? spawn(), task, request, control)) as ResultOf<Name>;
+    return (await runOn(idle.pop() ?? spawn(), task, request, control)) as ReturnType<Tasks[Name]>;
   } finally {
     const next = waiting.shift();
     if (next) next();

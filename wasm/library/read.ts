@@ -1,16 +1,12 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
 import { type Alternative, type NumberedGraphs, numbered } from "../formats/graph-file.ts";
-import type { Graph, ReadChoices, Result } from "../types.ts";
-import { readInWorker } from "./load-graph.ts";
+import type { Graph, Result } from "../types.ts";
+import { type ReadOptions, readInWorker } from "./load-graph.ts";
 
-export type { Alternative };
+export type { Alternative, ReadOptions };
 
 export interface NamedGraph extends Graph {
   name?: string;
-}
-
-export interface ReadOptions extends ReadChoices {
-  signal?: AbortSignal;
 }
 
 export interface ReadResult extends Result {

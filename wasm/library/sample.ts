@@ -1,17 +1,13 @@
 import type { LimitCode } from "../errors.ts";
-import type { Draw, GraphInput, Options, Result } from "../types.ts";
-import { startJob } from "./job.ts";
-import { numberOption } from "./options.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { Draw, GraphInput, Result } from "../types.ts";
+import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
 import { samplerRequest, shareTrials } from "./share-trials.ts";
 
-export interface SampleOptions extends Options {
+export interface SampleOptions extends Options, OptionsOf<"sample"> {
   k: number;
   trials: number;
-  /** Trials count from 0, which is the default. */
-  firstTrial?: number;
-  /** Default "uniform". */
-  draw?: Draw;
 }
 
 export interface SampleResult extends Result {
@@ -26,8 +22,8 @@ export interface SampleResult extends Result {
 
 /** Counts the hits in a range of the sampler's trials. */
 export async function sample(input: GraphInput, options: SampleOptions): Promise<SampleResult> {
-  const trials = numberOption("trials", options?.trials);
-  const firstTrial = numberOption("firstTrial", options.firstTrial);
+  const trials = option("trials", options?.trials);
+  const firstTrial = option("firstTrial", options.firstTrial);
   const job = await startJob(input, options);
   const request = samplerRequest(job, options, true);
   const plan = await runTask("planTrials", { ...request, trials }, job.control);
@@ -56,7 +52,7 @@ export async function drawTrial(
   input: GraphInput,
   options: DrawTrialOptions,
 ): Promise<DrawTrialResult> {
-  const trial = numberOption("trial", options?.trial);
+  const trial = option("trial", options?.trial);
   const job = await startJob(input, options);
   const request = { ...samplerRequest(job, options, false), trial };
   return { ...(await runTask("drawTrial", request, job.control)), warnings: job.warnings };

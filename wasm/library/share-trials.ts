@@ -3,9 +3,8 @@
 // number of hits are the same for any number of workers.
 import type { SamplerRequest, TrialPlan, TrialTally } from "../engine/sampler.ts";
 import { isLimit, type LimitCode, PathcolorError } from "../errors.ts";
-import type { Draw } from "../types.ts";
+import { type OptionsOf, option, table } from "../options/index.ts";
 import type { Job } from "./job.ts";
-import { choiceOption, draws, numberOption } from "./options.ts";
 import { runTask, stopped } from "./pool.ts";
 
 const chunkSeconds = 0.1;
@@ -27,15 +26,15 @@ interface Chunk {
 
 export function samplerRequest(
   job: Job,
-  options: { k: number; draw?: Draw; maxColorings?: number; error?: number },
+  options: OptionsOf<"solve">,
   counting: boolean,
 ): SamplerRequest {
   return {
     ...job.request,
-    k: numberOption("k", options.k),
-    draw: draws.indexOf(choiceOption("draw", draws, options.draw)),
-    maxColorings: numberOption("maxColorings", options.maxColorings),
-    error: numberOption("error", options.error),
+    k: option("k", options.k),
+    draw: table.draw.kind.choices.indexOf(option("draw", options.draw)),
+    maxColorings: option("maxColorings", options.maxColorings),
+    error: option("error", options.error),
     counting,
   };
 }

@@ -1,12 +1,16 @@
 import type { PackedSolution } from "../engine/methods.ts";
 import type { Conclusion, SamplerRequest } from "../engine/sampler.ts";
 import { isLimit, type LimitCode } from "../errors.ts";
-import type { GraphInput, Method, Progress, SolveOptions, SolveResult } from "../types.ts";
-import { type Job, startJob } from "./job.ts";
+import { type OptionsOf, option } from "../options/index.ts";
+import type { GraphInput, Method, Progress, SolveResult } from "../types.ts";
+import { type Job, type Options, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
-import { choiceOption, methods, numberOption } from "./options.ts";
 import { runTask } from "./pool.ts";
 import { samplerRequest, shareTrials } from "./share-trials.ts";
+
+export interface SolveOptions extends Options, OptionsOf<"solve"> {
+  k: number;
+}
 
 type Outcome = PackedSolution & Pick<SolveResult, "trials" | "hit" | "growth">;
 
@@ -69,8 +73,8 @@ async function solveInOneWorker(
 
 /** Decides whether k colors are enough. A limit or an abort gives a result too, and says which. */
 export async function solve(input: GraphInput, options: SolveOptions): Promise<SolveResult> {
-  numberOption("k", options?.k);
-  const method = choiceOption("method", methods, options.method);
+  option("k", options?.k);
+  const method = option("method", options.method);
   // Reading is not interrupted, so that even a stopped run can name its vertices.
   const job = await startJob(input, { ...options, signal: undefined });
   job.control.signal = options.signal;

@@ -3,47 +3,25 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import { checkGraph } from "../formats/check-graph.ts";
-import { choiceOption, draws, methods, numberOption, residuesOption } from "../library/options.ts";
-import type { DecompositionInput, Draw, Graph, Method } from "../types.ts";
+import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
+import { checkResidues } from "../options/kinds.ts";
+import type { DecompositionInput, Graph } from "../types.ts";
 
-export const views = ["decomposition", "step", "sampling", "compare", "text"] as const;
-export const themes = ["auto", "light", "dark"] as const;
-
-export interface LinkSettings {
-  maxColorings?: number;
-  error?: number;
-  draw?: Draw;
-  /** In seconds. */
-  time?: number;
-}
+export type LinkFields = Given<InLink<"field">>;
+export type LinkSettings = Given<InLink<"setting">>;
+/** How the page shows a link. docs/links.md describes each parameter. */
+export type LinkDisplay = Given<InLink<"display">>;
 
 /** The JSON of a v1 link: a graph as in our JSON files, and what decides its run. */
-export interface LinkState extends Graph {
+export interface LinkState extends Graph, LinkFields {
   /** The positions are pixels and stay as they are. Otherwise the page scales them to suit. */
   pixels?: boolean;
-  k?: number;
-  method?: Method;
-  seed?: number;
   settings?: LinkSettings;
   decomposition?: Exclude<DecompositionInput, string>;
   /** The vector that Step through sweeps. */
   w?: readonly number[];
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
-}
-
-/** How the page shows a link. */
-export interface LinkDisplay {
-  /** The open tab. */
-  view?: (typeof views)[number];
-  /** False hides the tabs, and shows only `view`, if there is one. */
-  tabs?: boolean;
-  /** Runs at once: with the link's method, or with "auto" in its place. */
-  run?: boolean | "auto";
-  /** The compact page, for a frame. */
-  embed?: boolean;
-  readonly?: boolean;
-  theme?: (typeof themes)[number];
 }
 
 type Fields = Record<string, unknown>;
@@ -60,33 +38,7 @@ function fieldsOf(name: string, value: unknown): Fields {
   throw inputError(`${name} must be an object.`);
 }
 
-/** As a message can quote it: short, and never an object, which might have no text. */
-function plain(value: unknown): unknown {
-  if (typeof value === "object") return "an object";
-  return typeof value === "string" ? value.slice(0, 40) : value;
-}
-
-const number = (name: Parameters<typeof numberOption>[0], value: unknown) =>
-  value == null ? undefined : numberOption(name, plain(value) as number);
-
-export const choice = <T extends string>(name: string, choices: readonly T[], value: unknown) =>
-  value == null ? undefined : choiceOption(name, choices, String(plain(value)));
-
-export const checkRun = ({ k, method, seed }: Fields): Pick<LinkState, "k" | "method" | "seed"> =>
-  given({
-    k: number("k", k),
-    method: choice("method", methods, method),
-    seed: number("seed", seed),
-  });
-
-function checkSettings({ maxColorings, error, draw, time }: Fields): LinkSettings {
-  return given({
-    maxColorings: number("maxColorings", maxColorings),
-    error: number("error", error),
-    draw: choice("draw", draws, draw),
-    time: number("time", time),
-  });
-}
+export const checkFields = (values: object): LinkFields => givenOptions(inLink("field"), values);
 
 /** Only its shape. Whether it fits the edges is checked wherever it is used. */
 function checkDecomposition(value: unknown, labels: string[]): LinkState["decomposition"] {
@@ -102,7 +54,7 @@ function checkDecomposition(value: unknown, labels: string[]): LinkState["decomp
 
 function checkW(w: unknown, vertices: number, k = 3): number[] | undefined {
   if (w == null) return undefined;
-  if (Array.isArray(w) && w.length === vertices) return residuesOption(w.map(plain) as number[], k);
+  if (Array.isArray(w) && w.length === vertices) return checkResidues(w, k);
   throw inputError(`w must have a residue for each of the ${vertices} vertices.`);
 }
 
@@ -114,8 +66,8 @@ function checkExample({ id, size }: Fields): LinkState["example"] {
 export function checkState(value: unknown, warnings: string[]): LinkState {
   const fields = fieldsOf("The link's data", value);
   const { labels, ends, positions } = checkGraph(fields, warnings);
-  const run = checkRun(fields);
-  const settings = checkSettings(fieldsOf("settings", fields.settings));
+  const run = checkFields(fields);
+  const settings = givenOptions(inLink("setting"), fieldsOf("settings", fields.settings));
   const inReach = positions?.every(({ x, y }) => Math.abs(x) + Math.abs(y) < maxPixels);
   return given({
     labels,

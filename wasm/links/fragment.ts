@@ -2,18 +2,9 @@
 // it. docs/links.md is the specification.
 import { inputError, PathcolorError } from "../errors.ts";
 import { limits } from "../formats/limits.ts";
-import { read } from "../library/read.ts";
-import type { Result } from "../types.ts";
-import {
-  checkRun,
-  checkState,
-  choice,
-  given,
-  type LinkDisplay,
-  type LinkState,
-  themes,
-  views,
-} from "./content.ts";
+import { asText, givenOptions, inLink, type OptionName, rowOf } from "../options/index.ts";
+import type { Graph, Result } from "../types.ts";
+import { checkFields, checkState, given, type LinkDisplay, type LinkState } from "./content.ts";
 import { parseEdges } from "./edges.ts";
 import { damaged, maxLinkLength, pack, tooLarge, unpack } from "./payload.ts";
 
@@ -21,6 +12,8 @@ import { damaged, maxLinkLength, pack, tooLarge, unpack } from "./payload.ts";
 export interface LinkContent extends Partial<LinkState>, LinkDisplay, Result {}
 
 type Parameters = Map<string, string>;
+/** The library's `read`, which needs a worker. Only graph6 calls for it. */
+type Read = (text: string, options: { format: string }) => Promise<Result & { graphs: Graph[] }>;
 
 /** Longer links get cut by mail, chat and course sites. */
 const longLink = 8000;
@@ -31,18 +24,11 @@ export const lengthWarning = ({ length }: string): string | undefined =>
     ? `This link has ${length.toLocaleString("en-US")} characters. Mail, chat and course sites may cut it off, so a file is safer.`
     : undefined;
 
+/** Leaves out what is as by default. */
 export function writeDisplay(display: LinkDisplay): string {
-  const { run, tabs, embed, readonly } = display;
-  const theme = choice("theme", themes, display.theme);
-  return Object.entries({
-    view: choice("view", views, display.view),
-    tabs: tabs === false && "0",
-    run: run && (run === "auto" ? run : "1"),
-    embed: embed && "1",
-    readonly: readonly && "1",
-    theme: theme !== "auto" && theme,
-  })
-    .map(([name, value]) => (value ? `&${name}=${value}` : ""))
+  return Object.entries(givenOptions(inLink("display"), display))
+    .filter(([name, value]) => value !== rowOf(name as OptionName).fallback)
+    .map(([name, value]) => `&${name}=${encodeURIComponent(asText(value))}`)
     .join("");
 }
 
@@ -70,40 +56,29 @@ function parametersOf(link: string): Parameters {
   return parameters;
 }
 
+/** Not yet checked. Text that is not of the option's kind stays text, for the message. */
+function valueIn(parameters: Parameters, name: OptionName): unknown {
+  const escaped = parameters.get(name.toLowerCase());
+  if (escaped === undefined) return undefined;
+  const text = unescaped(escaped);
+  return rowOf(name).kind.parse(text) ?? (text || "empty");
+}
+
 function displayOf(parameters: Parameters, warnings: string[]): LinkDisplay {
-  function chosen<T extends string>(name: string, choices: readonly T[]): T | undefined {
+  const display: LinkDisplay = {};
+  for (const name of inLink("display")) {
     try {
-      return choice(name, choices, parameters.get(name)?.toLowerCase());
+      Object.assign(display, givenOptions([name], { [name]: valueIn(parameters, name) }));
     } catch (error) {
       warnings.push(`Part of the link was ignored: ${(error as Error).message}`);
-      return undefined;
     }
   }
-  function flag(name: string): boolean | undefined {
-    const text = parameters.get(name);
-    if (text === "" || text === "true" || text === "false") return text !== "false";
-    const digit = chosen(name, ["0", "1"]);
-    return digit && digit === "1";
-  }
-  return given({
-    view: chosen("view", views),
-    tabs: flag("tabs"),
-    run: parameters.get("run") === "auto" ? "auto" : flag("run"),
-    embed: flag("embed"),
-    readonly: flag("readonly"),
-    theme: chosen("theme", themes),
-  });
+  return display;
 }
 
 /** Needs no worker and never throws, so a page can take its shape before it has its graph. */
 export const readDisplay = (link: string): LinkDisplay =>
   displayOf(parametersOf(link.length > maxLinkLength ? "" : link), []);
-
-function numberIn(parameters: Parameters, name: string): number | string | undefined {
-  const text = parameters.get(name);
-  if (text === undefined) return undefined;
-  return /^\d+$/.test(text) ? Number(text) : text || "empty";
-}
 
 function readV1(value: string, warnings: string[]): LinkState {
   const fields = unpack(value);
@@ -118,7 +93,7 @@ function readV1(value: string, warnings: string[]): LinkState {
 async function readGraph(
   parameters: Parameters,
   warnings: string[],
-  beforeWorker: () => unknown,
+  read: Read,
 ): Promise<Partial<LinkState>> {
   const forms = [...parameters.keys()].filter((name) => /^(v\d{1,9}|edges|g6|example)$/.test(name));
   const [form, other] = forms;
@@ -129,13 +104,11 @@ async function readGraph(
   if (value.length > limits.linkBytes) throw tooLarge();
   if (form === "edges") return checkState(parseEdges(value), warnings);
   if (form === "example") {
-    const size = numberIn(parameters, "size");
-    if (typeof size === "string") throw inputError("size must be a whole number.");
+    const { size } = givenOptions(["size"], { size: valueIn(parameters, "size") });
     return { example: given({ id: value.toLowerCase(), size }) };
   }
   if (form === "g6") {
     if (!value) throw damaged();
-    await beforeWorker();
     const file = await read(value, { format: "graph6" });
     warnings.push(...file.warnings);
     return { ...file.graphs[0] };
@@ -146,19 +119,12 @@ async function readGraph(
   );
 }
 
-/** Only graph6 is read in a worker, which waits for `beforeWorker`. */
-export async function readFragment(
-  link: string,
-  beforeWorker: () => unknown = () => {},
-): Promise<LinkContent> {
+export async function readFragment(link: string, read: Read): Promise<LinkContent> {
   const parameters = parametersOf(link);
   const warnings: string[] = [];
-  const state = await readGraph(parameters, warnings, beforeWorker);
-  const run = checkRun({
-    k: numberIn(parameters, "k"),
-    method: parameters.get("method")?.toLowerCase(),
-    seed: numberIn(parameters, "seed"),
-  });
+  const state = await readGraph(parameters, warnings, read);
+  const overrides = inLink("field").map((name) => [name, valueIn(parameters, name)]);
+  const run = checkFields(Object.fromEntries(overrides));
   const { k } = run;
   const w = k && state.w ? { w: state.w.map((residue) => residue % k) } : {};
   return { ...state, ...run, ...w, ...displayOf(parameters, warnings), warnings };

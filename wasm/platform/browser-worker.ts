@@ -1,4 +1,4 @@
-import { serve } from "../engine/worker.ts";
+import { serve } from "../worker/serve.ts";
 
 const receive = serve((message) => postMessage(message));
 addEventListener("message", (event) => receive(event.data));

@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { serve } from "../engine/worker.ts";
+import { serve } from "../worker/serve.ts";
 
 parentPort?.on(
   "message",

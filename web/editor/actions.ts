@@ -6,7 +6,6 @@ import { keptChoices } from "../examples/index.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
-import { announcement, notify } from "../state/notices.ts";
 import {
   arcs,
   drawing,
@@ -19,7 +18,8 @@ import {
 } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";
-import { radius } from "./palette.ts";
+import { announcement, notify } from "../ui/notices.ts";
+import { radius } from "../ui/palette.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";
 
 export type Tool = "draw" | "move" | "erase";

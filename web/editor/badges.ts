@@ -1,6 +1,6 @@
 import type { Point } from "../../wasm/index.ts";
 import type { Arc } from "../state/instance.ts";
-import { radius } from "./palette.ts";
+import { radius } from "../ui/palette.ts";
 
 export const badgeRadius = 8.5;
 

@@ -2,9 +2,9 @@
 import type { Point } from "../../wasm/index.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing } from "../state/highlight.ts";
-import { announcement } from "../state/notices.ts";
 import { arcs, positions } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
+import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";

@@ -6,9 +6,9 @@ import type { ComponentChildren } from "preact";
 import type { Selection } from "../state/edits.ts";
 import { hovered, pointed, stage } from "../state/highlight.ts";
 import { arcs, positions } from "../state/store.ts";
+import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { badgePlaces, badgeRadius } from "./badges.ts";
-import { fillOf, inkOn, radius } from "./palette.ts";
 import { lifted, namesInside, shownColoring, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 

@@ -7,8 +7,16 @@ import type { Arc } from "../state/instance.ts";
 import { result } from "../state/run.ts";
 import { arcs, drawn, labels, positions } from "../state/store.ts";
 import { dark, view } from "../state/ui.ts";
+import {
+  fillOf,
+  fontFamily,
+  inkOn,
+  inks,
+  namesFitInside,
+  radius,
+  shortened,
+} from "../ui/palette.ts";
 import { carried, selection, shownPositions } from "./actions.ts";
-import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius, shortened } from "./palette.ts";
 import { size, viewport } from "./viewport.ts";
 
 export const shownColoring = computed(() =>

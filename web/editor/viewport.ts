@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
 import { labels, positions } from "../state/store.ts";
-import { namesFitInside, radius } from "./palette.ts";
+import { namesFitInside, radius } from "../ui/palette.ts";
 
 export const viewport = signal({ x: 0, y: 0, zoom: 1 });
 export const size = signal({ width: 0, height: 0 });

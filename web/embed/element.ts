@@ -1,10 +1,9 @@
 // embed.js: the <path-color> element. It is a frame inside a shadow root, so the host's styles and
 // scripts do not reach the page, and the host needs no permission for WebAssembly or workers.
+import { attributes, rowOf } from "../../wasm/options/index.ts";
 import { addStyles } from "../ui/styles.ts";
 import { type EmbedResult, frameTitle, type Message, usualHeight } from "./protocol.ts";
 
-const values = ["v1", "edges", "g6", "example", "size", "k", "method", "seed", "view", "theme"];
-const switches = ["run", "readonly", "tabs"];
 const maxHeight = 10_000;
 
 // Important rules of a shadow root win over the host's. Width and margins are left to the host.
@@ -24,7 +23,7 @@ function findPage(): URL {
 const page = findPage();
 
 class PathColor extends HTMLElement {
-  static observedAttributes = [...values, ...switches];
+  static observedAttributes = attributes;
 
   /** The last result, as in the last `result` event. */
   result: EmbedResult | null = null;
@@ -79,13 +78,14 @@ class PathColor extends HTMLElement {
   }
 
   #address(): string {
-    const parameters = values
-      .filter((name) => this.hasAttribute(name))
-      .map((name) => `${name}=${encodeURIComponent(this.getAttribute(name)?.trim() ?? "")}`);
-    for (const name of switches) {
-      const isAuto = this.getAttribute(name) === "auto";
-      parameters.push(`${name}=${isAuto ? "auto" : Number(this.#isOn(name))}`);
-    }
+    // A switch is off unless its attribute is there, whatever a link's default.
+    const parameters = attributes.flatMap((name) => {
+      const value = this.getAttribute(name);
+      if ("isSwitch" in rowOf(name).kind) {
+        return `${name}=${value === "auto" ? value : Number(this.#isOn(name))}`;
+      }
+      return value === null ? [] : `${name}=${encodeURIComponent(value.trim())}`;
+    });
     return `${page.href}#${parameters.join("&")}&embed=1`;
   }
 

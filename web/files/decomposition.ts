@@ -1,7 +1,7 @@
 import { decompose } from "../../wasm/index.ts";
-import { notify, notifyError } from "../state/notices.ts";
 import { graph, update } from "../state/store.ts";
 import { view } from "../state/ui.ts";
+import { notify, notifyError } from "../ui/notices.ts";
 import { bytesOf } from "./transfer.ts";
 
 /** Validates a PACE .td file against the graph, and makes it the user's decomposition. */

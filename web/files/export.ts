@@ -1,10 +1,10 @@
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
 import { shownColoring } from "../editor/renderer.ts";
 import { hasGraph } from "../state/facts.ts";
-import { notify, notifyError } from "../state/notices.ts";
 import { result } from "../state/run.ts";
 import { drawn, instance } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
+import { notify, notifyError } from "../ui/notices.ts";
 import { picture, toPng, toSvg } from "./picture.ts";
 import { download } from "./transfer.ts";
 

@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
-import { shortened } from "../editor/palette.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { NumberField } from "../ui/fields.tsx";
 import { whole } from "../ui/format.ts";
+import { shortened } from "../ui/palette.ts";
 import { choosing, dropping, importFile, type Opened, showGraphOf, sizeOf } from "./import.ts";
 import { fileInputId } from "./transfer.ts";
 

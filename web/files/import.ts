@@ -2,11 +2,11 @@
 import { signal } from "@preact/signals";
 import { type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
-import { notify, notifyError } from "../state/notices.ts";
 import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
 import { counted, whole } from "../ui/format.ts";
+import { notify, notifyError } from "../ui/notices.ts";
 import { importDecomposition } from "./decomposition.ts";
 import { scaledPositions } from "./placement.ts";
 import { bytesOf } from "./transfer.ts";

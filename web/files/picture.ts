@@ -1,8 +1,8 @@
 // The drawing as a picture, made from the model so that no highlight or cursor gets into it.
 import { badgePlaces, badgeRadius } from "../editor/badges.ts";
-import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "../editor/palette.ts";
 import { bounds } from "../editor/viewport.ts";
 import type { Instance } from "../state/instance.ts";
+import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "../ui/palette.ts";
 
 type Mark =
   | { kind: "line"; x: number; y: number; toX: number; toY: number }

@@ -1,7 +1,7 @@
 // Positions for graphs that come from outside the editor.
 import type { Graph, Point } from "../../wasm/index.ts";
-import { edgeLength } from "../editor/stress-layout.ts";
 import { fitsEditor, type Instance, isDrawn } from "../state/instance.ts";
+import { edgeLength } from "../state/stress-layout.ts";
 
 const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.y - q.y);
 

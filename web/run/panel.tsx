@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { table } from "../../wasm/options/index.ts";
 import { withColors } from "../state/edits.ts";
 import { busy, run, stop } from "../state/run.ts";
 import { edit, k, method, update } from "../state/store.ts";
@@ -34,8 +35,8 @@ export function RunPanel() {
           <Stepper
             label="Colors"
             value={k.value}
-            min={1}
-            max={1000}
+            min={table.k.kind.min}
+            max={table.k.kind.max}
             less="Fewer colors"
             more="More colors"
             onChange={(next) => edit((from) => withColors(from, next), "k")}

@@ -1,77 +1,51 @@
-import type { ComponentChildren } from "preact";
-import type { Settings } from "../state/instance.ts";
-import { method, seed, settings, update } from "../state/store.ts";
+// A control for each option that the table of options puts on the page.
+import { type OptionName, optionNames, rowOf } from "../../wasm/options/index.ts";
+import type { ChoiceKind, NumberKind } from "../../wasm/options/kinds.ts";
+import { instance, method, settings, update } from "../state/store.ts";
 import { NumberField, Select } from "../ui/fields.tsx";
-import { drawNames, drawSummaries } from "./names.ts";
 
-function Row(props: { name: string; help: string; children: ComponentChildren }) {
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function Setting({ name, label }: { name: OptionName; label: string }) {
+  const { link, help } = rowOf(name);
+  const kind = rowOf(name).kind as NumberKind | ChoiceKind<string>;
+  const values: object = link === "setting" ? settings.value : instance.value;
+  const value = (values as Record<string, unknown>)[name];
+  const onChange = (next: unknown): void => {
+    const change = { [name]: next };
+    update(link === "setting" ? { settings: { ...settings.peek(), ...change } } : change, name);
+  };
   return (
     <div class="setting">
-      <span>{props.name}</span>
-      {props.children}
-      <small>{props.help}</small>
+      <span>{label}</span>
+      {"choices" in kind ? (
+        <Select
+          {...{ label, onChange }}
+          value={String(value)}
+          options={Object.fromEntries(kind.choices.map((each) => [each, capitalized(each)]))}
+        />
+      ) : (
+        <NumberField
+          {...{ label, onChange }}
+          value={Number(value)}
+          min={kind.min}
+          max={Math.min(kind.max, Number.MAX_SAFE_INTEGER)}
+          fractional={!kind.whole}
+        />
+      )}
+      <small>{capitalized(help)}.</small>
     </div>
   );
 }
 
 export function SettingsPanel() {
-  const { maxColorings, error, draw, time } = settings.value;
-  const set =
-    <Name extends keyof Settings>(name: Name) =>
-    (value: Settings[Name]) =>
-      update({ settings: { ...settings.peek(), [name]: value } }, name);
   return (
     <div class="settings" id="settings">
-      {method.value === "sampler" && (
-        <>
-          <Row
-            name="Most colorings, S"
-            help="The sampler tries long enough for a graph with up to S colorings."
-          >
-            <NumberField
-              label="Most colorings, S"
-              value={maxColorings}
-              min={1}
-              max={1e12}
-              onChange={set("maxColorings")}
-            />
-          </Row>
-          <Row name="Draw of w" help={drawSummaries[draw]}>
-            <Select label="Draw" value={draw} options={drawNames} onChange={set("draw")} />
-          </Row>
-        </>
-      )}
-      {method.value !== "natural" && method.value !== "search" && (
-        <Row name="Error bound" help="The most that a randomized “no” may be wrong.">
-          <NumberField
-            label="Error bound"
-            value={error}
-            min={1e-300}
-            max={0.999}
-            fractional
-            onChange={set("error")}
-          />
-        </Row>
-      )}
-      <Row name="Time limit" help="In seconds.">
-        <NumberField
-          label="Time limit"
-          value={time}
-          min={0.001}
-          max={1e6}
-          fractional
-          onChange={set("time")}
-        />
-      </Row>
-      <Row name="Seed" help="The same seed gives the same run on any machine.">
-        <NumberField
-          label="Seed"
-          value={seed.value}
-          min={0}
-          max={Number.MAX_SAFE_INTEGER}
-          onChange={(next) => update({ seed: next }, "seed")}
-        />
-      </Row>
+      {optionNames.map((name) => {
+        const { page } = rowOf(name);
+        const applies = page && (page.methods?.includes(method.value) ?? true);
+        return applies && <Setting key={name} name={name} label={page.label} />;
+      })}
     </div>
   );
 }

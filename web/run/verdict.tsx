@@ -1,11 +1,11 @@
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
 import { askedMethod, type RunResult, result, run, running } from "../state/run.ts";
+import { showHit } from "../state/stepping.ts";
 import { drawn, k, method } from "../state/store.ts";
 import { embedded, singleView, view } from "../state/ui.ts";
 import { amount, counted, duration, typeset } from "../ui/format.ts";
 import { Swatch } from "../ui/swatch.tsx";
-import { showHit } from "../views/step/model.ts";
 import { forecast } from "./forecast.tsx";
 import { headline, methodNames, methodSummaries } from "./names.ts";
 

@@ -1,12 +1,12 @@
 // Keeps the address and the page in step, so that Reload, Back and Forward lose nothing. Edits
 // rewrite the current entry of the browser's history, and opening another graph adds one.
 import { computed, effect, untracked } from "@preact/signals";
-import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
+import { type LinkContent, type LinkDisplay, read } from "../../wasm/index.ts";
 import { readDisplay, readFragment, writeFragment } from "../../wasm/links/fragment.ts";
 import type { Instance } from "../state/instance.ts";
-import { notifyError } from "../state/notices.ts";
 import { graphsOpened, instance, load } from "../state/store.ts";
 import { whenSeen } from "../state/ui.ts";
+import { notifyError } from "../ui/notices.ts";
 import { display, pageAddress, stateOf } from "./link-state.ts";
 import { applyDisplay, show, standIn, withHome } from "./open-link.ts";
 
@@ -78,8 +78,11 @@ function writeSoon(): void {
   timer ??= setTimeout(write, nextWrite - performance.now());
 }
 
-async function read({ fragment, kept }: Entry): Promise<LinkContent> {
-  if (!fragment.startsWith("#kept=")) return readFragment(fragment, whenSeen);
+/** No worker starts before the page has been seen. */
+const readWhenSeen: typeof read = (...request) => whenSeen().then(() => read(...request));
+
+async function contentOf({ fragment, kept }: Entry): Promise<LinkContent> {
+  if (!fragment.startsWith("#kept=")) return readFragment(fragment, readWhenSeen);
   if (kept) return kept;
   throw new Error("Its graph was too large for an address. Ask for the file, which Share saves.");
 }
@@ -98,7 +101,7 @@ async function open(start: string, fresh: boolean): Promise<void> {
   if (fresh) applyDisplay(readDisplay(entry.fragment));
   let inStep = false;
   try {
-    const content = await read(entry);
+    const content = await contentOf(entry);
     if (opening !== turn) return;
     const shown = await show(isHome ? withHome(content) : content, fresh);
     inStep = shown && !late && (isHome || Boolean(content.labels ?? content.example));

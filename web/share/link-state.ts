@@ -1,7 +1,7 @@
 // Between the page's state and what a link says.
 import { computed } from "@preact/signals";
 import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
-import { given } from "../../wasm/links/content.ts";
+import { checkFields, given } from "../../wasm/links/content.ts";
 import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
 import { type Draft, type Instance, isDrawn } from "../state/instance.ts";
@@ -40,11 +40,12 @@ export const display = computed(
 
 /** Undefined if the link gives no graph. */
 export function draftOf(content: LinkContent): Draft | undefined {
-  const { labels, arcs, positions, pixels, k, method, seed, example } = content;
+  const { labels, arcs, positions, pixels, example } = content;
+  const fields = checkFields(content);
   const known = example && exampleDraft(example.id, example.size);
   if (!labels || !arcs) {
     if (!example) return undefined;
-    if (known) return { ...known, ...given({ k, method, seed }) };
+    if (known) return { ...known, ...fields };
     const names = examples.map(({ id }) => id).join(", ");
     throw new Error(`There is no example “${example.id.slice(0, 40)}”. There are: ${names}.`);
   }
@@ -52,7 +53,8 @@ export function draftOf(content: LinkContent): Draft | undefined {
   const isExample = known?.labels.length === labels.length && String(known.arcs) === String(arcs);
   const { settings, decomposition, w } = content;
   return {
-    ...{ labels, arcs, k, method, seed, settings, decomposition, w },
+    ...fields,
+    ...{ labels, arcs, settings, decomposition, w },
     positions: pixels ? positions : scaledPositions({ labels, arcs, positions }),
     example: isExample ? known.example : null,
   };

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { writeFragment } from "../../wasm/links/fragment.ts";
-import { notifyError } from "../state/notices.ts";
 import { instance } from "../state/store.ts";
 import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
+import { notifyError } from "../ui/notices.ts";
 import { CopyField } from "./copy-field.tsx";
 import { pageAddress, shownRun, stateOf } from "./link-state.ts";
 

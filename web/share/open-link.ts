@@ -1,14 +1,14 @@
 // Shows what a link says. The drawing changes only once all of the link has been read.
 import { batch } from "@preact/signals";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
-import { given } from "../../wasm/links/content.ts";
+import { checkFields } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
-import { dismiss, notify } from "../state/notices.ts";
 import { run } from "../state/run.ts";
 import { edit, load } from "../state/store.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
+import { dismiss, notify } from "../ui/notices.ts";
 import { draftOf } from "./link-state.ts";
 import { savedInFile } from "./single-file.ts";
 
@@ -35,12 +35,13 @@ export const standIn = (): Draft => (embedded.peek() ? blank : exampleDraft("pet
 /** A link without a graph applies to the present one. False if an edit overtook the link. */
 export async function show(content: LinkContent, fresh: boolean): Promise<boolean> {
   const draft = draftOf(content);
-  const { k, method, seed, warnings, labels, example } = content;
+  const { warnings, labels, example } = content;
+  const fields = checkFields(content);
   if (draft) {
     if (!(await load(draft, { fresh }))) return false;
     view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
-  } else if (k !== undefined || method || seed !== undefined) {
-    edit((from) => complete({ ...withColors(from, k ?? from.k), ...given({ method, seed }) }));
+  } else if (Object.keys(fields).length > 0) {
+    edit((from) => complete({ ...withColors(from, fields.k ?? from.k), ...fields }));
   }
   applyDisplay(content);
   if (warnings.length > 0) notify("The link was opened.", { details: warnings });

@@ -1,9 +1,9 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { lengthWarning, writeDisplay, writeFragment } from "../../wasm/links/fragment.ts";
-import { sentence } from "../state/notices.ts";
 import { instance } from "../state/store.ts";
 import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
+import { sentence } from "../ui/notices.ts";
 import { Check, CopyField } from "./copy-field.tsx";
 import { EmbedSection } from "./embed-section.tsx";
 import { pageAddress, shownRun, stateOf } from "./link-state.ts";

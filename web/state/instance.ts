@@ -1,17 +1,12 @@
 // Everything that defines what is on the page, as one immutable value that survives JSON.
 // Undo, links and exports are all built on it; Cytoscape only shows it.
-import type { Draw, Method, Point } from "../../wasm/index.ts";
+import type { LinkSettings, Method, Point } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
+import { inLink, option } from "../../wasm/options/index.ts";
 
 export type Arc = readonly [tail: number, head: number];
 
-export interface Settings {
-  readonly maxColorings: number;
-  readonly error: number;
-  readonly draw: Draw;
-  /** In seconds. */
-  readonly time: number;
-}
+export type Settings = Readonly<Required<LinkSettings>>;
 
 export type OwnDecomposition =
   { readonly order: readonly string[] } | { readonly bags: readonly (readonly string[])[] };
@@ -43,8 +38,8 @@ export const blank: Instance = {
   positions: [],
   k: 3,
   method: "sampler",
-  settings: { maxColorings: 1000, error: 1e-6, draw: "uniform", time: 60 },
-  seed: 1,
+  settings: Object.fromEntries(inLink("setting").map((name) => [name, option(name)])) as Settings,
+  seed: option("seed"),
   decomposition: null,
   w: null,
   example: null,

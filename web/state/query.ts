@@ -4,7 +4,7 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { info, PathcolorError } from "../../wasm/index.ts";
 import { typeset } from "../ui/format.ts";
-import { sentence } from "./notices.ts";
+import { sentence } from "../ui/notices.ts";
 import { seen } from "./ui.ts";
 
 export interface Answer<Input, Value> {

@@ -1,8 +1,8 @@
 // The run and its result.
 import { batch, computed, effect, signal } from "@preact/signals";
 import { type Method, type Progress, type SolveResult, solve } from "../../wasm/index.ts";
+import { sentence } from "../ui/notices.ts";
 import { solveOptions } from "./facts.ts";
-import { sentence } from "./notices.ts";
 import { arcs, comingEdits, graph, k, method, seed, settings, vertexCount } from "./store.ts";
 import { seen, whenSeen } from "./ui.ts";
 

@@ -1,6 +1,5 @@
 // The current instance and its history.
 import { batch, computed, signal } from "@preact/signals";
-import { layOut } from "../editor/stress-layout.ts";
 import {
   type Arc,
   blank,
@@ -10,6 +9,7 @@ import {
   type Instance,
   isDrawn,
 } from "./instance.ts";
+import { layOut } from "./stress-layout.ts";
 
 interface Entry {
   instance: Instance;

@@ -1,9 +1,9 @@
 // How the page is shown. None of this is part of the instance or of its history.
 import { computed, effect, signal } from "@preact/signals";
+import type { ValueOf } from "../../wasm/options/index.ts";
 
-export const viewIds = ["decomposition", "step", "sampling", "compare", "text"] as const;
-export type ViewId = (typeof viewIds)[number];
-export type Theme = "light" | "dark" | "auto";
+export type ViewId = ValueOf<"view">;
+export type Theme = ValueOf<"theme">;
 
 export const view = signal<ViewId>("decomposition");
 export const theme = signal<Theme>("auto");

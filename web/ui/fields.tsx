@@ -1,8 +1,8 @@
 // Form controls. There is no <form>, because a sandboxed frame may not submit one.
 import { type Signal, useSignal } from "@preact/signals";
-import { notify } from "../state/notices.ts";
 import { amount } from "./format.ts";
 import { IconButton } from "./icon.tsx";
+import { notify } from "./notices.ts";
 
 interface NumberProps {
   label: string;

@@ -1,4 +1,4 @@
-import { fillOf, inkOn } from "../editor/palette.ts";
+import { fillOf, inkOn } from "./palette.ts";
 
 export function Swatch({ color }: { color: number }) {
   return (

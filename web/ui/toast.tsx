@@ -1,5 +1,5 @@
-import { announcement, dismiss, notice } from "../state/notices.ts";
 import { IconButton } from "./icon.tsx";
+import { announcement, dismiss, notice } from "./notices.ts";
 
 export function Toast() {
   const shown = notice.value;

@@ -2,9 +2,9 @@
 import { useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { DecomposeResult } from "../../wasm/index.ts";
-import { shortened } from "../editor/palette.ts";
 import { hovered, point, pointed, pointing } from "../state/highlight.ts";
 import { counted } from "../ui/format.ts";
+import { shortened } from "../ui/palette.ts";
 import { listed } from "./parts.tsx";
 
 interface Props {

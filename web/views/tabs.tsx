@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
-import { singleView, type ViewId, view, viewIds } from "../state/ui.ts";
+import { table } from "../../wasm/options/index.ts";
+import { singleView, type ViewId, view } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
 import { CompareView } from "./compare/index.tsx";
 import { DecompositionView } from "./decomposition.tsx";
 import { SamplingView } from "./sampling/index.tsx";
 import { StepView } from "./step/index.tsx";
 import { TextView } from "./text.tsx";
+
+const viewIds = table.view.kind.choices;
 
 export const viewNames: Record<ViewId, string> = {
   decomposition: "Decomposition",

@@ -3,16 +3,16 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
-import { shortened } from "../editor/palette.ts";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
 import { hovered, pointing } from "../state/highlight.ts";
-import { sentence } from "../state/notices.ts";
 import { query } from "../state/query.ts";
 import { result } from "../state/run.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
+import { sentence } from "../ui/notices.ts";
+import { shortened } from "../ui/palette.ts";
 import { Swatch } from "../ui/swatch.tsx";
 import { Action, listed, Waiting } from "./parts.tsx";
 

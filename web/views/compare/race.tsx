@@ -5,11 +5,11 @@ import { useEffect } from "preact/hooks";
 import { type Method, solve } from "../../../wasm/index.ts";
 import { headline, methodNames } from "../../run/names.ts";
 import { solveOptions } from "../../state/facts.ts";
-import { notifyError } from "../../state/notices.ts";
 import { warmWorker } from "../../state/query.ts";
 import type { RunResult } from "../../state/run.ts";
 import { graph, k } from "../../state/store.ts";
 import { duration } from "../../ui/format.ts";
+import { notifyError } from "../../ui/notices.ts";
 import { Action } from "../parts.tsx";
 
 const entrants = ["sampler", "weighted", "natural", "search"] as const satisfies Method[];

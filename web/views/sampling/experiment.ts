@@ -3,11 +3,11 @@
 import { computed, signal } from "@preact/signals";
 import { type Draw, sample } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
-import { sentence } from "../../state/notices.ts";
 import { busy } from "../../state/run.ts";
 import { graph } from "../../state/store.ts";
 import { reducedMotion, seen } from "../../state/ui.ts";
 import { typeset } from "../../ui/format.ts";
+import { sentence } from "../../ui/notices.ts";
 
 export const draws = ["uniform", "zero-sum", "subgraph"] as const satisfies Draw[];
 

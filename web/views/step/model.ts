@@ -1,26 +1,11 @@
-// Which w is swept, and how far.
-import { computed, effect, signal } from "@preact/signals";
+// Which w is swept, and what the sweep holds.
+import { computed } from "@preact/signals";
 import { alonTarsi, drawTrial, sample, trace } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
-import { notifyError } from "../../state/notices.ts";
 import { query } from "../../state/query.ts";
-import { result } from "../../state/run.ts";
-import { arcs, chosenW, drawing, graph, update } from "../../state/store.ts";
-import { view } from "../../state/ui.ts";
-
-export const mode = signal<"sweep" | "growth">("sweep");
-export const position = signal(0);
-export const step = computed(() => Math.min(position.value, arcs.value.length));
-export const hit = computed(() => result.value?.hit ?? null);
-
-effect(() => {
-  drawing.value;
-  position.value = 0;
-});
-
-effect(() => {
-  if (!result.value?.growth) mode.value = "sweep";
-});
+import { hit, step } from "../../state/stepping.ts";
+import { chosenW, graph, update } from "../../state/store.ts";
+import { notifyError } from "../../ui/notices.ts";
 
 // Nearly every uniform w has an empty window from the first arc on, and shows nothing. The w of a
 // random set of arcs always has something to count.
@@ -43,20 +28,6 @@ export const firstDraw = query(
 export const w = computed(() => chosenW.value ?? hit.value?.w ?? firstDraw.value.value?.w);
 export const isZero = computed(() => w.value?.every((residue) => residue === 0) ?? false);
 
-/** A run that ends while this view is open shows its coloring, until the next step. */
-export const showingResult = signal(false);
-
-effect(() => {
-  position.value;
-  chosenW.value;
-  view.value;
-  showingResult.value = false;
-});
-
-effect(() => {
-  showingResult.value = Boolean(result.value?.coloring) && view.peek() === "step";
-});
-
 let trial = 0;
 
 export async function redraw(): Promise<void> {
@@ -67,14 +38,6 @@ export async function redraw(): Promise<void> {
   } catch (error) {
     notifyError("No w was drawn.", error);
   }
-}
-
-export function showHit(): void {
-  if (chosenW.peek()) update({ w: null });
-  mode.value = "sweep";
-  position.value = 0;
-  showingResult.value = false;
-  view.value = "step";
 }
 
 const fetchedRows = 1024;

@@ -1,13 +1,14 @@
 // Choosing the w that is swept.
 import { signal } from "@preact/signals";
-import { shortened } from "../../editor/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
+import { hit, showHit, showingResult } from "../../state/stepping.ts";
 import { chosenW, k, labels, update } from "../../state/store.ts";
 import { readonly } from "../../state/ui.ts";
 import { NumberField } from "../../ui/fields.tsx";
 import { counted, integer, whole } from "../../ui/format.ts";
+import { shortened } from "../../ui/palette.ts";
 import { Action, Waiting } from "../parts.tsx";
-import { hit, isZero, orientation, redraw, showHit, showingResult, w } from "./model.ts";
+import { isZero, orientation, redraw, w } from "./model.ts";
 
 const editing = signal(false);
 const mostFields = 300;

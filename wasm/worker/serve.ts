@@ -1,8 +1,10 @@
 // The worker's side of the protocol. A busy worker reads no messages: it only posts.
+
+import { type Core, loadCore } from "../engine/core.ts";
+import type { Failure, FromWorker, Host, ToWorker } from "../engine/protocol.ts";
+import type { CoreTasks } from "../engine/tasks.ts";
 import { PathcolorError } from "../errors.ts";
-import { type Core, loadCore } from "./core.ts";
-import type { Failure, FromWorker, Host, ToWorker } from "./protocol.ts";
-import { type CoreTasks, scriptTasks } from "./tasks.ts";
+import { scriptTasks } from "./tasks.ts";
 
 type Post = (message: FromWorker) => void;
 type ScriptTask = (request: unknown, core: Core, host: Host) => unknown;

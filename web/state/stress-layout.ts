@@ -3,7 +3,7 @@
 // that force layouts leave tangled. The work is a generator, so that it can be run in slices that
 // never freeze the page, and it is seeded, so that a link always opens as the same picture.
 import type { Point } from "../../wasm/index.ts";
-import type { Arc } from "../state/instance.ts";
+import type { Arc } from "./instance.ts";
 
 export const edgeLength = 84;
 const sliceMs = 12;

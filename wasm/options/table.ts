@@ -1,0 +1,244 @@
+// Every option, once. The library and its types, the flags, --help, links, the element's attributes
+// and the page's settings all read this table, and a test holds the docs to it.
+import { readableFormats, writableFormats } from "../formats/catalog.ts";
+import * as kinds from "./kinds.ts";
+
+export interface Row {
+  kind: kinds.Kind<unknown>;
+  fallback?: unknown;
+  /** The default in words, where `fallback` does not tell all of it. */
+  otherwise?: string;
+  help: string;
+  /**
+   * The commands that take it, as a flag and in the library. Every command with a graph takes
+   * those of "reading" and "running", and on the command line those of "cli".
+   */
+  commands?: readonly string[];
+  /** How the help names the flag's value. */
+  value?: string;
+  /**
+   * Its place in a link. A "field" is in the link's data, and a parameter overrides it. A "setting"
+   * is in the data's `settings` alone. "graph" and "display" are parameters alone, and a bad value
+   * for the display is only a warning. Each parameter is an attribute of the element too.
+   */
+  link?: "graph" | "field" | "setting" | "display";
+  /** Puts it into the page's Settings: always, or while one of `methods` is chosen. */
+  page?: { label: string; methods?: readonly string[] };
+}
+
+const { file, oneOf, onOff, real, text, whole } = kinds;
+
+export const table = {
+  k: {
+    kind: whole(1, 1000),
+    help: "the number of colors",
+    commands: ["solve", "count", "decompose", "kappa", "sample", "census", "link"],
+    value: "K",
+    link: "field",
+  },
+  method: {
+    kind: oneOf("auto", "sampler", "weighted", "natural", "search"),
+    fallback: "auto",
+    otherwise: "auto; in a link, sampler",
+    help: "how to decide",
+    commands: ["solve", "link"],
+    value: "M",
+    link: "field",
+  },
+  maxColorings: {
+    kind: whole(1, 1e12),
+    fallback: 1000,
+    help: "the sampler tries long enough for a graph with up to S colorings",
+    commands: ["solve", "link"],
+    value: "S",
+    link: "setting",
+    page: { label: "Most colorings, S", methods: ["sampler"] },
+  },
+  draw: {
+    // In the order of the core's enum Draw.
+    kind: oneOf("uniform", "zero-sum", "subgraph"),
+    fallback: "uniform",
+    help: "which w the sampler tries: any, those that sum to 0, or those of a random set of arcs",
+    commands: ["solve", "sample", "link"],
+    value: "D",
+    link: "setting",
+    page: { label: "Draw", methods: ["sampler"] },
+  },
+  error: {
+    kind: real(1e-300, 0.999),
+    fallback: 1e-6,
+    help: "the most that a randomized “no” may be wrong",
+    commands: ["solve", "chromatic", "link"],
+    value: "E",
+    link: "setting",
+    page: { label: "Error bound", methods: ["auto", "sampler", "weighted"] },
+  },
+  objective: {
+    kind: oneOf("width", "cost"),
+    fallback: "width",
+    help: "the smallest largest bag, or the fewest table cells with K colors",
+    commands: ["decompose"],
+    value: "O",
+  },
+  w: {
+    kind: kinds.residues,
+    help: "the residues, in the order of info",
+    commands: ["kappa"],
+    value: "0,2,1",
+  },
+  trials: {
+    kind: whole(0, 1e15),
+    help: "how many trials to run",
+    commands: ["sample"],
+    value: "N",
+  },
+  firstTrial: {
+    kind: whole(0, 1e15),
+    fallback: 0,
+    help: "the number of the first trial",
+    commands: ["sample"],
+    value: "I",
+  },
+  to: {
+    kind: kinds.formatOf(writableFormats),
+    help: "the format to write",
+    commands: ["convert"],
+    value: "FORMAT",
+  },
+  coloring: {
+    kind: file,
+    help: "write this coloring too: the output of solve --json",
+    commands: ["convert"],
+    value: "FILE",
+  },
+  base: {
+    kind: text,
+    otherwise: "where serve puts it",
+    help: "the page's address",
+    commands: ["link"],
+    value: "URL",
+  },
+  port: {
+    kind: whole(0, 65535),
+    otherwise: "the first free one from 8416",
+    help: "where to listen",
+    commands: ["serve"],
+    value: "N",
+  },
+
+  trial: { kind: whole(0, 1e15), help: "the trial's number", commands: ["drawTrial"] },
+  step: { kind: whole(0), help: "how many arcs the sweep has taken", commands: ["trace"] },
+  rows: { kind: whole(1, 1e5), fallback: 64, help: "how many cells to list", commands: ["trace"] },
+  firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one", commands: ["trace"] },
+
+  v1: { kind: text, help: "the whole state", link: "graph" },
+  edges: { kind: text, help: "paths and lone vertices", link: "graph" },
+  g6: { kind: text, help: "graph6 or sparse6", link: "graph" },
+  example: { kind: text, help: "one of the page's examples", link: "graph" },
+  size: { kind: whole(0), help: "the example's size", link: "graph" },
+
+  view: {
+    kind: oneOf("decomposition", "step", "sampling", "compare", "text"),
+    help: "the open tab",
+    commands: ["link"],
+    value: "V",
+    link: "display",
+  },
+  tabs: { kind: onOff(), fallback: true, help: "show the tabs", link: "display" },
+  run: {
+    kind: onOff("auto"),
+    fallback: false,
+    help: "run as soon as the page opens",
+    commands: ["link"],
+    link: "display",
+  },
+  embed: { kind: onOff(), fallback: false, help: "the compact page", link: "display" },
+  readonly: { kind: onOff(), fallback: false, help: "lock the graph", link: "display" },
+  theme: {
+    kind: oneOf("auto", "light", "dark"),
+    fallback: "auto",
+    help: "the page's colors",
+    link: "display",
+  },
+
+  json: { kind: onOff(), help: "print one line of JSON for each graph", commands: ["cli"] },
+  graph: {
+    kind: whole(1),
+    help: "only this graph of a file with several",
+    commands: ["cli"],
+    value: "N",
+  },
+
+  format: {
+    kind: kinds.formatOf(readableFormats, "auto"),
+    otherwise: "auto",
+    help: "the file's format",
+    commands: ["reading"],
+    value: "F",
+  },
+  encoding: {
+    kind: text,
+    otherwise: "UTF-8, or else Windows-1252",
+    help: "the file's encoding, such as windows-1250",
+    commands: ["reading"],
+    value: "E",
+  },
+  delimiter: {
+    kind: kinds.delimiter,
+    help: 'what parts the cells of a list or table, or "-" for a-b',
+    commands: ["reading"],
+    value: "D",
+  },
+  header: {
+    kind: oneOf("none", "names", "counts"),
+    help: "its first line is data, names the columns, or counts vertices and edges",
+    commands: ["reading"],
+    value: "H",
+  },
+  columns: {
+    kind: kinds.twoColumns,
+    help: "its columns with the two ends of an edge",
+    commands: ["reading"],
+    value: "1,2",
+  },
+
+  decomposition: {
+    kind: file,
+    help: "use this path decomposition",
+    commands: ["cli"],
+    value: "FILE.td",
+  },
+  time: {
+    kind: real(0.001),
+    fallback: 60,
+    otherwise: "60; for decompose, 1",
+    help: "the seconds that a run may take on one graph",
+    commands: ["running"],
+    value: "SECONDS",
+    link: "setting",
+    page: { label: "Time limit" },
+  },
+  seed: {
+    kind: whole(0),
+    fallback: 1,
+    help: "the same seed gives the same run on any machine",
+    commands: ["running"],
+    value: "N",
+    link: "field",
+    page: { label: "Seed" },
+  },
+  memory: {
+    kind: real(1),
+    otherwise: "1024, or half of a smaller machine",
+    help: "MiB for the tables of all workers",
+    commands: ["running"],
+    value: "MIB",
+  },
+  workers: {
+    kind: whole(1),
+    otherwise: "one for each core",
+    help: "how many workers may share a run",
+    commands: ["running"],
+    value: "N",
+  },
+} as const satisfies Record<string, Row>;
