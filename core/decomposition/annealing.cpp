@@ -151,7 +151,7 @@ void Annealer::slide(int from, int to) {
   put(to, {tail, head, arc});
 }
 
-// One move for each arc. Returns the price.
+// One move for each arc. Returns the steps that they took.
 [[gnu::noinline]] int Annealer::pass(int begin, int end, double mean_allowance, Random& random) {
   int work = 0;
   for (int move = begin; move < end; ++move) {
@@ -174,7 +174,7 @@ void Annealer::slide(int from, int to) {
 }
 
 double Annealer::anneal_stretch(int begin, int end, double temperature, int passes, Random& random,
-                                Effort effort) {
+                                Budget budget) {
   const std::vector<Step> steps(steps_.begin() + begin, steps_.begin() + end);
   const std::vector<double> cells(cells_.begin() + begin, cells_.begin() + end);
   const double before = cells_in(begin, end);
@@ -185,7 +185,7 @@ double Annealer::anneal_stretch(int begin, int end, double temperature, int pass
     const double mean = std::min(cells_in(begin, end), 1e6 * before) / (end - begin);
     const double heat = i < passes ? temperature + (cold - temperature) * i / passes
                                    : cold * (passes + quench - 1 - i) / quench;
-    if (!effort.spend(1.5 * pass(begin, end, heat * mean, random))) break;
+    if (!budget.spend(1.5 * pass(begin, end, heat * mean, random))) break;
   }
   const double after = cells_in(begin, end);
   if (after <= before) return 0;
@@ -194,18 +194,18 @@ double Annealer::anneal_stretch(int begin, int end, double temperature, int pass
   return after - before;
 }
 
-double Annealer::anneal(double temperature, double passes, Random& random, Effort effort) {
+double Annealer::anneal(double temperature, double passes, Random& random, Budget budget) {
   const int m = static_cast<int>(steps_.size());
   const int length = m <= max_annealed_arcs ? m : max_annealed_arcs / 3;
   const double mean = total() / m;
   double rejected = 0;
-  effort.spend(500 + 10.0 * m);
+  budget.spend(500 + 10.0 * m);
   int next = length == m ? 0 : -static_cast<int>(random.below(length));
-  for (; next < m && effort.left() > 0; next += length) {
+  for (; next < m && budget.left() > 0; next += length) {
     const int begin = std::max(next, 0);
     const int end = std::min(next + length, m);
     if (cells_in(begin, end) < mean * (end - begin) / 4) continue;
-    rejected += anneal_stretch(begin, end, temperature, static_cast<int>(passes), random, effort);
+    rejected += anneal_stretch(begin, end, temperature, static_cast<int>(passes), random, budget);
   }
   return total() + rejected;
 }

@@ -8,9 +8,9 @@
 
 #include <vector>
 
+#include "../support/budget.hpp"
 #include "../support/random.hpp"
 #include "arc_order.hpp"
-#include "effort.hpp"
 
 namespace pathcolor {
 
@@ -28,7 +28,7 @@ class Annealer {
   // Heats each costly stretch, cools it in so many moves for each arc, and keeps it if it is no
   // worse. At temperature 1, the mean allowance is the size of the stretch's mean table.
   // Returns the total that it reached, counting the stretches that it did not keep.
-  double anneal(double temperature, double passes, Random& random, Effort effort);
+  double anneal(double temperature, double passes, Random& random, Budget budget);
 
  private:
   // A stage is a vertex together with the number of its arcs that are done.
@@ -42,7 +42,7 @@ class Annealer {
   double cells_in(int begin, int end) const;
   // Returns by how much a result that it rejects was worse.
   double anneal_stretch(int begin, int end, double temperature, int passes, Random& random,
-                        Effort effort);
+                        Budget budget);
   int pass(int begin, int end, double mean_allowance, Random& random);
   template <int direction>
   int scan(int from, int stop, double allowance, int& count);

@@ -59,18 +59,18 @@ ArcOrder plain_arc_order(const Graph& graph, const PathDecomposition& decomposit
 }
 
 ArcOrder arc_order(const Graph& graph, const PathDecomposition& decomposition, int k) {
-  constexpr double max_seconds = 0.05;
+  constexpr double max_steps = 5e7;
   ArcOrder order = plain_arc_order(graph, decomposition, k);
   const double cells = sweep_cost(graph, order, k).total_cells;
   if (cells > Annealer::max_total) return order;
   Random random(0);
-  Pulse account = Effort::account(max_seconds, {});
-  const Effort effort(account, max_seconds);
+  Pulse pulse({}, "ordering", max_steps, steps_per_pulse);
+  const Budget budget(pulse, max_steps);
   Annealer annealer(graph, k, order, shared_bags(graph, decomposition));
   // Even a small order gets a few passes, since its cost is shown to whoever supplied it.
-  for (int passes = 4; passes <= 4 * graph.arc_count() && effort.left() > 0; passes *= 2) {
-    annealer.anneal(1, passes, random, effort);
-    if (passes >= 8 && effort.spent() > annealer.total() * cell_nanoseconds / 10) break;
+  for (int passes = 4; passes <= 4 * graph.arc_count() && budget.left() > 0; passes *= 2) {
+    annealer.anneal(1, passes, random, budget);
+    if (passes >= 8 && budget.spent() > annealer.total() * steps_per_cell / 10) break;
   }
   return annealer.order();
 }

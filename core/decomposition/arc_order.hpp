@@ -37,6 +37,9 @@ struct SweepCost {
   double peak_cells = 1;
 };
 
+// What the weighted sweep takes for a cell: `npm run bench -- sweeps` measures it as "ns a cell".
+constexpr double steps_per_cell = 0.6;
+
 SweepCost sweep_cost(const Graph& graph, const ArcOrder& order, int k);
 
 // An order that follows the decomposition: every arc is taken in a bag that holds both its ends.

@@ -4,22 +4,31 @@
 
 namespace pathcolor {
 
-Beam::Beam(int capacity) : capacity_(capacity) {
+Beam::Beam(int capacity, int move_count)
+    : capacity_(capacity), words_(move_count / 64 + 1), sets_(words_) {
   while ((1 << (64 - shift_)) < 6 * capacity) --shift_;
   slots_.assign(1 << (64 - shift_), -1);
 }
 
-int& Beam::slot(std::uint64_t set) {
-  std::size_t index = ((set ^ (set >> 29)) * 0x9e3779b97f4a7c15) >> shift_;
-  while (slots_[index] >= 0 && offered_[slots_[index]].set != set) {
+int& Beam::slot(std::uint64_t hash) {
+  std::size_t index = hash >> shift_;
+  while (slots_[index] >= 0 && offered_[slots_[index]].hash != hash) {
     index = (index + 1) & (slots_.size() - 1);
   }
   return slots_[index];
 }
 
+std::uint64_t Beam::word_of_set(const Child& child, int word) const {
+  const std::uint64_t added = child.move / 64 == word ? std::uint64_t{1} << child.move % 64 : 0;
+  return sets_[child.parent * words_ + word] | added;
+}
+
 void Beam::offer(const Child& child) {
-  int& index = slot(child.set);
+  int& index = slot(child.hash);
   if (index >= 0) {
+    for (int word = 0; word < words_ && exhaustive_; ++word) {
+      exhaustive_ = word_of_set(child, word) == word_of_set(offered_[index], word);
+    }
     if (child.rank < offered_[index].rank) offered_[index] = child;
     return;
   }
@@ -28,7 +37,7 @@ void Beam::offer(const Child& child) {
   if (offered_.size() < 2 * capacity_) return;
   trim();
   std::fill(slots_.begin(), slots_.end(), -1);
-  for (int i = 0; i < offered_.size(); ++i) slot(offered_[i].set) = i;
+  for (int i = 0; i < offered_.size(); ++i) slot(offered_[i].hash) = i;
 }
 
 // Only the value of the cutoff is taken from nth_element: its arrangement differs by platform.
@@ -57,6 +66,9 @@ const std::vector<Beam::Child>& Beam::select() {
   cutoff_ = std::numeric_limits<double>::infinity();
   level_starts_.push_back(static_cast<int>(links_.size()));
   for (const Child& child : selected_) links_.push_back({child.parent, child.move});
+  std::vector<std::uint64_t> sets(exhaustive_ ? selected_.size() * words_ : 0);
+  for (int i = 0; i < sets.size(); ++i) sets[i] = word_of_set(selected_[i / words_], i % words_);
+  sets_.swap(sets);
   return selected_;
 }
 

@@ -13,16 +13,16 @@ namespace pathcolor {
 class Beam {
  public:
   struct Child {
-    double rank;        // lower is better
-    std::uint64_t set;  // the exclusive or of the keys of its moves
-    int parent;         // an index into the level before
+    double rank;         // lower is better
+    std::uint64_t hash;  // of its set: the exclusive or of the keys of its moves
+    int parent;          // an index into the level before
     int move;
   };
 
-  explicit Beam(int capacity);
+  // Moves are numbered from 0 to `move_count` − 1.
+  Beam(int capacity, int move_count);
 
-  // Sets of moves below 64 are told apart exactly, and others by a 64-bit hash.
-  static std::uint64_t key(int move) { return move < 64 ? std::uint64_t{1} << move : mix(move); }
+  static std::uint64_t key(int move) { return mix(move + 1); }
 
   int capacity() const { return capacity_; }
 
@@ -33,7 +33,7 @@ class Beam {
   // Ends a level. The result lasts until the next call.
   const std::vector<Child>& select();
 
-  // Whether no set has been dropped for lack of room.
+  // Whether no set has been dropped, for lack of room or because another had its hash.
   bool exhaustive() const { return exhaustive_; }
 
   // The moves that led to a child of the last level.
@@ -45,16 +45,19 @@ class Beam {
     int move;
   };
 
-  int& slot(std::uint64_t set);
+  int& slot(std::uint64_t hash);
+  std::uint64_t word_of_set(const Child& child, int word) const;
   void trim();
 
   int capacity_;
+  int words_;  // in a set of moves
   int shift_ = 63;
   double cutoff_ = std::numeric_limits<double>::infinity();
   bool exhaustive_ = true;
   std::vector<Child> offered_;
   std::vector<Child> selected_;
-  std::vector<int> slots_;  // open addressing into offered_
+  std::vector<int> slots_;           // open addressing into offered_
+  std::vector<std::uint64_t> sets_;  // of the level before, as bits, while the search is exhaustive
   std::vector<double> ranks_;
   std::vector<Link> links_;
   std::vector<int> level_starts_;  // in links_

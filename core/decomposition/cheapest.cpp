@@ -1,7 +1,7 @@
-// Three kinds of run compete for the effort. A new narrow order keeps the layers of a lattice,
+// Three kinds of run compete for the budget. A new narrow order keeps the layers of a lattice,
 // which heat melts, and gets past cliques, which single arcs cross badly. Hot annealing of the best
 // order finds better cuts of an irregular graph, and cool annealing polishes it. Each run is longer
-// than the last of its kind, and a kind gets less effort the further it stays behind.
+// than the last of its kind, and a kind gets fewer steps the further it stays behind.
 #include "cheapest.hpp"
 
 #include <algorithm>
@@ -28,44 +28,44 @@ class Search {
 
   const ArcOrder& order() const { return order_; }
   double cells() const { return cells_; }
-  bool earns_a_start() const { return start_price(graph_) / 2 < earned(); }
+  bool earns_a_start() const { return start_steps(graph_) / 2 < earned(); }
 
-  // Takes the first start however little effort is left.
-  void start(Random& random, Effort effort) {
+  // Takes the first start however few steps are left.
+  void start(Random& random, Budget budget) {
     if (!earns_a_start()) return;
     for (int index = 0; index < start_kinds; ++index) {
-      const double begin = effort.spent();
-      const ArcOrder order = quick_order(index, random, effort);
+      const double begin = budget.spent();
+      const ArcOrder order = quick_order(index, random, budget);
       // Where both are beyond counting, a start still beats the order in which the arcs came.
-      if (consider(order, effort) == cells_ && index == 0) order_ = order;
-      spent_ += effort.spent() - begin;
-      if (effort.left() == 0 || spent_ + start_price(graph_) / 2 > allowed()) break;
+      if (consider(order, budget) == cells_ && index == 0) order_ = order;
+      spent_ += budget.spent() - begin;
+      if (budget.left() == 0 || spent_ + start_steps(graph_) / 2 > allowed()) break;
     }
   }
 
-  void improve(Random& random, Effort effort) {
+  void improve(Random& random, Budget budget) {
     std::array<Runs, 3> kinds{{{Kind::narrow, 10, 1}, {Kind::hot, 60, 1}, {Kind::cool, 25, 4}}};
     while (k_ > 1 && cells_ <= Annealer::max_total) {
       Runs& runs = *std::min_element(kinds.begin(), kinds.end(), [&](const Runs& a, const Runs& b) {
         return turn(a) < turn(b);
       });
       // A run that is cut off before it has cooled is wasted.
-      const Effort part = effort.part(allowed() - spent_);
-      const double passes = std::min(runs.passes, part.left() / (1.5 * pass_price()));
+      const Budget part = budget.part(allowed() - spent_);
+      const double passes = std::min(runs.passes, part.left() / (1.5 * pass_steps()));
       // A small graph has no more to give after runs this long.
       if (passes < 1 || (runs.kind == Kind::cool && passes > 3 * graph_.arc_count())) return;
-      const double begin = effort.spent();
+      const double begin = budget.spent();
       if (runs.kind == Kind::narrow) {
         runs.cells = run_narrow(passes, random, part);
         narrow_results_.push_back(runs.cells);
       } else {
         ArcOrder order = order_;
         const double temperature = runs.kind == Kind::hot ? 9.5 + 6 * random.unit() : 2.5;
-        runs.cells = anneal(order, temperature, passes, random, effort);
+        runs.cells = anneal(order, temperature, passes, random, budget);
       }
       runs.passes *= 1.3;
-      runs.spent += effort.spent() - begin;
-      spent_ += effort.spent() - begin;
+      runs.spent += budget.spent() - begin;
+      spent_ += budget.spent() - begin;
     }
   }
 
@@ -75,23 +75,23 @@ class Search {
   struct Runs {
     Kind kind;
     double passes;    // of the next
-    double handicap;  // divides the share of the effort
+    double handicap;  // divides the share of the budget
     double spent = 0;
     double cells = 0;  // that the last reached
   };
 
-  double pass_price() const { return 200.0 * graph_.arc_count(); }
+  double pass_steps() const { return 200.0 * graph_.arc_count(); }
 
   // The kind with the lowest value runs next.
   double turn(const Runs& runs) const {
     const double behind = std::clamp(runs.cells / cells_, 1.0, 2.0);
-    return (runs.spent + runs.passes * pass_price() / 2) * runs.handicap * behind * behind;
+    return (runs.spent + runs.passes * pass_steps() / 2) * runs.handicap * behind * behind;
   }
 
-  // The effort that the sweeps earn. While independent runs disagree, an order of half the cost may
+  // The steps that the sweeps earn. While independent runs disagree, an order of half the cost may
   // be one run away; once half of them come near the best, only polish is left to gain.
   double earned_by_sweeps() const {
-    const double sweeping = cells_ * search_.sweeps * cell_nanoseconds;
+    const double sweeping = cells_ * search_.sweeps * steps_per_cell;
     const auto near = std::count_if(narrow_results_.begin(), narrow_results_.end(),
                                     [&](double cells) { return cells < 1.2 * cells_; });
     if (near >= 3 && 2 * near >= narrow_results_.size()) return sweeping / 8;
@@ -100,42 +100,41 @@ class Search {
   }
 
   double earned() const {
-    return std::max(earned_by_sweeps(), 1e9 * search_.min_effort_per_arc * graph_.arc_count());
+    return std::max(earned_by_sweeps(), search_.min_steps_per_arc * graph_.arc_count());
   }
 
   double allowed() const {
     // The brief search is long enough to gain the few powers of ten that lie within reach.
     const bool hopeless = cells_ > 1e10 * graph_.arc_count() && !search_.even_if_hopeless;
     if (!hopeless) return earned();
-    return std::min(1e5 * graph_.vertex_count(),
-                    1e9 * std::max(search_.max_effort / 5, start_seconds));
+    return std::min(1e5 * graph_.vertex_count(), std::max(search_.max_steps / 5, steps_for_starts));
   }
 
-  ArcOrder follow(const VertexOrder& order, Effort effort) const {
-    effort.spend(1000 + 80.0 * graph_.arc_count());
+  ArcOrder follow(const VertexOrder& order, Budget budget) const {
+    budget.spend(1000 + 80.0 * graph_.arc_count());
     return plain_arc_order(graph_, decomposition_of(graph_, order), k_);
   }
 
-  ArcOrder quick_order(int index, Random& random, Effort effort) const {
-    effort.spend(start_price(graph_));
-    return follow(start_order(graph_, index, random), effort);
+  ArcOrder quick_order(int index, Random& random, Budget budget) const {
+    budget.spend(start_steps(graph_));
+    return follow(start_order(graph_, index, random), budget);
   }
 
-  double run_narrow(double passes, Random& random, Effort effort) {
-    const Effort part = effort.part(std::min(effort.left() / 2, 1.6 * passes * pass_price()));
+  double run_narrow(double passes, Random& random, Budget budget) {
+    const Budget part = budget.part(std::min(budget.left() / 2, 1.6 * passes * pass_steps()));
     Layout layout(graph_, random, part);
     while (part.left() > 0 && layout.width() > 1) layout.improve(nullptr, random, part);
-    ArcOrder order = follow(layout.order(), effort);
-    const double cells = anneal(order, 2.5, passes, random, effort);
+    ArcOrder order = follow(layout.order(), budget);
+    const double cells = anneal(order, 2.5, passes, random, budget);
     // The best order has had far more polish, so a close rival gets a second run.
-    const double more = std::min(3 * passes, effort.left() / (1.5 * pass_price()));
+    const double more = std::min(3 * passes, budget.left() / (1.5 * pass_steps()));
     if (cells > 2.5 * cells_ || more < 1) return cells;
-    return std::min(cells, anneal(order, 6, more, random, effort));
+    return std::min(cells, anneal(order, 6, more, random, budget));
   }
 
   // Keeps the order if it is the best so far, and returns its cells.
-  double consider(const ArcOrder& order, Effort effort) {
-    effort.spend(100 + 25.0 * graph_.arc_count());
+  double consider(const ArcOrder& order, Budget budget) {
+    budget.spend(100 + 25.0 * graph_.arc_count());
     const double cells = sweep_cost(graph_, order, k_).total_cells;
     if (cells < cells_) {
       order_ = order;
@@ -145,13 +144,13 @@ class Search {
   }
 
   // Improves `order` if it can, and returns the cells that the run reached.
-  double anneal(ArcOrder& order, double temperature, double passes, Random& random, Effort effort) {
+  double anneal(ArcOrder& order, double temperature, double passes, Random& random, Budget budget) {
     Annealer annealer(graph_, k_, order);
-    effort.spend(1000 + 40.0 * graph_.arc_count());
-    if (annealer.total() > Annealer::max_total) return consider(order, effort);
-    const double reached = annealer.anneal(temperature, passes, random, effort);
+    budget.spend(1000 + 40.0 * graph_.arc_count());
+    if (annealer.total() > Annealer::max_total) return consider(order, budget);
+    const double reached = annealer.anneal(temperature, passes, random, budget);
     order = annealer.order();
-    consider(order, effort);
+    consider(order, budget);
     return reached;
   }
 
@@ -171,20 +170,21 @@ ArcOrder cheapest_order(const Graph& graph, int k, const CostSearch& search,
   if (const Search whole(graph, k, search); !whole.earns_a_start()) return whole.order();
 
   Random random(search.seed);
-  Pulse account = Effort::account(search.max_effort, monitor);
-  const Effort effort(account, search.max_effort);
+  Pulse pulse(monitor, "ordering", search.max_steps < endless ? search.max_steps : 0,
+              steps_per_pulse);
+  const Budget budget(pulse, search.max_steps);
   const std::vector<Piece> pieces = pieces_of(graph);
   std::vector<Search> searches;
   searches.reserve(pieces.size());
   double cells = 0;
   for (const Piece& piece : pieces) {
-    searches.emplace_back(piece.graph, k, search).start(random, effort.for_starts());
+    searches.emplace_back(piece.graph, k, search).start(random, budget.at_least(steps_for_starts));
     cells += searches.back().cells();
   }
-  const double left = effort.left();
+  const double left = budget.left();
   ArcOrder order;
   for (int i = 0; i < pieces.size(); ++i) {
-    searches[i].improve(random, effort.part(left * (searches[i].cells() / cells)));
+    searches[i].improve(random, budget.part(left * (searches[i].cells() / cells)));
     for (const int arc : searches[i].order()) order.push_back(pieces[i].arcs[arc]);
   }
   return order;

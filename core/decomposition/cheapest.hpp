@@ -8,15 +8,14 @@
 
 namespace pathcolor {
 
-// Effort is counted in moves, so that a seed reproduces the order, and is spent in proportion to
-// the sweep that the best order so far predicts.
+// Steps are spent in proportion to the sweep that the best order so far predicts.
 struct CostSearch {
   std::uint64_t seed = 1;
-  double sweeps = 1;      // how many weighted sweeps' worth of work will be done on the order
-  double max_effort = 2;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
+  double sweeps = 1;       // how many weighted sweeps' worth of work will be done on the order
+  double max_steps = 2e9;  // 0 gives the best quick start
   // Without this, an order whose tables are far beyond any memory gets only a brief search.
   bool even_if_hopeless = false;
-  double min_effort_per_arc = 0;  // nominal seconds, even where the sweeps earn less
+  double min_steps_per_arc = 0;  // even where the sweeps earn less
 };
 
 // Returns the best order so far if the monitor ends the search.

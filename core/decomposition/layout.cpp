@@ -13,73 +13,73 @@ namespace {
 constexpr int max_stretch = 2000;
 constexpr double max_beam_bytes = 200e6;
 
-// The capacity with which a search of this many vertices takes about this effort.
-int capacity_for(int vertices, double effort) {
+// The capacity with which a search of this many vertices takes about so many steps.
+int capacity_for(int vertices, double steps) {
   // A prefix takes a link on each level, two rows and a few children.
   const double fitting = max_beam_bytes / (20.0 * vertices + 300);
-  return std::max(
-      1, static_cast<int>(std::min(fitting, effort / (vertices * (150 + vertices / 2.0)))));
+  return std::max(1,
+                  static_cast<int>(std::min(fitting, steps / (vertices * (150 + vertices / 2.0)))));
 }
 
 }  // namespace
 
-Layout::Layout(const Graph& graph, Random& random, Effort effort)
+Layout::Layout(const Graph& graph, Random& random, Budget budget)
     : graph_(&graph),
       width_(size()),
       local_(size(), -1),
-      round_effort_(std::max(1e5, start_price(graph))) {
-  try_start(random, effort);
+      round_steps_(std::max(1e5, start_steps(graph))) {
+  try_start(random, budget);
 }
 
-void Layout::try_start(Random& random, Effort effort) {
+void Layout::try_start(Random& random, Budget budget) {
   const VertexOrder order = start_order(*graph_, starts_++, random);
-  effort.spend(start_price(*graph_));
+  budget.spend(start_steps(*graph_));
   // A start of equal width is a welcome change, unless it undoes the work on many stretches.
   const int found = pathcolor::width(decomposition_of(*graph_, order));
-  if (found < width_ || (found == width_ && size() <= max_stretch)) adopt(order, effort);
+  if (found < width_ || (found == width_ && size() <= max_stretch)) adopt(order, budget);
 }
 
-void Layout::improve(int* lower_bound, Random& random, Effort effort) {
+void Layout::improve(int* lower_bound, Random& random, Budget budget) {
   const int before = width_;
-  const auto open = [&](Effort part) {
+  const auto open = [&](Budget part) {
     return width_ == before && width_ > (lower_bound ? *lower_bound : 1) && part.left() > 0;
   };
-  for (const Effort part = effort.part(round_effort_ / 10); open(part);) try_start(random, effort);
-  if (open(effort) && size() <= max_stretch) {
-    const int capacity = capacity_for(size(), round_effort_);
+  for (const Budget part = budget.part(round_steps_ / 10); open(part);) try_start(random, budget);
+  if (open(budget) && size() <= max_stretch) {
+    const int capacity = capacity_for(size(), round_steps_);
     const WidthOutcome outcome =
-        search_width(problem(0, size(), effort), width_ - 1, capacity, Goal::order, random, effort);
+        search_width(problem(0, size(), budget), width_ - 1, capacity, Goal::order, random, budget);
     if (outcome.impossible && lower_bound) *lower_bound = width_;
     if (!outcome.finished.empty()) {
       rearrange(0, size(), outcome.finished);
       width_ = pathcolor::width(decomposition_);
     }
   }
-  if (open(effort) && lower_bound) raise(*lower_bound, random, effort);
-  for (const Effort part = effort.part(round_effort_ / 2); open(part);) {
-    lower_peaks(random, effort);
+  if (open(budget) && lower_bound) raise(*lower_bound, random, budget);
+  for (const Budget part = budget.part(round_steps_ / 2); open(part);) {
+    lower_peaks(random, budget);
   }
-  if (open(effort)) round_effort_ = std::min(2 * round_effort_, 1e11);
+  if (open(budget)) round_steps_ = std::min(2 * round_steps_, 1e11);
 }
 
-void Layout::adopt(VertexOrder order, Effort effort) {
+void Layout::adopt(VertexOrder order, Budget budget) {
   order_ = std::move(order);
   decomposition_ = decomposition_of(*graph_, order_);
   sizes_ = bag_sizes(decomposition_);
   width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
-  effort.spend(500 + 30.0 * size() + 5.0 * graph_->arc_count());
+  budget.spend(500 + 30.0 * size() + 5.0 * graph_->arc_count());
 }
 
 // Reads the path from its other end, which makes it no wider.
-void Layout::turn_around(Effort effort) {
+void Layout::turn_around(Budget budget) {
   std::vector<int> keys;
   for (const Interval interval : decomposition_.intervals) keys.push_back(size() - interval.last);
-  adopt(sorted_by_key(keys), effort);
+  adopt(sorted_by_key(keys), budget);
 }
 
 // A subgraph is no wider than its graph, and a short stretch around a largest bag has far fewer
 // prefixes to rule out than a long graph.
-void Layout::raise(int& lower_bound, Random& random, Effort effort) {
+void Layout::raise(int& lower_bound, Random& random, Budget budget) {
   const int length =
       std::min({size(), max_stretch, (8 + static_cast<int>(random.below(24))) * (width_ + 1)});
   int peak = static_cast<int>(random.below(size()));
@@ -90,42 +90,42 @@ void Layout::raise(int& lower_bound, Random& random, Effort effort) {
   for (Vertex v = 0; v < length; ++v) {
     whole.needs.emplace_back(part.neighbors(v).begin(), part.neighbors(v).end()).push_back(v);
   }
-  effort.spend(2000 + 2.0 * size() + 3.0 * graph_->arc_count() + 200.0 * length +
+  budget.spend(2000 + 2.0 * size() + 3.0 * graph_->arc_count() + 200.0 * length +
                60.0 * part.arc_count());
-  const int capacity = capacity_for(length, round_effort_ / 2);
+  const int capacity = capacity_for(length, round_steps_ / 2);
   while (lower_bound < width_ &&
-         search_width(whole, lower_bound, capacity, Goal::proof, random, effort).impossible) {
+         search_width(whole, lower_bound, capacity, Goal::proof, random, budget).impossible) {
     ++lower_bound;
   }
 }
 
 // Goes along the order until it meets a largest bag that it cannot shrink.
-void Layout::lower_peaks(Random& random, Effort effort) {
-  turn_around(effort);
+void Layout::lower_peaks(Random& random, Budget budget) {
+  turn_around(budget);
   for (int peak = size() - 1; peak >= 0; --peak) {
-    if (sizes_[peak] > width_ && !lower(peak, random, effort)) return;
+    if (sizes_[peak] > width_ && !lower(peak, random, budget)) return;
   }
   width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
 }
 
 // Keeps a random part of the order before the peak and searches the rest. A long graph has many
 // peaks, most of them easy, so there the search begins short and narrow.
-bool Layout::lower(int peak, Random& random, Effort effort) {
+bool Layout::lower(int peak, Random& random, Budget budget) {
   const auto up_to = [&](int bound) { return static_cast<int>(random.below(bound)); };
   const auto search = [&](int begin, int end, int capacity) {
     if (end - begin + width_ >= WidthProblem::max_vertices) return false;
-    const WidthOutcome outcome = search_width(problem(begin, end, effort), width_ - 1, capacity,
-                                              Goal::order, random, effort);
+    const WidthOutcome outcome = search_width(problem(begin, end, budget), width_ - 1, capacity,
+                                              Goal::order, random, budget);
     if (!outcome.finished.empty()) rearrange(begin, end, outcome.finished);
     return !outcome.finished.empty();
   };
   if (size() <= max_stretch) {
-    return search(0, peak + 1 + up_to(size() - peak), capacity_for(size(), round_effort_ / 4));
+    return search(0, peak + 1 + up_to(size() - peak), capacity_for(size(), round_steps_ / 4));
   }
-  for (int attempt = 1; effort.left() > 0; ++attempt) {
+  for (int attempt = 1; budget.left() > 0; ++attempt) {
     const int reach = std::min(max_stretch / 2, 2 * (width_ + 1) * (1 + attempt));
     const int capacity = 1 << attempt;
-    if (attempt > 1 && capacity > capacity_for(2 * reach, round_effort_ / 2)) break;
+    if (attempt > 1 && capacity > capacity_for(2 * reach, round_steps_ / 2)) break;
     const int begin = std::max(0, peak - reach / 2 - up_to(reach / 2));
     if (search(begin, std::min(size(), peak + 1 + up_to(reach)), capacity)) return true;
   }
@@ -133,7 +133,7 @@ bool Layout::lower(int peak, Random& random, Effort effort) {
 }
 
 // The beam finishes the vertices of a stretch from its last position to its first.
-WidthProblem Layout::problem(int begin, int end, Effort effort) {
+WidthProblem Layout::problem(int begin, int end, Budget budget) {
   WidthProblem result{end - begin, sizes_[end - 1], {}};
   VertexOrder earlier;
   double work = 1000;
@@ -155,7 +155,7 @@ WidthProblem Layout::problem(int begin, int end, Effort effort) {
   }
   for (const Vertex v : earlier) local_[v] = -1;
   result.bag_size -= static_cast<int>(result.needs.back().size());
-  effort.spend(work);
+  budget.spend(work);
   return result;
 }
 

@@ -8,11 +8,9 @@
 
 namespace pathcolor {
 
-// Effort is counted in moves, so that a seed reproduces the order.
 struct WidthSearch {
   std::uint64_t seed = 1;
-  double max_effort =
-      0.6;  // nominal seconds' worth of moves, at most; 0 gives the best quick start
+  double max_steps = 6e8;  // 0 gives the best quick start
 };
 
 struct NarrowOrder {

@@ -4,7 +4,7 @@
 
 namespace pathcolor {
 
-std::vector<Piece> pieces_of(const Graph& graph) {
+std::vector<Piece> pieces_of(const Graph& graph, int min_vertices) {
   const Components parts = components(graph);
   std::vector<Piece> pieces(parts.count);
   std::vector<Vertex> local;
@@ -16,7 +16,7 @@ std::vector<Piece> pieces_of(const Graph& graph) {
   for (int index = 0; index < graph.arc_count(); ++index) {
     pieces[parts.of_vertex[graph.arcs()[index].tail]].arcs.push_back(index);
   }
-  std::erase_if(pieces, [](const Piece& piece) { return piece.arcs.empty(); });
+  std::erase_if(pieces, [&](const Piece& piece) { return piece.vertices.size() < min_vertices; });
   for (Piece& piece : pieces) {
     std::vector<Arc> arcs;
     arcs.reserve(piece.arcs.size());

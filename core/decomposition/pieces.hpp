@@ -13,7 +13,7 @@ struct Piece {
   std::vector<int> arcs;
 };
 
-// The components that have an arc, in linear time.
-std::vector<Piece> pieces_of(const Graph& graph);
+// The components of at least `min_vertices`, in linear time. Vertices and arcs keep their order.
+std::vector<Piece> pieces_of(const Graph& graph, int min_vertices = 2);
 
 }  // namespace pathcolor

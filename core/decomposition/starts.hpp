@@ -12,10 +12,12 @@ constexpr int start_kinds = 5;
 // Components follow each other, so the width is that of the widest.
 VertexOrder start_order(const Graph& graph, int index, Random& random);
 
-// What a start takes, in the nominal nanoseconds of effort.hpp.
-inline double start_price(const Graph& graph) {
+inline double start_steps(const Graph& graph) {
   const double cache_misses = 1 + graph.arc_count() / 5e5;
   return 2000 + (250.0 * graph.vertex_count() + 100.0 * graph.arc_count()) * cache_misses;
 }
+
+// Starts are cheap next to what a bad order costs, so they get this much however small the budget.
+constexpr double steps_for_starts = 1e8;
 
 }  // namespace pathcolor

@@ -30,7 +30,7 @@ bool any(Cells mask) {
 }
 
 struct Prefix {
-  std::uint64_t set = 0;
+  std::uint64_t hash = 0;
   int bag_size = 0;
   float bias = 0;  // summed over the finished vertices; it breaks ties between bag sizes
 };
@@ -42,7 +42,7 @@ class PrefixSearch {
         needed_by_(problem.vertex_count),
         stride_((problem.vertex_count + lanes - 1) / lanes * lanes),
         max_width_(max_width),
-        beam_(capacity),
+        beam_(capacity, static_cast<int>(needs_.size())),
         prefixes_{{0, problem.bag_size, 0}},
         rows_(stride_, never) {
     double volume = 0;
@@ -65,8 +65,8 @@ class PrefixSearch {
     }
   }
 
-  WidthOutcome run(Goal goal, Effort effort) {
-    const auto pay = [&] { return effort.spend(std::exchange(work_, 0)); };
+  WidthOutcome run(Goal goal, Budget budget) {
+    const auto pay = [&] { return budget.spend(std::exchange(work_, 0)); };
     for (int level = 0; level < needs_.size(); ++level) {
       for (int i = 0; i < prefixes_.size(); ++i) {
         expand(i);
@@ -96,7 +96,7 @@ class PrefixSearch {
       const double rank = base + (row[v] >> 1) + bias_[v];
       work_ += 4;
       if (rank >= beam_.cutoff()) return;
-      beam_.offer({rank, prefix.set ^ keys_[v], index, v});
+      beam_.offer({rank, prefix.hash ^ keys_[v], index, v});
       work_ += 40;
     };
     work_ += 40 + stride_ / 4;
@@ -122,7 +122,7 @@ class PrefixSearch {
     const Cell* from = &rows_[child.parent * stride_];
     for (int block = 0; block < stride_; block += lanes)
       std::memcpy(row + block, from + block, sizeof(Cells));
-    next_prefixes_[index] = {child.set, parent.bag_size + (row[v] >> 1) - 1,
+    next_prefixes_[index] = {child.hash, parent.bag_size + (row[v] >> 1) - 1,
                              parent.bias + bias_[v]};
     work_ += needs_[v].size();
     for (const Vertex u : needs_[v]) {
@@ -151,8 +151,8 @@ class PrefixSearch {
 }  // namespace
 
 WidthOutcome search_width(const WidthProblem& problem, int max_width, int capacity, Goal goal,
-                          Random& random, Effort effort) {
-  return PrefixSearch(problem, max_width, capacity, random).run(goal, effort);
+                          Random& random, Budget budget) {
+  return PrefixSearch(problem, max_width, capacity, random).run(goal, budget);
 }
 
 }  // namespace pathcolor

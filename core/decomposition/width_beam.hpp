@@ -6,8 +6,8 @@
 
 #include <vector>
 
+#include "../support/budget.hpp"
 #include "../support/random.hpp"
-#include "effort.hpp"
 #include "path_decomposition.hpp"
 
 namespace pathcolor {
@@ -31,6 +31,6 @@ struct WidthOutcome {
 enum class Goal { order, proof };
 
 WidthOutcome search_width(const WidthProblem& problem, int max_width, int capacity, Goal goal,
-                          Random& random, Effort effort);
+                          Random& random, Budget budget);
 
 }  // namespace pathcolor

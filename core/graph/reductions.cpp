@@ -124,7 +124,10 @@ Reduction::Reduction(const Graph& graph, int k, Pulse& pulse) : graph_(graph), k
     const int depth = children.size() == 1 ? max_depth : part.depth + 1;
     for (Subgraph& child : children) {
       origins.emplace_back();
-      for (Vertex& v : child.origin) origins.back().push_back(origin[v = rest[v]]);
+      for (Vertex& v : child.origin) {
+        v = rest[v];  // from its name among the remaining vertices to its name in this part
+        origins.back().push_back(origin[v]);
+      }
       parts_.push_back({std::move(child), depth, {}});
     }
   }

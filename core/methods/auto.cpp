@@ -60,13 +60,7 @@ std::optional<Solution> AutoSolver::advance(double memory) {
   try {
     return take_turns(memory);
   } catch (const LimitReached& limit) {
-    const auto proved = [](const Solution& each) { return each.verdict == Verdict::colorable; };
-    if (!std::all_of(solutions_.begin(), solutions_.end(), proved)) {
-      return undecided(Method::automatic, limit);
-    }
-    const auto bare = std::find_if(solutions_.begin(), solutions_.end(),
-                                   [](const Solution& each) { return !each.coloring; });
-    return explained(*bare, static_cast<int>(bare - solutions_.begin()));
+    return proof().value_or(undecided(Method::automatic, limit));
   }
 }
 
@@ -77,12 +71,12 @@ std::optional<Solution> AutoSolver::take_turns(double memory) {
   for (const int i : open_) {
     const Subgraph& piece = reduction_.pieces()[i];
     auto& portfolio = portfolios_[i];
-    if (!portfolio) portfolio = std::make_unique<Portfolio>(piece.graph, k_, settings_for(piece));
+    if (!portfolio) portfolio = std::make_unique<Portfolio>(piece.graph, k_, settings_for(i));
     held -= portfolio->bytes();
     try {
       if (auto solution = portfolio->advance(memory - held, pulse_, monitor_)) {
         if (solution->verdict == Verdict::not_colorable) return explained(*solution, i);
-        solutions_[i] = std::move(*solution);
+        record(i, std::move(*solution));
         if (solutions_[i].limit == Limit::monitor)
           throw LimitReached(Limit::monitor, "The run was stopped.");
       }
@@ -116,11 +110,30 @@ double AutoSolver::bytes() const {
   return sum;
 }
 
-Settings AutoSolver::settings_for(const Subgraph& piece) const {
+Settings AutoSolver::settings_for(int piece) {
   // Any piece could be refuted in error, so they share the bound.
   Settings result{settings_.seed, settings_.memory_bytes, settings_.error / solutions_.size(), {}};
-  if (settings_.decomposition) result.decomposition = restricted(*settings_.decomposition, piece);
+  if (settings_.decomposition) {
+    result.decomposition = restricted(*settings_.decomposition, reduction_.pieces()[piece]);
+  }
+  result.on_proof = [this, piece](const Solution& solution) { record(piece, solution); };
   return result;
+}
+
+// The piece is colorable.
+void AutoSolver::record(int piece, Solution solution) {
+  proved_ += solutions_[piece].verdict != Verdict::colorable;
+  solutions_[piece] = std::move(solution);
+  if (const auto whole = proof()) settings_.on_proof(*whole);
+}
+
+// Present while every piece is proved colorable and one still lacks its coloring.
+std::optional<Solution> AutoSolver::proof() const {
+  if (proved_ < solutions_.size()) return {};
+  for (const int i : open_) {
+    if (!solutions_[i].coloring) return explained(solutions_[i], i);
+  }
+  return {};
 }
 
 Solution AutoSolver::assemble() const {
@@ -142,7 +155,8 @@ Solution AutoSolver::explained(Solution solution, int piece) const {
   const int size = reduction_.pieces()[piece].graph.vertex_count();
   const int pieces = static_cast<int>(solutions_.size());
   if (solution.error_bound) {
-    solution.error_bound = std::min(settings_.error, *solution.error_bound * pieces);
+    solution.error_bound =
+        supported_error(std::min(settings_.error, *solution.error_bound * pieces));
   }
   if (size == graph_.vertex_count()) return solution;
   const std::string vertices = counted(size, "vertex", "vertices");

@@ -36,7 +36,9 @@ class AutoSolver {
 
  private:
   std::optional<Solution> take_turns(double memory);
-  Settings settings_for(const Subgraph& piece) const;
+  Settings settings_for(int piece);
+  void record(int piece, Solution solution);
+  std::optional<Solution> proof() const;
   Solution assemble() const;
   Solution explained(Solution solution, int piece) const;
 
@@ -49,6 +51,7 @@ class AutoSolver {
   std::vector<std::unique_ptr<Portfolio>> portfolios_;  // for the pieces under way
   std::vector<Solution> solutions_;
   std::vector<int> open_;
+  int proved_ = 0;   // pieces known to be colorable
   int hardest_ = 0;  // the piece that was colored last
 };
 

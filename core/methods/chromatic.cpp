@@ -42,6 +42,7 @@ class Chromatic {
     raise_by_clique();
     adopt(dsatur(graph_));
     // Each k between the bounds could be refuted in error, so they share the bound.
+    allowed_error_ = settings_.error;
     settings_.error /= std::max(1, bounds_.upper - bounds_.lower);
     try {
       while (bounds_.lower < bounds_.upper) take_turn();
@@ -72,7 +73,8 @@ class Chromatic {
     if (solution->limit) throw LimitReached(*solution->limit, solution->reason);
     // An exact "no" makes every doubt about smaller k moot.
     const double error = solution->error_bound.value_or(1);
-    bounds_.error_bound = error > 0 ? bounds_.error_bound + error : 0;
+    bounds_.error_bound =
+        error > 0 ? supported_error(std::min(allowed_error_, bounds_.error_bound + error)) : 0;
     raise(k + 1, counted(k, "color is", "colors are") + " too few. " + solution->reason);
   }
 
@@ -126,6 +128,7 @@ class Chromatic {
   const BoundsListener& listener_;
   CliqueSearch cliques_;
   Pulse pulse_;
+  double allowed_error_ = 0;  // over all k together
   double bound_steps_ = 0;
   ChromaticBounds bounds_;
   std::string lower_reason_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "../decomposition/pieces.hpp"
+
 namespace pathcolor {
 
 ListProblem list_problem(const Graph& graph, int k, const std::vector<Vertex>& clique) {
@@ -48,21 +50,14 @@ std::optional<ListProblem> propagate(ListProblem problem, Pins& colored) {
 }
 
 std::vector<ListProblem> split(const ListProblem& problem) {
-  const auto [count, component] = components(problem.graph);
-  std::vector<ListProblem> parts(count);
-  std::vector<Vertex> name(component.size());
-  for (Vertex v = 0; v < component.size(); ++v) {
-    ListProblem& part = parts[component[v]];
-    name[v] = static_cast<Vertex>(part.lists.size());
-    part.lists.push_back(problem.lists[v]);
-    part.original.push_back(problem.original[v]);
-  }
-  std::vector<std::vector<Arc>> arcs(count);
-  for (const auto [tail, head] : problem.graph.arcs()) {
-    arcs[component[tail]].push_back({name[tail], name[head]});
-  }
-  for (int i = 0; i < count; ++i) {
-    parts[i].graph = Graph(static_cast<int>(parts[i].lists.size()), std::move(arcs[i]));
+  std::vector<ListProblem> parts;
+  for (Piece& piece : pieces_of(problem.graph, 1)) {
+    ListProblem& part = parts.emplace_back();
+    part.graph = std::move(piece.graph);
+    for (const Vertex v : piece.vertices) {
+      part.lists.push_back(problem.lists[v]);
+      part.original.push_back(problem.original[v]);
+    }
   }
   return parts;
 }

@@ -12,37 +12,13 @@
 namespace pathcolor {
 namespace {
 
-// The trail's table is empty, or has passed the last vertex.
-template <class Table>
-Solution conclude(const Graph& graph, int k, Trail<Table>& trail, const std::string& tables,
-                  double memory, const Monitor& monitor) {
-  const int n = graph.vertex_count();
-  const std::string start = "The natural DP followed every way to color the open vertices, and ";
-  if (trail.current().empty()) {
-    return refuted(Method::natural, 0,
-                   start + "none was left after " + grouped(trail.current().step()) + " of " +
-                       counted(n, "vertex", "vertices") + ". " + tables);
-  }
-  const std::string reason = start + "one lasted to the end. " + tables;
-  Coloring coloring(n, -1);
-  int step = n;
-  const Monitor backward = [&](Progress progress) {
-    return !monitor || monitor({1.0 * (n - step), 1.0 * n, progress.phase});
-  };
-  Pulse pulse(backward, "coloring", 0, steps_per_pulse);
-  try {
-    std::move(trail).trace_back(coloring, memory, pulse, step);
-  } catch (const LimitReached& limit) {
-    const std::string cause = limit.limit() == Limit::memory ? "The memory limit" : "A limit";
-    return {Verdict::colorable,
-            Method::natural,
-            {},
-            0.0,
-            limit.limit(),
-            reason + " " + cause + " ended the run before a coloring was traced back."};
-  }
-  return colored(graph, k, std::move(coloring), Method::natural, reason);
-}
+// The race between the two tables. These are judgements, in multiples of the turn unless they say
+// otherwise. `npm run bench -- sweeps` shows their effect, in the column "Natural s".
+constexpr double bits_turns = 4;        // the longest run of the bits, which is not interrupted
+constexpr double bits_overrun = 1e8;    // steps: the most by which that run may exceed the turn
+constexpr double within_reach = 30;     // partitions with less left than this look likely to finish
+constexpr double leading_share = 3;     // what the partitions get then
+constexpr double trailing_share = 0.2;  // and otherwise
 
 // The colorings that give the first vertex color 0.
 BigInteger count_with_one_fixed(const Graph& graph, int k, const Settings& settings,
@@ -59,7 +35,7 @@ Solution solve_natural(const Graph& graph, int k, const Settings& settings,
                        const Monitor& monitor) {
   NaturalDp dp(graph, k, settings);
   try {
-    for (double steps = 4 * first_budget(graph);; steps *= 2) {
+    for (double steps = first_natural_turn(graph);; steps *= 2) {
       if (auto solution = dp.advance(steps, settings.memory_bytes, monitor)) return *solution;
     }
   } catch (const LimitReached& limit) {
@@ -106,31 +82,53 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   const auto bits_fit = [&] {
     return bits_ && bits_->bytes() <= std::min(memory, max_table_bytes);
   };
-  // A run of the bits is not interrupted, so a long one waits until the rest has had as much time.
-  const double affordable = std::min(4 * steps, steps + 0.1 * steps_per_second);
+  const double affordable = std::min(bits_turns * steps, steps + bits_overrun);
   const auto bits_due = [&] { return bits_fit() && bits_->steps() <= affordable; };
   const bool renewed = turns_++ > 0 && !bits_due() && run_.refine_order(steps, monitor);
-  // A few partitions are done before a plan for bits could be made.
-  const bool few = partitions() < 20.0 * graph_.vertex_count() && !run_.overflowed();
+  const bool few = run_.orders().few_partitions() && !run_.overflowed();
   if (bits_can_hold(k_) && !few && (renewed || !bits_)) {
     auto plan = std::make_unique<BitPlan>(run_.orders().best(), k_);
     if (!bits_ || plan->steps() < bits_->steps()) bits_ = std::move(plan);
   }
   const bool no_other_hope = run_.overflowed() && run_.orders().settled();
   if (bits_due() || (bits_fit() && no_other_hope)) return run_bits(memory, monitor);
-  // The partitions get most of the turn only once they look likely to finish first.
   const double left = run_.steps_left();
-  const bool in_reach = left > 0 && left < 30 * steps && (!bits_fit() || left < bits_->steps());
-  const double share = in_reach || few ? 3 : 0.2;
+  const bool in_reach =
+      left > 0 && left < within_reach * steps && (!bits_fit() || left < bits_->steps());
+  const double share = in_reach || few ? leading_share : trailing_share;
   if (!run_.advance(share * steps, memory, monitor)) return {};
   const std::vector<double>& sizes = run_.sizes();
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));
-  return conclude(graph_, k_, run_.trail(),
+  return conclude(run_.trail(),
                   "On its own order, of width " + std::to_string(run_.orders().best().width()) +
                       ", its largest table held " +
                       counted(static_cast<std::int64_t>(peak), "partition") + ".",
                   memory, monitor);
+}
+
+// The trail's table is empty, or has passed the last vertex.
+template <class Table>
+Solution NaturalDp::conclude(Trail<Table>& trail, const std::string& tables, double memory,
+                             const Monitor& monitor) {
+  const int n = graph_.vertex_count();
+  const std::string start = "The natural DP followed every way to color the open vertices, and ";
+  if (trail.current().empty()) {
+    return refuted(Method::natural, 0,
+                   start + "none was left after " + grouped(trail.current().step()) + " of " +
+                       counted(n, "vertex", "vertices") + ". " + tables);
+  }
+  const std::string proof = start + "one lasted to the end. " + tables;
+  return color_after_proof(graph_, k_, Method::natural, proof, settings_, [&] {
+    Coloring coloring(n, -1);
+    int step = n;
+    const Monitor backward = [&](Progress progress) {
+      return !monitor || monitor({1.0 * (n - step), 1.0 * n, progress.phase});
+    };
+    Pulse pulse(backward, "coloring", 0, steps_per_pulse);
+    std::move(trail).trace_back(coloring, memory, pulse, step);
+    return coloring;
+  });
 }
 
 Solution NaturalDp::run_bits(double memory, const Monitor& monitor) {
@@ -141,7 +139,7 @@ Solution NaturalDp::run_bits(double memory, const Monitor& monitor) {
   for (; step < graph_.vertex_count() && (step % 8 != 0 || !trail.current().empty()); ++step) {
     trail.advance(memory, pulse);
   }
-  return conclude(graph_, k_, trail,
+  return conclude(trail,
                   "With the colors of a clique fixed, its largest table held " +
                       counted(static_cast<std::int64_t>(bits_->peak_bits()), "bit") + ".",
                   memory, monitor);

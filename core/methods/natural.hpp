@@ -33,9 +33,12 @@ NaturalProfile natural_profile(const Graph& graph, int k, const Settings& settin
 // predicted cost of a table of bits.
 class NaturalDp {
  public:
-  // The graph must outlive the DP.
+  // The graph and the settings must outlive the DP.
   NaturalDp(const Graph& graph, int k, const Settings& settings)
-      : graph_(graph), k_(k), run_(graph, k, settings, PartitionRun::Goal::coloring) {}
+      : graph_(graph),
+        k_(k),
+        settings_(settings),
+        run_(graph, k, settings, PartitionRun::Goal::coloring) {}
 
   // One turn: about `steps` for the order, and a few times as many for a table, within `memory`
   // bytes. Throws LimitReached if the monitor ends it, or if no order will make the tables fit.
@@ -48,10 +51,14 @@ class NaturalDp {
   void release() { run_.release(); }
 
  private:
+  template <class Table>
+  Solution conclude(Trail<Table>& trail, const std::string& tables, double memory,
+                    const Monitor& monitor);
   Solution run_bits(double memory, const Monitor& monitor);
 
   const Graph& graph_;
   int k_;
+  const Settings& settings_;
   int turns_ = 0;
   PartitionRun run_;
   std::unique_ptr<BitPlan> bits_;  // the cheapest for any order so far

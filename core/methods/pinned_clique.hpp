@@ -1,14 +1,21 @@
-// The choice of the clique whose colors a weighted sweep fixes.
+// Colors are interchangeable, so a table may fix those of one clique, whose vertices then need no
+// axes. The weighted sweep and the natural DP's table of bits both choose that clique here.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "../graph/graph.hpp"
 
 namespace pathcolor {
 
-// A clique whose removal leaves the fewest cells, among those grown greedily around the vertices
-// that are open in the largest tables. The arcs are in sweep order.
-std::vector<Vertex> best_clique_to_pin(const Graph& graph, int k);
+using Clique = std::vector<Vertex>;
+
+// The clique that leaves the fewest cells, among `tries` that are grown greedily from the vertices
+// whose axes save the most.
+Clique clique_to_pin(const Graph& graph, const std::vector<double>& saved, int tries,
+                     const std::function<double(const Clique&)>& cells_left);
+
+Graph without_edges_at(const Graph& graph, const Clique& clique);
 
 }  // namespace pathcolor

@@ -8,6 +8,28 @@
 #include "weighted.hpp"
 
 namespace pathcolor {
+namespace {
+
+// These are judgements. `npm run bench -- end-to-end chromatic` shows their effect.
+constexpr double weighted_joins_at = 256;  // first budgets in a turn
+// Pruning and a better order can save the natural DP a factor of thousands, but seldom of millions.
+constexpr double unlikely_partitions = 3e3;  // for each step of the turn
+constexpr double hopeless_partitions = 1e5;
+constexpr double hopeless_bytes = 64 * mebibyte;  // what a hopeless table may grow to
+// Pinning a clique saves the sweep no more than its axes, and a better order no factor of billions.
+constexpr double unpinnable_cells = 1e3;  // for each step of the turn
+constexpr double hopeless_cells = 1e7;
+constexpr double unending_cells = 1e15;      // in all: no turn will afford them
+constexpr double last_ordering_turn = 16e9;  // steps
+// The sweep has to be well ahead of the exact methods, since its "no" is not certain.
+constexpr double sweep_turns = 2;      // the longest sweep, in turns
+constexpr double sweep_overrun = 5e7;  // steps: the most by which it may exceed the turn
+
+// The part of a turn that goes to a technique, by its prospects.
+constexpr double promising_order_share = 1.0 / 4, unlikely_share = 1.0 / 8,
+                 hopeless_share = 1.0 / 64;
+
+}  // namespace
 
 Portfolio::Portfolio(const Graph& graph, int k, Settings settings)
     : graph_(graph),
@@ -19,15 +41,14 @@ Portfolio::Portfolio(const Graph& graph, int k, Settings settings)
 std::optional<Solution> Portfolio::advance(double memory, Pulse& pulse, const Monitor& monitor) {
   const double steps = steps_;
   // A piece that waits for memory passes its turns at once, and they have to stay finite.
-  steps_ = std::min(2 * steps_, 1e18);
+  steps_ = std::min(2 * steps_, endless);
   try {
     const double room = memory - bytes() + search_.bytes();
     if (auto solution = search_.advance(steps, room, pulse)) return solution;
   } catch (const LimitReached& limit) {
     if (limit.limit() != Limit::memory || (natural_done_ && weighted_done_)) throw;
   }
-  // Even a quick order costs as much as several greedy colorings.
-  if (steps < 16 * first_budget(graph_)) return {};
+  if (steps < least_ordering_turn(graph_)) return {};
   memory -= search_.bytes();
   std::optional<Solution> solution = try_natural(steps, memory, monitor);
   if (!solution) solution = try_weighted(steps, memory, monitor);
@@ -42,11 +63,11 @@ std::optional<Solution> Portfolio::try_natural(double steps, double memory,
   if (natural_done_) return {};
   if (!natural_) natural_.emplace(graph_, k_, settings_);
   try {
-    // Pruning and a better order can save a factor of thousands, but seldom of millions.
     const double excess = natural_->partitions() / steps;
-    if (excess > 1e5)
-      return natural_->advance(steps / 64, std::min(memory, 64 * mebibyte), monitor);
-    return natural_->advance(excess > 3e3 ? steps / 8 : steps, memory, monitor);
+    if (excess > hopeless_partitions)
+      return natural_->advance(hopeless_share * steps, std::min(memory, hopeless_bytes), monitor);
+    return natural_->advance(excess > unlikely_partitions ? unlikely_share * steps : steps, memory,
+                             monitor);
   } catch (const LimitReached& limit) {
     if (limit.limit() != Limit::memory) throw;
     natural_done_ = true;
@@ -56,12 +77,11 @@ std::optional<Solution> Portfolio::try_natural(double steps, double memory,
 
 std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
                                                 const Monitor& monitor) {
-  if (weighted_done_ || steps < 256 * first_budget(graph_)) return {};
-  const double seconds = steps / steps_per_second;
-  // A better order can save a factor of thousands, but not of billions.
-  const bool hopeless = arcs_.empty() || cells_ > 1e7 * steps;
-  const CostSearch search{settings_.seed + orders_tried_++, 1, seconds / (hopeless ? 64 : 4)};
-  const bool last_order = settings_.decomposition || seconds > 16;
+  if (weighted_done_ || steps < weighted_joins_at * first_budget(graph_)) return {};
+  const bool hopeless = arcs_.empty() || cells_ > hopeless_cells * steps;
+  const CostSearch search{settings_.seed + orders_tried_++, 1,
+                          steps * (hopeless ? hopeless_share : promising_order_share)};
+  const bool last_order = settings_.decomposition || steps > last_ordering_turn;
   if (arcs_.empty() || !last_order) {
     ArcOrder arcs = settings_.decomposition ? arc_order(graph_, *settings_.decomposition, k_)
                                             : cheapest_order(graph_, k_, search, monitor);
@@ -71,9 +91,8 @@ std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
       cells_ = cells;
     }
   }
-  // Pinning a clique saves no more than its axes.
-  if (cells_ > 1000 * steps) {
-    weighted_done_ = last_order && cells_ > 1e15;
+  if (cells_ > unpinnable_cells * steps) {
+    weighted_done_ = last_order && cells_ > unending_cells;
     return {};
   }
   Settings settings = settings_;
@@ -83,8 +102,7 @@ std::optional<Solution> Portfolio::try_weighted(double steps, double memory,
     weighted_done_ = last_order;
     return {};
   }
-  // It has to be well ahead of the exact methods, since its "no" is not certain.
-  if (plan.seconds > std::min(2 * seconds, seconds + 0.05)) return {};
+  if (plan.steps > std::min(sweep_turns * steps, steps + sweep_overrun)) return {};
   natural_.reset();
   Solution solution = run_weighted(plan, settings, monitor);
   if (solution.verdict != Verdict::unknown) return solution;

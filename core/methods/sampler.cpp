@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "../support/random.hpp"
+#include "kappa.hpp"
 #include "sweep_order.hpp"
 #include "wording.hpp"
 
@@ -14,10 +15,12 @@ namespace {
 // bytes.
 constexpr std::uint64_t trials_in_bytes = 1024;
 
-constexpr double seconds_per_vector_cell = 1.7e-9;
-constexpr double seconds_per_drawn_vertex = 4e-9;
-// A vector cell's cost in cells of the weighted sweep.
-constexpr double weighted_cells_per_vector = 2;
+// For forecasts, and for the first ranges that workers get. `npm run bench -- sampler` measures the
+// rates of trials that they predict.
+constexpr double steps_per_vector_cell = 1.7;
+constexpr double steps_per_drawn_vertex = 4;
+// A judgement: the order of a sweep of vectors gets the search of this many weighted sweeps.
+constexpr double ordering_weight = 2;
 
 double swept_share(const Graph& graph, int k, Draw draw, std::uint64_t seed) {
   const int samples =
@@ -27,6 +30,40 @@ double swept_share(const Graph& graph, int k, Draw draw, std::uint64_t seed) {
   int swept = 0;
   for (int i = 0; i < samples; ++i) swept += free_zeros.contain(drawer.w(i)) ? 0 : 1;
   return std::max(0.1, 1.0 * swept) / samples;
+}
+
+std::string proof_by(std::uint64_t hit, const std::optional<BigInteger>& kappa) {
+  std::string value = kappa ? kappa->decimal() : "";
+  if (value.starts_with('-')) value.replace(0, 1, "−");
+  return "Trial " + std::to_string(hit) + " gave κ " +
+         (kappa && value.size() <= 30 ? "= " + value : "≠ 0") +
+         ". Without a coloring κ is 0 for every w, so one hit is a proof.";
+}
+
+Coloring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t first_hit,
+                       std::vector<GrowthStep>& growth, const Settings& settings,
+                       const Monitor& monitor) {
+  // The zero-sum draw is the uniform one without some of its free zeros.
+  const Draw quick_draw = draw == Draw::uniform ? Draw::zero_sum : draw;
+  Random seeds(settings.seed, ~std::uint64_t{0});
+  // Contracting adds no colorings, so the first hit tells how long to wait for the next ones.
+  // A wrong "no" shows as a dead end, and then we start again with more patience.
+  for (std::uint64_t patience = std::max<std::uint64_t>(32, 4 * first_hit);; patience *= 4) {
+    growth.clear();
+    double accepted = 0;
+    std::size_t seen = 0;
+    const auto in_vertices = [&](Progress) {
+      for (; seen < growth.size(); ++seen) accepted += growth[seen].accepted;
+      return !monitor || monitor({accepted, 1.0 * graph.vertex_count(), "coloring"});
+    };
+    const auto colorable = [&](const Graph& part, int colors) {
+      const Lanes lanes = fastest_lanes(colors);
+      const std::uint64_t count = std::max<std::uint64_t>(patience, lane_count(lanes));
+      Trials trials(part, colors, quick_draw, seeds.next(), settings.memory_bytes);
+      return trials.run({0, count}, lanes, true, in_vertices).hits > 0;
+    };
+    if (auto coloring = color_by_classes(graph, k, colorable, growth)) return *coloring;
+  }
 }
 
 }  // namespace
@@ -53,12 +90,12 @@ SamplerPlan plan_sampler(const Graph& graph, int k, Draw draw, std::uint64_t tri
   const double sweeps =
       std::ceil(plan.swept_share * early / lane_count(lanes_for(0, k, purpose))) +
       std::ceil(plan.swept_share * (trials - early) / lane_count(lanes_for(early, k, purpose)));
-  plan.order = sweep_order(graph, k, sweeps * weighted_cells_per_vector, settings, monitor);
+  plan.order = sweep_order(graph, k, sweeps * ordering_weight, settings, monitor);
   const Plan shapes = make_plan(reordered(graph, plan.order), k);
   plan.bytes = trial_bytes(shapes);
   const int drawn = graph.vertex_count() + (draw == Draw::subgraph ? graph.arc_count() : 0);
-  plan.seconds = std::min(1e300, sweeps * seconds_per_vector_cell * shapes.cost.total_cells +
-                                     seconds_per_drawn_vertex * trials * (drawn + 4));
+  plan.steps = std::min(1e300, sweeps * steps_per_vector_cell * shapes.cost.total_cells +
+                                   steps_per_drawn_vertex * trials * (drawn + 4));
   return plan;
 }
 
@@ -70,77 +107,79 @@ Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose
   const auto overall = [&](Progress part) {
     return !monitor || monitor({tally.trials + part.done, 1.0 * range.count, part.phase});
   };
-  while (tally.trials < range.count && !tally.first_hit) {
+  while (tally.trials < range.count && !settles(tally, purpose)) {
     const std::uint64_t first = range.first + tally.trials;
     const Lanes lanes = lanes_for(first, k, purpose);
     const std::uint64_t stop = lanes == lanes_for(end - 1, k, purpose) ? end : trials_in_bytes;
     const Tally part =
         trials.run({first, stop - first}, lanes, purpose == Purpose::deciding, overall);
-    tally = {tally.trials + part.trials, part.hits, part.first_hit};
+    tally = combined({tally, part}, purpose);
   }
   return tally;
 }
 
+bool settles(const Tally& tally, Purpose purpose) {
+  return purpose == Purpose::deciding && tally.first_hit;
+}
+
+Tally combined(const std::vector<std::optional<Tally>>& ranges, Purpose purpose) {
+  Tally sum;
+  bool unbroken = true;
+  for (const std::optional<Tally>& range : ranges) {
+    unbroken = unbroken && range;
+    if (unbroken)
+      sum = {sum.trials + range->trials, sum.hits + range->hits,
+             sum.first_hit ? sum.first_hit : range->first_hit};
+    // A hit is a proof even if some trials before it are undone.
+    if (range && settles(*range, purpose)) return {sum.trials, 1, range->first_hit};
+  }
+  return sum;
+}
+
 Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
-                         const std::optional<BigInteger>& kappa, const Settings& settings) {
-  Solution solution;
-  solution.method = Method::sampler;
-  if (tally.first_hit) {
-    std::string value = kappa ? kappa->decimal() : "";
-    if (value.starts_with('-')) value.replace(0, 1, "−");
-    solution.verdict = Verdict::colorable;
-    solution.error_bound = 0;
-    solution.reason = "Trial " + std::to_string(*tally.first_hit) + " gave κ " +
-                      (kappa && value.size() <= 30 ? "= " + value : "≠ 0") +
-                      ". Without a coloring κ is 0 for every w, so one hit is a proof.";
+                         const LimitReached* limit, const Settings& settings) {
+  if (tally.first_hit) return proved(Method::sampler, proof_by(*tally.first_hit, {}), limit);
+  if (limit) {
+    Solution solution = undecided(Method::sampler, *limit);
+    solution.reason += " The first " + grouped(tally.trials) + " of " +
+                       grouped(trials_needed(graph, k, sampling, settings.error)) +
+                       " trials had no hit.";
     return solution;
   }
-  solution.verdict = Verdict::none_or_many;
-  solution.reason = "No hit in " + counted(tally.trials, "trial") + ". ";
+  Solution solution{Verdict::none_or_many,
+                    Method::sampler,
+                    {},
+                    {},
+                    {},
+                    "No hit in " + counted(tally.trials, "trial") + ". "};
   if (sampling.draw == Draw::subgraph) {
     solution.reason += "The subgraph draw has no known guarantee, so that bounds nothing.";
-  } else {
-    solution.error_bound = settings.error;
-    solution.reason += "The graph has no " + std::to_string(k) + "-coloring, or more than " +
-                       counted(sampling.max_colorings, "coloring") + ".";
-    if (std::pow(k, graph.vertex_count()) <= sampling.max_colorings) {
-      solution.reason += " It is too small to have that many.";
-    }
+    return solution;
+  }
+  solution.error_bound = supported_error(settings.error);
+  solution.reason += "The graph has no " + std::to_string(k) + "-coloring, or more than " +
+                     counted(sampling.max_colorings, "coloring") + ".";
+  if (std::pow(k, graph.vertex_count()) <= sampling.max_colorings) {
+    solution.reason += " It is too small to have that many.";
   }
   return solution;
 }
 
-GrownColoring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t first_hit,
-                            const Settings& settings, const Monitor& monitor) {
-  // The zero-sum draw is the uniform one without some of its free zeros.
-  const Draw quick_draw = draw == Draw::uniform ? Draw::zero_sum : draw;
-  Random seeds(settings.seed, ~std::uint64_t{0});
-  // Contracting adds no colorings, so the first hit tells how long to wait for the next ones.
-  // A wrong "no" shows as a dead end, and then we start again with more patience.
-  for (std::uint64_t patience = std::max<std::uint64_t>(32, 4 * first_hit);; patience *= 4) {
-    GrownColoring result;
-    double accepted = 0;
-    std::size_t seen = 0;
-    const auto in_vertices = [&](Progress) {
-      for (; seen < result.growth.size(); ++seen) accepted += result.growth[seen].accepted;
-      return !monitor || monitor({accepted, 1.0 * graph.vertex_count(), "coloring"});
-    };
-    const auto colorable = [&](const Graph& part, int colors) {
-      const Lanes lanes = fastest_lanes(colors);
-      const std::uint64_t count = std::max<std::uint64_t>(patience, lane_count(lanes));
-      Trials trials(part, colors, quick_draw, seeds.next(), settings.memory_bytes);
-      return trials.run({0, count}, lanes, true, in_vertices).hits > 0;
-    };
-    if (auto coloring = color_by_classes(graph, k, colorable, result.growth)) {
-      result.coloring = *colored(graph, k, std::move(*coloring), Method::sampler, "").coloring;
-      return result;
-    }
+Solution color_from_hit(const Graph& graph, int k, Draw draw, std::uint64_t hit,
+                        HitDetails& details, const Settings& settings, const Monitor& monitor) {
+  try {
+    const std::vector<Residue> w = Drawer(graph, k, draw, settings.seed).w(hit);
+    details.kappa = kappa_in_order(graph, k, w, settings.memory_bytes, monitor);
+  } catch (const LimitReached& limit) {
+    return proved(Method::sampler, proof_by(hit, {}), &limit);
   }
+  return color_after_proof(graph, k, Method::sampler, proof_by(hit, details.kappa), settings, [&] {
+    return grow_coloring(graph, k, draw, hit, details.growth, settings, monitor);
+  });
 }
 
 Solution solve_sampler(const Graph& graph, int k, const Settings& settings, const Monitor& monitor,
                        Sampling sampling) {
-  Solution verdict;
   try {
     const std::uint64_t trials = trials_needed(graph, k, sampling, settings.error);
     const Graph ordered = reordered(
@@ -148,15 +187,11 @@ Solution solve_sampler(const Graph& graph, int k, const Settings& settings, cons
         plan_sampler(graph, k, sampling.draw, trials, Purpose::deciding, settings, monitor).order);
     const Tally tally =
         run_trials(ordered, k, sampling.draw, {0, trials}, Purpose::deciding, settings, monitor);
-    verdict = sampler_verdict(graph, k, sampling, tally, {}, settings);
-    if (tally.first_hit) {
-      verdict.coloring =
-          grow_coloring(ordered, k, sampling.draw, *tally.first_hit, settings, monitor).coloring;
-    }
-    return verdict;
+    if (!tally.first_hit) return sampler_verdict(graph, k, sampling, tally, nullptr, settings);
+    HitDetails details;
+    return color_from_hit(ordered, k, sampling.draw, *tally.first_hit, details, settings, monitor);
   } catch (const LimitReached& limit) {
-    if (verdict.verdict != Verdict::colorable) return undecided(Method::sampler, limit);
-    return proved_colorable(Method::sampler, verdict.reason, limit);
+    return undecided(Method::sampler, limit);
   }
 }
 

@@ -28,7 +28,7 @@ struct SamplerPlan {
   ArcOrder order;
   std::uint64_t trials = 0;
   double swept_share = 1;  // an estimate of the share of trials that are no free zeros
-  double seconds = 0;      // nominal, on one worker, if no trial hits
+  double steps = 0;        // if no trial hits
   double bytes = 0;        // for one worker
 };
 
@@ -45,18 +45,26 @@ Lanes lanes_for(std::uint64_t trial, int k, Purpose purpose);
 Tally run_trials(const Graph& graph, int k, Draw draw, TrialRange range, Purpose purpose,
                  const Settings& settings, const Monitor& monitor = {});
 
-// The verdict that a tally of deciding trials supports, without a coloring.
-Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
-                         const std::optional<BigInteger>& kappa, const Settings& settings);
+// Whether this tally makes all later trials needless.
+bool settles(const Tally& tally, Purpose purpose);
 
-struct GrownColoring {
-  Coloring coloring;
+// The tally of consecutive ranges, of which a limit may have left some unfinished. It counts the
+// trials before the first of those.
+Tally combined(const std::vector<std::optional<Tally>>& ranges, Purpose purpose);
+
+// What deciding trials have shown. `limit` is what ended the run, if anything did.
+Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
+                         const LimitReached* limit, const Settings& settings);
+
+struct HitDetails {
+  std::optional<BigInteger> kappa;
   std::vector<GrowthStep> growth;
 };
 
-// For a graph on which this trial was the first to hit. Throws LimitReached.
-GrownColoring grow_coloring(const Graph& graph, int k, Draw draw, std::uint64_t first_hit,
-                            const Settings& settings, const Monitor& monitor = {});
+// Computes the exact κ of the first trial that hit, and then the coloring. Each detail is written
+// as soon as it is known.
+Solution color_from_hit(const Graph& graph, int k, Draw draw, std::uint64_t hit,
+                        HitDetails& details, const Settings& settings, const Monitor& monitor = {});
 
 // All the stages on one thread.
 Solution solve_sampler(const Graph& graph, int k, const Settings& settings,

@@ -8,6 +8,15 @@
 #include "wording.hpp"
 
 namespace pathcolor {
+namespace {
+
+// The parts of a turn. They are judgements: `npm run bench -- chromatic` shows their effect.
+constexpr double bound_share = 1.0 / 8, tabu_share = 1.0 / 4, learning_share = 1.0 / 2;
+// Branching is the quickest where it can finish at all, and its tree tells whether it will.
+constexpr double promising_tree = 0.01;  // the part of the tree that is done
+constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
+
+}  // namespace
 
 Solution solve_search(const Graph& graph, int k, const Settings& settings, const Monitor& monitor) {
   Pulse pulse(monitor, "searching", 0, steps_per_pulse);
@@ -38,12 +47,13 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
     pulse.advance(first_budget(graph_));
     cliques_.emplace(graph_);
   }
-  // Branching is the quickest where it can finish at all, and its tree tells whether it will.
-  const bool promising = !branching_ || branching_->share_done() > 0.01;
-  std::optional<Solution> solution = bound(steps / 8, pulse);
-  if (!solution) solution = branch(steps / (promising ? 2 : 12), memory, pulse);
-  if (!solution) solution = walk(steps / 4, memory, pulse);
-  if (!solution) solution = learn(steps / 2, memory, pulse);
+  const bool promising = !branching_ || branching_->share_done() > promising_tree;
+  std::optional<Solution> solution = bound(steps * bound_share, pulse);
+  if (!solution)
+    solution =
+        branch(steps * (promising ? branching_share : stalled_branching_share), memory, pulse);
+  if (!solution) solution = walk(steps * tabu_share, memory, pulse);
+  if (!solution) solution = learn(steps * learning_share, memory, pulse);
   return solution;
 }
 

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "../decomposition/path_decomposition.hpp"
+#include "../graph/color_lists.hpp"
 #include "../support/errors.hpp"
 #include "../support/units.hpp"
 
@@ -13,14 +15,6 @@ namespace pathcolor {
 
 enum class Method { automatic, sampler, weighted, natural, search };
 enum class Verdict { colorable, not_colorable, none_or_many, unknown };
-
-struct Settings {
-  std::uint64_t seed = 1;
-  double memory_bytes = 1024 * mebibyte;
-  double error = 1e-6;  // the most that a randomized "no" may be wrong
-  // Used in place of a searched order. The caller has validated it.
-  std::optional<PathDecomposition> decomposition;
-};
 
 // Methods that return a Solution catch LimitReached: "unknown" is a proper result.
 struct Solution {
@@ -33,11 +27,33 @@ struct Solution {
   std::string reason;                 // sentences: the evidence, or the limit and what to try
 };
 
+struct Settings {
+  std::uint64_t seed = 1;
+  double memory_bytes = 1024 * mebibyte;
+  double error = 1e-6;  // the most that a randomized "no" may be wrong
+  // Used in place of a searched order. The caller has validated it.
+  std::optional<PathDecomposition> decomposition;
+  // Hears `colorable` as soon as that is proved, if the coloring is still to be found.
+  std::function<void(const Solution&)> on_proof = [](const Solution&) {};
+  ColorLists lists = {};
+};
+
+// The bounds assume ideal random numbers, but a run has only a seed of 53 bits: if one seed fails,
+// that is a chance of 2^-53. So no randomized "no" claims less.
+constexpr double supported_error(double bound) {
+  return bound > 0 && bound < 0x1p-53 ? 0x1p-53 : bound;
+}
+
 // Checks the coloring edge by edge, and throws std::logic_error if it is not proper.
 Solution colored(const Graph& graph, int k, Coloring coloring, Method method, std::string reason);
 Solution refuted(Method method, double error_bound, std::string reason);
 Solution undecided(Method method, const LimitReached& limit);
-// A limit ended the run between the proof and the coloring.
-Solution proved_colorable(Method method, const std::string& proof, const LimitReached& limit);
+// Proved colorable, with no coloring yet. `limit` is what ended the run there, if it has ended.
+Solution proved(Method method, const std::string& proof, const LimitReached* limit = nullptr);
+
+// The second half of a method that proves first: posts the proof, and keeps it if `find` meets a
+// limit.
+Solution color_after_proof(const Graph& graph, int k, Method method, const std::string& proof,
+                           const Settings& settings, const std::function<Coloring()>& find);
 
 }  // namespace pathcolor

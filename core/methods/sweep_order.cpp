@@ -11,7 +11,7 @@ ArcOrder sweep_order(const Graph& graph, int k, double sweeps, const Settings& s
   search.seed = settings.seed;
   search.sweeps = sweeps;
   // People read small sweeps, so those get a good order even though it saves no time.
-  search.min_effort_per_arc = std::min(3e-5, 5e-3 / (graph.arc_count() + 1));
+  search.min_steps_per_arc = std::min(3e4, 5e6 / (graph.arc_count() + 1));
   return cheapest_order(graph, k, search, monitor);
 }
 

@@ -1,18 +1,44 @@
 #include "weighted.hpp"
 
+#include <algorithm>
+
+#include "../support/budget.hpp"
 #include "../support/random.hpp"
 #include "../sweep/exact.hpp"
 #include "../sweep/simd_sweep.hpp"
 #include "pinned_clique.hpp"
 #include "separator_witness.hpp"
 #include "sweep_order.hpp"
+#include "wording.hpp"
 
 namespace pathcolor {
 namespace {
 
-constexpr double seconds_per_cell = 0.45e-9;
-constexpr double seconds_per_arc = 1e-6;
-constexpr double pulse_cells = 1e6;
+constexpr double steps_per_arc = 1000;  // besides its cells; a judgement
+constexpr double pulse_cells = steps_per_pulse / steps_per_cell;
+
+// A vertex saves the cells that vanish with its axis. The arcs are in sweep order.
+Clique clique_for_sweep(const Graph& graph, int k) {
+  const Plan plan = make_plan(graph, k);
+  std::vector<double> saved(graph.vertex_count()), since(graph.vertex_count());
+  std::vector<int> done(graph.vertex_count());
+  double cells = 0;
+  for (int i = 0; i < graph.arc_count(); ++i) {
+    for (const Vertex v : {graph.arcs()[i].tail, graph.arcs()[i].head}) {
+      saved[v] +=
+          (cells - since[v]) * (1 - 1.0 / axis_length(done[v], graph.degree(v) - done[v], k));
+      since[v] = cells;
+      ++done[v];
+    }
+    cells += plan.cells[i];
+  }
+  // Judging a clique takes about as long as 500 cells for each arc, and all get a tenth of a sweep.
+  const double affordable = cells / (5000.0 * graph.arc_count() + 1);
+  const double tries = std::clamp(affordable, 1.0, graph.arc_count() > 20'000 ? 4.0 : 100.0);
+  return clique_to_pin(graph, saved, static_cast<int>(tries), [&](const Clique& clique) {
+    return make_plan(without_edges_at(graph, clique), k).cost.total_cells;
+  });
+}
 
 class WeightedSweep {
  public:
@@ -61,7 +87,7 @@ Coloring find_coloring(const WeightedPlan& plan, WeightedSweep& sweep, const Set
     if (schedule.bytes() > settings.memory_bytes) {
       throw does_not_fit(schedule.bytes(), settings.memory_bytes, "Try a higher limit.");
     }
-    pulse.advance(1 + part.graph.arc_count() * seconds_per_arc / seconds_per_cell);
+    pulse.advance(1 + part.graph.arc_count() * steps_per_arc / steps_per_cell);
     return sweep.is_nonzero(part, schedule, pulse);
   };
   Pins colors;
@@ -81,7 +107,7 @@ WeightedPlan plan_weighted(const Graph& graph, int k, const ArcOrder& order,
   plan.graph = reordered(graph, order);
   plan.k = k;
   if (pin_clique) {
-    plan.clique = best_clique_to_pin(plan.graph, k);
+    plan.clique = clique_for_sweep(plan.graph, k);
     plan.problem = propagate(list_problem(plan.graph, k, plan.clique), plan.pinned);
     if (!plan.problem) return plan;
   } else {
@@ -93,8 +119,8 @@ WeightedPlan plan_weighted(const Graph& graph, int k, const ArcOrder& order,
   plan.cost = shapes.cost;
   const double miss = static_cast<double>(swept.vertex_count()) / prime_below(prime_limit, k);
   for (plan.error = miss; plan.error > settings.error; plan.error *= miss) ++plan.sweeps;
-  plan.seconds = plan.sweeps *
-                 (plan.cost.total_cells * seconds_per_cell + swept.arc_count() * seconds_per_arc);
+  plan.steps =
+      plan.sweeps * (plan.cost.total_cells * steps_per_cell + swept.arc_count() * steps_per_arc);
   plan.bytes = plan.schedule.bytes();
   return plan;
 }
@@ -115,28 +141,23 @@ Solution run_weighted(const WeightedPlan& plan, const Settings& settings, const 
     return refuted(Method::weighted, 0, "Fixing the colors of one clique forces a conflict.");
   }
   if (const auto limit = refusal(plan, settings)) return undecided(Method::weighted, *limit);
-  const std::string proof =
-      "The weighted sum of κ over all w is not 0, which proves that a coloring exists.";
-  bool proved = false;
   try {
     WeightedSweep sweep(plan.k, settings.seed);
     Pulse pulse(monitor, "sweeping", plan.sweeps * plan.cost.total_cells, pulse_cells);
-    for (int i = 0; i < plan.sweeps && !proved; ++i) {
-      proved = sweep.is_nonzero(*plan.problem, plan.schedule, pulse);
+    for (int i = 0; i < plan.sweeps; ++i) {
+      if (!sweep.is_nonzero(*plan.problem, plan.schedule, pulse)) continue;
+      return color_after_proof(
+          plan.graph, plan.k, Method::weighted,
+          "The weighted sum of κ over all w is not 0, which proves that a coloring exists.",
+          settings, [&] { return find_coloring(plan, sweep, settings, monitor); });
     }
-    if (!proved) {
-      return refuted(
-          Method::weighted, plan.error,
-          "The weighted sum of κ over all w was 0 in " +
-              (plan.sweeps == 1 ? "one sweep" : std::to_string(plan.sweeps) + " sweeps") +
-              " with random weights. With a coloring it is almost never 0.");
-    }
-    return colored(plan.graph, plan.k, find_coloring(plan, sweep, settings, monitor),
-                   Method::weighted, proof);
   } catch (const LimitReached& limit) {
-    if (!proved) return undecided(Method::weighted, limit);
-    return proved_colorable(Method::weighted, proof, limit);
+    return undecided(Method::weighted, limit);
   }
+  const std::string sweeps = plan.sweeps == 1 ? "one sweep" : counted(plan.sweeps, "sweep");
+  return refuted(Method::weighted, plan.error,
+                 "The weighted sum of κ over all w was 0 in " + sweeps +
+                     " with random weights. With a coloring it is almost never 0.");
 }
 
 Solution solve_weighted(const Graph& graph, int k, const Settings& settings,

@@ -22,10 +22,10 @@ struct WeightedPlan {
   Pins pinned;                         // the clique, and whatever it forces
   std::optional<ListProblem> problem;  // the rest; absent if the pins already conflict
   Schedule schedule;
-  SweepCost cost;      // of one sweep
-  int sweeps = 1;      // for a "no" within the error bound
-  double error = 0;    // of that "no"
-  double seconds = 0;  // nominal, for that "no"
+  SweepCost cost;    // of one sweep
+  int sweeps = 1;    // for a "no" within the error bound
+  double error = 0;  // of that "no"
+  double steps = 0;  // for that "no"
   double bytes = 0;
 };
 

@@ -72,8 +72,8 @@ PathDecomposition through_td(const Graph& graph, const PathDecomposition& decomp
   return validated(graph, read_td(write_td(decomposition)));
 }
 
-NarrowOrder checked_narrowest(const Graph& graph, double effort, const Monitor& monitor = {}) {
-  NarrowOrder found = narrowest_order(graph, {1, effort}, monitor);
+NarrowOrder checked_narrowest(const Graph& graph, double steps, const Monitor& monitor = {}) {
+  NarrowOrder found = narrowest_order(graph, {1, steps}, monitor);
   EXPECT_EQ(width(validated_order(graph, found.order)), found.width);
   EXPECT_LE(found.lower_bound, found.width);
   return found;
@@ -114,11 +114,11 @@ TEST(Narrowest, FindsAndProvesThePathwidthOfSmallGraphs) {
   for (int round = 0; round < 300; ++round) {
     const Graph graph = random_graph(round % 15, 0.1 + 0.6 * random.unit() * random.unit(), random);
     const int expected = exact_pathwidth(graph);
-    const NarrowOrder found = checked_narrowest(graph, 1);
+    const NarrowOrder found = checked_narrowest(graph, 1e9);
     ASSERT_EQ(found.width, expected) << round;
     ASSERT_TRUE(found.optimal()) << round;
     ASSERT_LE(width_lower_bound(graph), expected) << round;
-    ASSERT_LE(checked_narrowest(graph, 2e-4 * random.unit()).lower_bound, expected) << round;
+    ASSERT_LE(checked_narrowest(graph, 2e5 * random.unit()).lower_bound, expected) << round;
   }
 }
 
@@ -126,9 +126,9 @@ TEST(Narrowest, ProvesGraphsOfThirtyVerticesAtEveryDensity) {
   Random random(2);
   for (int round = 1; round < 20; ++round) {
     const Graph graph = random_graph(30, round / 20.0, random);
-    const NarrowOrder found = checked_narrowest(graph, 0.06);
+    const NarrowOrder found = checked_narrowest(graph, 6e7);
     EXPECT_TRUE(found.optimal());
-    EXPECT_EQ(checked_narrowest(relabeled(graph, random), 0.06).width, found.width);
+    EXPECT_EQ(checked_narrowest(relabeled(graph, random), 6e7).width, found.width);
   }
 }
 
@@ -145,7 +145,7 @@ TEST(Narrowest, MeetsTheClosedForms) {
       {binary_tree(6), 3},  // half the height, rounded up (Scheffler, 1989)
       {joined(grid_graph(4, 40), grid_graph(9, 9), false), 9}};
   for (const auto& [graph, expected] : cases) {
-    const NarrowOrder found = checked_narrowest(relabeled(graph, random), 0.02);
+    const NarrowOrder found = checked_narrowest(relabeled(graph, random), 2e7);
     EXPECT_EQ(found.width, expected);
   }
 }
@@ -154,7 +154,7 @@ TEST(Narrowest, ImprovesALongGraphStretchByStretch) {
   Random random(4);
   // The starts alone are optimal on many such graphs, but not on this one.
   const Graph graph = random_band(3000, 10, random);
-  const NarrowOrder found = checked_narrowest(graph, 0.06);
+  const NarrowOrder found = checked_narrowest(graph, 6e7);
   EXPECT_LT(found.width, checked_narrowest(graph, 0).width);
   EXPECT_LE(found.width, 10);
 }
@@ -162,16 +162,16 @@ TEST(Narrowest, ImprovesALongGraphStretchByStretch) {
 TEST(Searches, GiveOneOrderForOneSeedAndAValidOneWhenStopped) {
   Random random(5);
   const Graph graph = joined(random_graph(70, 0.06, random), cone(cycle_graph(7), 5), false);
-  EXPECT_EQ(narrowest_order(graph, {7, 0.01}).order, narrowest_order(graph, {7, 0.01}).order);
-  EXPECT_EQ(cheapest_order(graph, 3, {7, 1, 0.01}), cheapest_order(graph, 3, {7, 1, 0.01}));
+  EXPECT_EQ(narrowest_order(graph, {7, 1e7}).order, narrowest_order(graph, {7, 1e7}).order);
+  EXPECT_EQ(cheapest_order(graph, 3, {7, 1, 1e7}), cheapest_order(graph, 3, {7, 1, 1e7}));
   for (const int allowed : {0, 1, 5}) {
     int calls = 0;
     const Monitor monitor = [&](Progress) { return ++calls <= allowed; };
-    checked_narrowest(graph, 1e9, monitor);
+    checked_narrowest(graph, plenty, monitor);
     EXPECT_LE(calls, allowed + 2);
     calls = 0;
     EXPECT_TRUE(
-        is_permutation(cheapest_order(graph, 3, {1, 1e9, 1e9}, monitor), graph.arc_count()));
+        is_permutation(cheapest_order(graph, 3, {1, 1e9, plenty}, monitor), graph.arc_count()));
     EXPECT_EQ(calls, allowed + 1);
   }
 }
@@ -192,7 +192,7 @@ TEST(Cheapest, KeepsAShuffledLatticeAsCheapAsItsLayers) {
     VertexOrder layers(graph.vertex_count());
     std::iota(layers.begin(), layers.end(), 0);
     const ArcOrder by_layers = plain_arc_order(graph, decomposition_of(graph, layers), 3);
-    EXPECT_LE(cheapest_cells(relabeled(graph, random), 3, {1, 100, 0.05}),
+    EXPECT_LE(cheapest_cells(relabeled(graph, random), 3, {1, 100, 5e7}),
               1.2 * sweep_cost(graph, by_layers, 3).total_cells);
   }
 }
@@ -203,14 +203,14 @@ TEST(Cheapest, SpendsLittleOnATinyOrAHopelessSweep) {
     double done = 0;
     cheapest_order(graph, 3, search,
                    [&](Progress progress) { return (done = progress.done) >= 0; });
-    return done / 1e9;
+    return done;
   };
   EXPECT_EQ(spent(random_graph(8, 0.5, random), {}), 0);
   const Graph dense = random_graph(80, 0.5, random);
-  EXPECT_LT(spent(dense, {}), 0.02);
-  EXPECT_GT(spent(dense, {1, 1, 0.05, true}), 0.04);
+  EXPECT_LT(spent(dense, {}), 2e7);
+  EXPECT_GT(spent(dense, {1, 1, 5e7, true}), 4e7);
   // Its tables overflow a double.
-  EXPECT_EQ(cheapest_cells(random_graph(1500, 0.03, random), 5, {1, 1, 0.05, true}), 1e300);
+  EXPECT_EQ(cheapest_cells(random_graph(1500, 0.03, random), 5, {1, 1, 5e7, true}), 1e300);
 }
 
 TEST(ArcOrder, TakesEachArcInABagThatHoldsBothEnds) {

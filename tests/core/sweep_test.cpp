@@ -231,10 +231,11 @@ TEST(Weighted, ColorsGraphsWithAstronomicallyManyColorings) {
 
 TEST(Weighted, RepeatsUntilTheErrorBoundIsMet) {
   Settings settings;
-  settings.error = 1e-30;
+  settings.error = 1e-12;
   const WeightedPlan plan = plan_weighted(complete_graph(4), 3, settings);
-  EXPECT_EQ(plan.sweeps, 4);  // 4 / 2^31 is 1.9e-9
-  EXPECT_LE(run_weighted(plan, settings).error_bound.value(), 1e-30);
+  EXPECT_EQ(plan.sweeps, 2);  // 4 / 2^31 is 1.9e-9
+  EXPECT_NEAR(plan.error, 3.47e-18, 1e-20);
+  EXPECT_EQ(run_weighted(plan, settings).error_bound, 0x1p-53);
 }
 
 TEST(SeparatorWitness, AsksAboutFarLessThanOneGraphPerVertex) {

@@ -3,6 +3,7 @@
 #include "core/decomposition/lower_bound.hpp"
 #include "core/decomposition/narrowest.hpp"
 #include "core/formats/td.hpp"
+#include "core/support/budget.hpp"
 
 namespace pathcolor::bindings {
 namespace {
@@ -65,7 +66,7 @@ std::string td_text(const PathDecomposition& decomposition, const std::vector<Ve
 // in a few milliseconds.
 int quick_lower_bound(const Graph& graph, const Monitor& monitor) {
   if (graph.vertex_count() > 200) return width_lower_bound(graph, monitor);
-  return narrowest_order(graph, {1, 0.02}, monitor).lower_bound;
+  return narrowest_order(graph, {1, 2e7}, monitor).lower_bound;
 }
 
 val decompose(const val& request, const val& host) {
@@ -73,20 +74,20 @@ val decompose(const val& request, const val& host) {
   const Settings settings = to_settings(request);
   const Monitor monitor = to_monitor(host);
   const int k = has(request, "k") ? request["k"].as<int>() : 0;
-  const auto effort = request["effort"].as<double>();
+  const double steps = request["effort"].as<double>() * steps_per_second;
 
   PathDecomposition decomposition;
   std::optional<ArcOrder> arcs;
   int lower_bound = 0;
   if (!settings.decomposition && request["objective"].as<std::string>() == "width") {
-    const NarrowOrder found = narrowest_order(graph, {settings.seed, effort}, monitor);
+    const NarrowOrder found = narrowest_order(graph, {settings.seed, steps}, monitor);
     decomposition = decomposition_of(graph, found.order);
     lower_bound = found.lower_bound;
   } else {
     lower_bound = quick_lower_bound(graph, monitor);
     // An order that is asked for by itself is likely to be kept, and swept many times.
     if (!settings.decomposition)
-      arcs = cheapest_order(graph, k, {settings.seed, 1e6, effort, true}, monitor);
+      arcs = cheapest_order(graph, k, {settings.seed, 1e6, steps, true}, monitor);
     decomposition = arcs ? decomposition_of_arcs(graph, *arcs) : *settings.decomposition;
   }
   check_bags_fit(decomposition, settings.memory_bytes);

@@ -7,8 +7,12 @@ namespace pathcolor::bindings {
 namespace {
 
 val solve_task(const val& request, const val& host) {
+  Settings settings = to_settings(request);
+  settings.on_proof = [&](const Solution& proof) {
+    host.call<void>("publish", from_solution(proof));
+  };
   return from_solution(solve(to_graph(request["graph"]), request["k"].as<int>(),
-                             to_method(request["method"].as<std::string>()), to_settings(request),
+                             to_method(request["method"].as<std::string>()), settings,
                              to_monitor(host)));
 }
 

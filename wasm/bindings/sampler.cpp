@@ -1,8 +1,8 @@
 #include "core/methods/sampler.hpp"
 
 #include "convert.hpp"
-#include "core/methods/kappa.hpp"
 #include "core/methods/weighted.hpp"
+#include "core/support/budget.hpp"
 #include "core/sweep/profile.hpp"
 
 namespace pathcolor::bindings {
@@ -49,7 +49,7 @@ val plan_trials(const val& request, const val& host) {
   return object({{"graph", from_graph(reordered(graph, plan.order))},
                  {"trials", from_count(trials)},
                  {"sweptShare", val(plan.swept_share)},
-                 {"seconds", val(plan.seconds)},
+                 {"seconds", val(plan.steps / steps_per_second)},
                  {"bytes", val(plan.bytes)},
                  {"refusal", fits ? val::null() : val(std::string(refusal.what()))}});
 }
@@ -60,7 +60,7 @@ val plan_weighted_task(const val& request, const val& host) {
       plan_weighted(to_graph(request["graph"]), request["k"].as<int>(), settings, to_monitor(host));
   const auto limit = refusal(plan, settings);
   return object({{"graph", from_graph(plan.graph)},
-                 {"seconds", val(plan.seconds)},
+                 {"seconds", val(plan.steps / steps_per_second)},
                  {"bytes", val(plan.bytes)},
                  {"refusal", limit ? val(std::string(limit->what())) : val::null()}});
 }
@@ -96,27 +96,25 @@ val from_growth(const GrowthStep& step) {
       {{"vertex", val(step.vertex)}, {"color", val(step.color)}, {"accepted", val(step.accepted)}});
 }
 
-// After a hit, publishes the verdict with the exact κ before it looks for the coloring.
+// Publishes the proof with the exact κ before it looks for the coloring.
 val conclude_trials(const val& request, const val& host) {
-  const Request job(request);
-  const Monitor monitor = to_monitor(host);
-  Tally tally{to_count(request["trials"]), 0, {}};
-  std::optional<BigInteger> value;
-  if (has(request, "hit")) {
-    tally.first_hit = to_count(request["hit"]);
-    value = kappa_in_order(job.graph, job.k, job.w(*tally.first_hit), job.settings.memory_bytes,
-                           monitor);
-  }
-  val result =
-      from_solution(sampler_verdict(job.graph, job.k, job.sampling, tally, value, job.settings));
-  if (!value) return result;
-  result.set("kappa", from_big(*value));
-  host.call<void>("publish", result);
-  const GrownColoring grown =
-      grow_coloring(job.graph, job.k, job.sampling.draw, *tally.first_hit, job.settings, monitor);
-  result.set("coloring", from_ints(grown.coloring));
-  result.set("growth", array_of(grown.growth, from_growth));
-  return result;
+  Request job(request);
+  if (!has(request, "hit"))
+    return from_solution(sampler_verdict(job.graph, job.k, job.sampling,
+                                         {to_count(request["trials"]), 0, {}}, nullptr,
+                                         job.settings));
+  HitDetails details;
+  const auto with_details = [&](const Solution& solution) {
+    val result = from_solution(solution);
+    if (details.kappa) result.set("kappa", from_big(*details.kappa));
+    if (solution.coloring) result.set("growth", array_of(details.growth, from_growth));
+    return result;
+  };
+  job.settings.on_proof = [&](const Solution& proof) {
+    host.call<void>("publish", with_details(proof));
+  };
+  return with_details(color_from_hit(job.graph, job.k, job.sampling.draw, to_count(request["hit"]),
+                                     details, job.settings, to_monitor(host)));
 }
 
 }  // namespace

@@ -2,63 +2,37 @@
 
 #include <algorithm>
 #include <numeric>
-#include <utility>
+
+#include "../pinned_clique.hpp"
 
 namespace pathcolor {
 namespace {
 
-// Greedy: a few of the vertices that are open for the most cells, each extended likewise.
-std::vector<Vertex> clique_to_pin(const VertexSchedule& schedule, int k) {
-  const Graph& graph = schedule.graph();
+// A vertex saves in proportion to the bits of the tables in which it is open.
+Clique clique_for_bits(const VertexSchedule& schedule, int k) {
   const int n = schedule.steps();
   const std::vector<double> sizes = powers(k, schedule.open_counts());
-  std::vector<double> before(n + 1);
-  const auto cells_while_open = [&](Vertex v) {
-    return before[schedule.closing(v)] - before[schedule.opening(v)];
-  };
+  std::vector<double> before(n + 1), saved(n);
   std::partial_sum(sizes.begin(), sizes.end(), before.begin() + 1);
-  std::vector<std::pair<double, Vertex>> ranking(n);
-  for (Vertex v = 0; v < n; ++v) ranking[v] = {-cells_while_open(v), v};
-  const int tries = std::min(n, n > 1000 ? 2 : 12);
-  std::partial_sort(ranking.begin(), ranking.begin() + tries, ranking.end());
-
-  std::vector<Vertex> best;
-  double least = 0;
-  for (int i = 0; i < tries; ++i) {
-    std::vector<double> left = sizes;
-    std::vector<Vertex> clique;
-    const auto around = graph.neighbors(ranking[i].second);
-    std::vector<Vertex> candidates(around.begin(), around.end());
-    for (Vertex v = ranking[i].second;;) {
-      clique.push_back(v);
-      for (int step = schedule.opening(v); step < schedule.closing(v); ++step) left[step] /= k;
-      std::partial_sum(left.begin(), left.end(), before.begin() + 1);
-      std::erase_if(candidates, [&](Vertex u) { return !graph.adjacent(u, v); });
-      if (candidates.empty() || clique.size() == k) break;
-      v = *std::max_element(candidates.begin(), candidates.end(), [&](Vertex a, Vertex b) {
-        return cells_while_open(a) < cells_while_open(b);
+  for (Vertex v = 0; v < n; ++v)
+    saved[v] = before[schedule.closing(v)] - before[schedule.opening(v)];
+  Clique best =
+      clique_to_pin(schedule.graph(), saved, n > 1000 ? 4 : 48, [&](const Clique& clique) {
+        std::vector<double> left = sizes;
+        for (const Vertex v : clique) {
+          for (int step = schedule.opening(v); step < schedule.closing(v); ++step) left[step] /= k;
+        }
+        return std::accumulate(left.begin(), left.end(), 0.0);
       });
-    }
-    if (i == 0 || before[n] < least) {
-      least = before[n];
-      best = std::move(clique);
-    }
-  }
+  if (best.size() > k) best.resize(k);
   return best;
-}
-
-Graph without_edges_at(const Graph& graph, const std::vector<Vertex>& vertices) {
-  std::vector<Vertex> image(graph.vertex_count());
-  std::iota(image.begin(), image.end(), 0);
-  for (const Vertex v : vertices) image[v] = -1;
-  return mapped(graph, image, graph.vertex_count());
 }
 
 }  // namespace
 
 BitPlan::BitPlan(const VertexSchedule& schedule, int k)
     : k_(k),
-      clique_(clique_to_pin(schedule, k)),
+      clique_(clique_for_bits(schedule, k)),
       rest_(without_edges_at(schedule.graph(), clique_)),
       schedule_(rest_, schedule.order()),
       forbidden_(rest_.vertex_count()) {

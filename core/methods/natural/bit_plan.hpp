@@ -26,7 +26,6 @@ class BitPlan {
   const VertexSchedule& schedule() const { return schedule_; }
   // Bit c is set if a pinned vertex rules out color c.
   unsigned forbidden(Vertex v) const { return forbidden_[v]; }
-  int pinned_count() const { return static_cast<int>(clique_.size()); }
 
   double steps() const { return steps_; }
   double peak_bits() const { return peak_bits_; }

@@ -32,16 +32,14 @@ OrderSearch::OrderSearch(const Graph& graph, int k, const Settings& settings)
     return;
   }
   Random random(seed_);
-  const auto cheap = [&] { return best_ && partitions() < 20.0 * graph.vertex_count(); };
-  for (int start = 0; start < start_kinds && !cheap(); ++start) {
+  for (int start = 0; start < start_kinds && !(best_ && few_partitions()); ++start) {
     offer(start_order(graph, start, random));
   }
 }
 
 bool OrderSearch::refine(double steps, const Monitor& monitor) {
-  // The search has a fixed cost of its own.
-  if (settled_ || steps < 16 * first_budget(graph_)) return false;
-  const NarrowOrder found = narrowest_order(graph_, {seed_++, steps / steps_per_second}, monitor);
+  if (settled_ || steps < least_ordering_turn(graph_)) return false;
+  const NarrowOrder found = narrowest_order(graph_, {seed_++, steps}, monitor);
   settled_ = steps >= max_steps;
   const bool turned = offer(turned_around(graph_, found.order));
   return offer(found.order) || turned;

@@ -23,7 +23,9 @@ class OrderSearch {
   const VertexSchedule& best() const { return *best_; }
   // A rough count of the partitions in all its tables, if the graph prunes few of them.
   double partitions() const { return cost_ / (base_ == 4 ? 24 : 6); }
-  // Likewise for the tables after `step`, in proportion to the table at that step.
+  // So few that they are done before a better order or a plan for bits could be made.
+  bool few_partitions() const { return partitions() < 20.0 * graph_.vertex_count(); }
+  // The partitions of the tables after `step`, in proportion to the table at that step.
   double growth_after(int step) const;
   // Whether more search is pointless.
   bool settled() const { return settled_; }

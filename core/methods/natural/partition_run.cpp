@@ -48,7 +48,7 @@ bool PartitionRun::advance(double steps, double memory, const Monitor& monitor) 
 }
 
 void PartitionRun::finish(double memory, const Monitor& monitor) {
-  for (double steps = 4 * first_budget(orders_.best().graph());
+  for (double steps = first_natural_turn(orders_.best().graph());
        !advance(4 * steps, memory, monitor); steps *= 2) {
     refine_order(steps, monitor);
   }

@@ -156,7 +156,7 @@ bool ClauseLearning::propagate_clauses(Literal falsified) {
       assign(other, entry.clause);
     } else {
       conflict_.assign(clause.begin(), clause.end());
-      arena_[entry.clause + 2] = cleanings_;
+      last_use(entry.clause) = cleanings_;
       consistent = false;
     }
   }
@@ -186,8 +186,8 @@ void ClauseLearning::forget(bool all) {
   const auto next = [&](int clause) { return clause + header + arena_[clause]; };
   // A clause that has not helped since the last cleaning counts as three times as wide.
   const auto badness = [&](int clause) {
-    const int levels = arena_[clause + 1];
-    return levels <= 2 ? 0 : arena_[clause + 2] == cleanings_ ? levels : 3 * levels;
+    const int levels = levels_of(clause);
+    return levels <= 2 ? 0 : last_use(clause) == cleanings_ ? levels : 3 * levels;
   };
   std::vector<int> scores{0};
   for (int clause = 1; clause < arena_.size(); clause = next(clause)) {
@@ -199,7 +199,7 @@ void ClauseLearning::forget(bool all) {
   int end = 1;
   for (int clause = 1, following = 0; clause < arena_.size(); clause = following) {
     following = next(clause);
-    if (all ? arena_[clause + 1] > 0 : badness(clause) >= too_bad) continue;
+    if (all ? levels_of(clause) > 0 : badness(clause) >= too_bad) continue;
     const auto members = literals(clause);
     const auto is_true = [&](Literal literal) { return value_[literal] > 0; };
     if (std::any_of(members.begin(), members.end(), is_true)) continue;

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "../../support/monitor.hpp"
@@ -47,6 +48,8 @@ class ClauseLearning {
   std::span<Literal> literals(int clause) {
     return {&arena_[clause + header], static_cast<std::size_t>(arena_[clause])};
   }
+  int levels_of(int clause) const { return arena_[clause + 1]; }
+  int& last_use(int clause) { return arena_[clause + 2]; }
 
   int level() const { return static_cast<int>(level_starts_.size()); }
   int store(const Clause& clause, int levels);
@@ -61,7 +64,6 @@ class ClauseLearning {
   void analyze();
   bool implied(Literal literal, int depth);
   void merge_by_cause();
-  void clear_marks();
   void learn();
   void forget(bool all);
 
@@ -81,6 +83,7 @@ class ClauseLearning {
   ActivityHeap heap_;
   Clause conflict_;
   Clause learned_;
+  std::vector<std::pair<Literal, Literal>> by_cause_;  // (cause, literal), for merge_by_cause
   bool contradiction_ = false;
   std::int64_t conflicts_ = 0;
   std::int64_t restarts_ = 0;

@@ -16,7 +16,10 @@ std::vector<Vertex> closely_knit(const Graph& graph, const std::vector<Vertex>& 
   };
   for (const Vertex v : clique) take(v);
   std::vector<Vertex> result(std::min<int>(count, graph.vertex_count() - clique.size()));
-  for (Vertex& v : result) take(v = std::max_element(rank.begin(), rank.end()) - rank.begin());
+  for (Vertex& v : result) {
+    v = static_cast<Vertex>(std::max_element(rank.begin(), rank.end()) - rank.begin());
+    take(v);
+  }
   return result;
 }
 

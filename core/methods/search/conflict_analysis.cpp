@@ -7,7 +7,7 @@
 namespace pathcolor {
 namespace {
 
-enum Mark : std::int8_t { unmarked, in_clause, not_implied, causes_one, causes_several };
+enum Mark : std::int8_t { unmarked, in_clause, not_implied };
 
 }  // namespace
 
@@ -25,7 +25,7 @@ void ClauseLearning::analyze() {
   int pending = 0;
   Literal single = 0;
   std::span<const Literal> clause = conflict_;
-  for (auto at = trail_.end();;) {
+  for (auto at = trail_.rbegin();;) {
     work_ += 10 + 8 * static_cast<int>(clause.size());
     for (const Literal literal : clause) {
       const int variable = literal / 2;
@@ -39,12 +39,13 @@ void ClauseLearning::analyze() {
         learned_.push_back(literal);
       }
     }
-    do --at;
-    while (mark_[*at / 2] == unmarked);
-    learned_[0] = negated(*at);
+    at = std::find_if(at, trail_.rend(),
+                      [&](Literal literal) { return mark_[literal / 2] != unmarked; });
+    const Literal latest = *at++;
+    learned_[0] = negated(latest);
     if (--pending == 0) return;
-    if (reason_[*at / 2] > 0) arena_[reason_[*at / 2] + 2] = cleanings_;
-    clause = causes(*at / 2, single);
+    if (const Reason reason = reason_[latest / 2]; reason > 0) last_use(reason) = cleanings_;
+    clause = causes(latest / 2, single);
   }
 }
 
@@ -66,32 +67,27 @@ bool ClauseLearning::implied(Literal literal, int depth) {
   return result;
 }
 
-// One vertex's color often denies several literals of the clause, and can stand for them all.
+// One vertex's color often makes several literals of the clause false. Then "the vertex does not
+// have that color" takes the place of them all.
 void ClauseLearning::merge_by_cause() {
-  const auto cause_of = [&](Literal literal) { return ~reason_[literal / 2]; };
+  by_cause_.clear();
+  std::size_t size = 1;
   for (const Literal literal : std::span(learned_).subspan(1)) {
-    if (cause_of(literal) < 0) continue;
-    const int variable = cause_of(literal) / 2;
-    mark_[variable] = mark_[variable] == unmarked ? causes_one : causes_several;
-    marked_.push_back(variable);
-    heap_.bump(variable);
-  }
-  int size = 1;
-  for (const Literal literal : std::span(learned_).subspan(1)) {
-    const Literal cause = cause_of(literal);
-    if (cause < 0 || mark_[cause / 2] == causes_one) {
+    const Reason reason = reason_[literal / 2];
+    if (reason < 0) {
+      by_cause_.emplace_back(~reason, literal);
+      heap_.bump(~reason / 2);
+    } else {
       learned_[size++] = literal;
-    } else if (std::exchange(mark_[cause / 2], in_clause) == causes_several) {
-      learned_[size++] = cause;
     }
   }
   learned_.resize(size);
-  clear_marks();
-}
-
-void ClauseLearning::clear_marks() {
-  for (const int variable : marked_) mark_[variable] = unmarked;
-  marked_.clear();
+  std::sort(by_cause_.begin(), by_cause_.end());
+  for (std::size_t first = 0, end = 0; first < by_cause_.size(); first = end) {
+    const auto [cause, literal] = by_cause_[first];
+    while (end < by_cause_.size() && by_cause_[end].first == cause) ++end;
+    learned_.push_back(end - first > 1 ? cause : literal);
+  }
 }
 
 [[gnu::noinline]] void ClauseLearning::learn() {
@@ -100,7 +96,8 @@ void ClauseLearning::clear_marks() {
   learned_.erase(std::remove_if(learned_.begin() + 1, learned_.end(),
                                 [&](Literal literal) { return implied(literal, 0); }),
                  learned_.end());
-  clear_marks();
+  for (const int variable : marked_) mark_[variable] = unmarked;
+  marked_.clear();
   merge_by_cause();
   std::sort(learned_.begin() + 1, learned_.end(), [&](Literal a, Literal b) {
     return std::pair(level_of_[a / 2], a) > std::pair(level_of_[b / 2], b);
