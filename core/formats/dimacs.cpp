@@ -58,6 +58,22 @@ Problem read_preamble(std::string_view text, Lines& lines, GraphFile& file) {
   fail(0, {"There is no problem line, such as \"p edge 5 4\"."});
 }
 
+void read_list(std::string_view rest, int line, std::vector<bool>& has_list, GraphFile& file) {
+  const Vertex v = numbered_vertex(take_word(rest), static_cast<int>(has_list.size()), line);
+  if (has_list[v]) fail(line, {"Vertex ", v + 1, " has a second list."});
+  has_list[v] = true;
+  file.lists.insert(file.lists.end(), {v, 0});
+  const std::size_t length_at = file.lists.size() - 1;
+  for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
+    const std::int64_t color = to_integer(word).value_or(0);
+    if (color < 1 || color > max_vertices) {
+      fail(line, {excerpt(word), " is not a color: lists number them from 1 to 100,000."});
+    }
+    file.lists.push_back(static_cast<int>(color - 1));
+    ++file.lists[length_at];
+  }
+}
+
 }  // namespace
 
 GraphFile read_dimacs(std::string_view text) {
@@ -68,15 +84,19 @@ GraphFile read_dimacs(std::string_view text) {
   GraphBuilder builder(problem.vertices);
   std::int64_t listed = 0;
   int ignored = 0;
+  std::vector<bool> has_list(problem.vertices);
   for (std::string_view rest; lines.next(rest);) {
     if (is_comment(rest)) continue;
     const int line = lines.number();
     std::string_view tail = take_word(rest);
     if (is_one_of(tail, "e a")) {
       tail = take_word(rest);
+    } else if (is_one_of(tail, "f")) {
+      read_list(rest, line, has_list, file);
+      continue;
     } else if (is_letter(tail[0])) {
       if (is_one_of(tail, "p")) fail(line, {"There is a second problem line."});
-      if (!is_one_of(tail, "n d v x f")) {
+      if (!is_one_of(tail, "n d v x")) {
         fail(line, {"A line must be an edge or a comment, but this one starts with ", excerpt(tail),
                     "."});
       }

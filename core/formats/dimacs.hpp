@@ -1,4 +1,5 @@
 // DIMACS ("p edge N M", then "e U V") and its PACE variant ("p tw N M", then "U V").
+// "f V C1 C2 ..." lists the colors, from 1, that vertex V may take.
 #pragma once
 
 #include "graph_file.hpp"

@@ -47,6 +47,9 @@ struct GraphFile {
   // The vertices that had a loop, as places in `labels` if there are labels. Of several graphs,
   // those of the first that had any.
   std::vector<Vertex> loops;
+  // Of the one graph, for each vertex with a list: the vertex, the list's length, its colors from
+  // 0.
+  std::vector<int> lists;
   // Graphs that the file holds beyond those that were asked for.
   int skipped_graphs = 0;
   std::vector<std::string> warnings;

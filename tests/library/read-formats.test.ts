@@ -141,7 +141,7 @@ test.each([
   ['{"nodes": [\n{"id": 1}\n{"id": 2}]}', /^line 3: The JSON is not valid/],
   ['{"nodes": [\n{"id": 1}', /^line 2: The JSON is cut short/],
   ['{"name": "x"}', /holds no graph/],
-  ['{"format": "pathcolor", "version": 2}', /newer pathcolor/],
+  ['{"format": "pathcolor", "version": 3}', /newer pathcolor/],
 ])("%j is refused with its line and cause", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

@@ -121,6 +121,7 @@ val parse_lines(const val& request, const val& /*host*/) {
                  {"names", names.packed()},
                  {"firstNumber", val(file.first_number)},
                  {"loops", from_ints(file.loops)},
+                 {"lists", from_ints(file.lists)},
                  {"skippedGraphs", val(file.skipped_graphs)},
                  {"warnings", warnings},
                  {"alternatives", alternatives}});

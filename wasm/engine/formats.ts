@@ -57,6 +57,7 @@ export interface FormatTasks {
     names: PackedStrings;
     firstNumber: number;
     loops: Int32Array;
+    lists: Int32Array;
     skippedGraphs: number;
     warnings: string[];
     alternatives: { description: string; options: Record<string, string> }[];

@@ -41,6 +41,20 @@ function checkPositions(given: unknown, vertices: number): Point[] {
   });
 }
 
+const isColor = (c: number): boolean => Number.isInteger(c) && c >= 0 && c < 1e5;
+
+export function checkLists(given: unknown, vertices: number): (number[] | null)[] {
+  if (!Array.isArray(given) || given.length !== vertices) {
+    throw inputError(`lists must have an entry for each of the ${vertices} labels.`);
+  }
+  return Array.from(given, (list, v) => {
+    if (list == null) return null;
+    const colors: number[] = Array.isArray(list) ? [...new Set(list)] : [-1];
+    if (colors.every(isColor)) return colors.sort((a, b) => a - b);
+    throw inputError(`lists[${v}] must be null, or an array of colors from 0.`);
+  });
+}
+
 export function checkGraph(input: unknown, warnings: string[]): LabeledGraph {
   const given = (input ?? {}) as Record<string, unknown>;
   if (!Array.isArray(given.labels) || !Array.isArray(given.arcs)) {
@@ -50,14 +64,14 @@ export function checkGraph(input: unknown, warnings: string[]): LabeledGraph {
   const ends = simplify(checkArcs(given.arcs, labels.length), labels, warnings);
   const graph: LabeledGraph = { labels, ends };
   if (given.positions != null) graph.positions = checkPositions(given.positions, labels.length);
+  const lists = given.lists == null ? [] : checkLists(given.lists, labels.length);
+  if (lists.some((list) => list)) graph.lists = lists;
   if (typeof given.name === "string" && given.name) graph.name = given.name;
   return graph;
 }
 
 export function checkColoring(coloring: ArrayLike<number>, vertices: number): number[] {
   const colors = Array.from(coloring ?? []);
-  if (colors.length === vertices && colors.every((c) => Number.isInteger(c) && c >= 0 && c < 1e5)) {
-    return colors;
-  }
+  if (colors.length === vertices && colors.every(isColor)) return colors;
   throw inputError(`coloring must have a color, from 0, for each of the ${vertices} vertices.`);
 }

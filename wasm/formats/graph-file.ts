@@ -20,6 +20,8 @@ export interface LabeledGraph {
   /** Arc i goes from ends[2i] to ends[2i + 1]. No loops, no repeats. */
   ends: Int32Array;
   positions?: Point[];
+  /** For each vertex, its colors in increasing order, or null. Left out if all are null. */
+  lists?: (number[] | null)[];
   name?: string;
 }
 

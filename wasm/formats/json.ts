@@ -7,7 +7,8 @@ import { parseJson } from "./json-syntax.ts";
 import { checkMentionCount, checkVertexCount } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
 
-export const jsonVersion = 1;
+// Version 2 adds lists.
+const jsonVersion = 2;
 
 type Fields = Record<string, unknown>;
 

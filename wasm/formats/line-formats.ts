@@ -2,10 +2,11 @@
 import type { FormatTasks, PackedStrings, TableChoices, TableSyntax } from "../engine/formats.ts";
 import type { ReadChoices } from "../types.ts";
 import { findBlocks } from "./blocks.ts";
+import { checkLists } from "./check-graph.ts";
 import { toRecords } from "./csv.ts";
 import { edgeListMark } from "./detect.ts";
 import { voiceDoubts } from "./doubts.ts";
-import { type GraphFile, loopWarning, type Notes } from "./graph-file.ts";
+import { type GraphFile, loopWarning, type Notes, numbered } from "./graph-file.ts";
 import { checkGraphCount } from "./limits.ts";
 import { describeNodes } from "./node-formats.ts";
 import { inStandardNotation } from "./notations/index.ts";
@@ -46,6 +47,16 @@ function unpack({ bytes, ends }: PackedStrings): string[] {
 function warnOfLoops({ loops, firstNumber }: Parsed, labels: string[], notes: Notes): void {
   if (loops.length === 0) return;
   notes.warnings.push(loopWarning(Array.from(loops, (v) => labels[v] ?? String(v + firstNumber))));
+}
+
+function unpackLists(packed: Int32Array, vertices: number): (number[] | null)[] {
+  const lists = new Array<number[] | null>(vertices).fill(null);
+  for (let at = 0; at < packed.length; ) {
+    const [vertex = 0, length = 0] = packed.subarray(at, at + 2);
+    at += 2 + length;
+    lists[vertex] = Array.from(packed.subarray(at - length, at));
+  }
+  return checkLists(lists, vertices);
 }
 
 const isMarked = (text: string): boolean => text.trimStart().startsWith(edgeListMark);
@@ -146,7 +157,10 @@ export function readLines(
   }
   warnOfLoops(parsed, labels, notes);
   let graphs: GraphFile["graphs"] = { firstNumber, vertexCounts, arcCounts, ends };
-  if (labels.length > 0 && isMarked(source)) graphs = [{ labels, ends }];
+  if (parsed.lists.length > 0) {
+    const [n = 0] = vertexCounts;
+    graphs = [{ labels: numbered(n, firstNumber), ends, lists: unpackLists(parsed.lists, n) }];
+  } else if (labels.length > 0 && isMarked(source)) graphs = [{ labels, ends }];
   else if (labels.length > 0) {
     graphs = [mergeSpellings({ labels, ends }, notes.warnings)];
     if (!choices.header && !choices.delimiter && parsed.format !== "matrix")

@@ -14,6 +14,8 @@ export interface WriteRequest {
   to: string;
 }
 
+const keepLists = ["json", "dimacs"];
+
 /**
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
  * the one sure test: an edge "3 2" may pass for counts, and "source target" for a header.
@@ -71,5 +73,8 @@ export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
     dot: () => writeDot(graph),
     tikz: () => writeTikz(graph, warnings),
   };
+  if (graph.lists && !keepLists.includes(to)) {
+    warnings.push(`${to} cannot hold lists of colors, so they were left out.`);
+  }
   return { text: writers[to]?.() ?? "", warnings };
 }

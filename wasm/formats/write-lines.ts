@@ -16,10 +16,13 @@ export const joinLines = (...parts: (string | string[])[]): string =>
     .map((part) => (Array.isArray(part) ? part.join("\n") : part))
     .join("\n")}\n`;
 
-export function writeDimacs({ labels, ends }: LabeledGraph, kind: "edge" | "tw"): string {
+export function writeDimacs({ labels, ends, lists }: LabeledGraph, kind: "edge" | "tw"): string {
   const prefix = kind === "edge" ? "e " : "";
   const edges = mapArcs(ends, (tail, head) => `${prefix}${tail + 1} ${head + 1}`);
-  return joinLines(`p ${kind} ${labels.length} ${edges.length}`, edges);
+  const listLines = (kind === "edge" ? (lists ?? []) : []).flatMap((list, v) =>
+    list ? [`f ${v + 1}${list.map((color) => ` ${color + 1}`).join("")}`] : [],
+  );
+  return joinLines(`p ${kind} ${labels.length} ${edges.length}`, edges, listLines);
 }
 
 function sixBitText(n: number, groups: Uint8Array | number[]): string {

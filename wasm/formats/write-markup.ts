@@ -2,7 +2,6 @@
 // stay text for the programs that read it.
 import type { Point } from "../types.ts";
 import type { LabeledGraph } from "./graph-file.ts";
-import { jsonVersion } from "./json.ts";
 import { numericEntity, printableJson, unicodeEscape, unprintable } from "./text.ts";
 import { texCommands } from "./tikz.ts";
 import { joinLines, mapArcs } from "./write-lines.ts";
@@ -21,15 +20,17 @@ function hex(color: number): string {
   return palette[color] ?? channel(0) + channel(2.0944) + channel(4.1888);
 }
 
-export function writeJson({ name, labels, ends, positions, coloring }: Colored): string {
+export function writeJson({ name, labels, ends, positions, lists, coloring }: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
   const fields = {
     format: "pathcolor",
-    version: jsonVersion,
+    // A reader of version 1 would pass over the lists, and so has to refuse the file.
+    version: lists ? 2 : 1,
     name,
     labels,
     arcs,
     positions,
+    lists,
     coloring,
   };
   return `${printableJson(fields)}\n`;
