@@ -1,5 +1,7 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
+import { fitIntoWindow } from "./embed/fit.ts";
+import { passOnKeys } from "./embed/keys.ts";
 import { reportToHost } from "./embed/report.ts";
 import { followAddress } from "./share/address.ts";
 import { watchEnvironment } from "./state/ui.ts";
@@ -10,4 +12,6 @@ addStyles(document, pageStyles);
 followAddress();
 watchEnvironment(root);
 reportToHost(root);
+fitIntoWindow(root);
+passOnKeys();
 render(<App />, root);

@@ -37,8 +37,10 @@ export const takenBy = <Command extends string>(...commands: Command[]) =>
 export const inLink = <Where extends Place>(...places: Where[]) =>
   optionNames.filter((name) => places.includes(rowOf(name).link as Where)) as InLink<Where>[];
 
-/** The attributes of <path-color>, whose page is always embedded. */
-export const attributes = inLink("graph", "field", "display").filter((name) => name !== "embed");
+/** The attributes of <path-color>, which sets `embed` and `fit` by itself. */
+export const attributes = inLink("graph", "field", "display").filter(
+  (name) => name !== "embed" && name !== "fit",
+);
 
 /** The value, or else the default. Throws if it is not allowed, or is missing and has no default. */
 export function option<Name extends OptionName>(name: Name, value?: unknown): ValueOf<Name> {

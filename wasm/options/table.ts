@@ -153,6 +153,22 @@ export const table = {
     link: "display",
   },
   embed: { kind: onOff(), fallback: false, help: "the compact page", link: "display" },
+  fit: { kind: onOff(), fallback: false, help: "scale the page into its window", link: "display" },
+  slide: {
+    kind: onOff(),
+    fallback: false,
+    help: "large type and only the essentials",
+    commands: ["link"],
+    link: "display",
+  },
+  caption: {
+    kind: text,
+    fallback: "",
+    help: "the text under the drawing",
+    commands: ["link"],
+    value: "TEXT",
+    link: "display",
+  },
   readonly: { kind: onOff(), fallback: false, help: "lock the graph", link: "display" },
   theme: {
     kind: oneOf("auto", "light", "dark"),

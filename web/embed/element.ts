@@ -2,16 +2,26 @@
 // scripts do not reach the page, and the host needs no permission for WebAssembly or workers.
 import { attributes, rowOf } from "../../wasm/options/index.ts";
 import { addStyles } from "../ui/styles.ts";
-import { type EmbedResult, frameTitle, type Message, usualHeight } from "./protocol.ts";
+import {
+  type EmbedResult,
+  elementFrame,
+  frameTitle,
+  type Message,
+  replay,
+  slideHeight,
+  usualHeight,
+} from "./protocol.ts";
 
 const maxHeight = 10_000;
+// Nothing could be read in less, so such a height was not meant for this element.
+const minHeight = 100;
 
-// Important rules of a shadow root win over the host's. Width and margins are left to the host.
+// Important rules of a shadow root win over the host's. Size and margins are left to the host.
 const css = `
-:host { display: block !important; height: auto !important; }
+:host { display: flex !important; flex-direction: column !important; }
 :host([hidden]) { display: none !important; }
-div { all: initial; display: block; overflow: hidden; visibility: inherit; border: 1px solid #8886; border-radius: 8px; }
-iframe { display: block; width: 100%; height: 100%; border: 0; }
+div { all: initial; display: block; position: relative; flex: auto; overflow: hidden; visibility: inherit; border: 1px solid #8886; border-radius: 8px; }
+iframe { position: absolute; width: 100%; height: 100%; border: 0; }
 `;
 
 /** The page stands beside this script. A module has no currentScript, so its tag is looked for. */
@@ -30,10 +40,15 @@ class PathColor extends HTMLElement {
 
   readonly #box = document.createElement("div");
   #frame: HTMLIFrameElement | undefined;
+  #fits = false;
 
   readonly #nearby = new IntersectionObserver(
     (entries) => entries.at(-1)?.isIntersecting && this.#load(),
     { rootMargin: "200px" },
+  );
+
+  readonly #resized = new ResizeObserver(() =>
+    requestAnimationFrame(() => this.attributeChangedCallback()),
   );
 
   readonly #onMessage = ({ source, origin, data }: MessageEvent<Message | null>): void => {
@@ -46,7 +61,7 @@ class PathColor extends HTMLElement {
       this.result = data.result;
       const options = { detail: data.result, bubbles: true, composed: true };
       this.dispatchEvent(new CustomEvent("result", options));
-    }
+    } else if (data?.pathcolor === "key") replay(data.pressed, this);
   };
 
   constructor() {
@@ -58,19 +73,36 @@ class PathColor extends HTMLElement {
 
   connectedCallback(): void {
     addEventListener("message", this.#onMessage);
+    this.#resized.observe(this);
     this.attributeChangedCallback();
   }
 
   disconnectedCallback(): void {
     removeEventListener("message", this.#onMessage);
+    this.#resized.disconnect();
     this.#unload();
   }
 
   attributeChangedCallback(): void {
-    if (!this.isConnected || this.#frame?.getAttribute("src") === this.#address()) return;
+    if (!this.isConnected) return;
+    const withView = ["view", "step"].some((name) => this.hasAttribute(name)) || this.#isOn("tabs");
+    if (this.#isOn("slide")) this.#box.style.height = `${slideHeight}px`;
+    this.#box.style.height ||= `${usualHeight(withView)}px`;
+    // A hidden element has no height to go by.
+    if (this.offsetWidth > 0) this.#fits = this.#hasOwnHeight();
+    if (this.#frame?.getAttribute("src") === this.#address()) return;
     this.#unload();
-    this.#box.style.height ||= `${usualHeight(this.hasAttribute("view") || this.#isOn("tabs"))}px`;
     this.#nearby.observe(this);
+  }
+
+  /** Whether the host's styles set the height: then it stays the same when the content grows. */
+  #hasOwnHeight(): boolean {
+    if (this.offsetHeight < minHeight) this.style.setProperty("height", "auto", "important");
+    const [before, { height }] = [this.offsetHeight, this.#box.style];
+    this.#box.style.height = `${2 * maxHeight}px`;
+    const after = this.offsetHeight;
+    this.#box.style.height = height;
+    return after === before;
   }
 
   #isOn(name: string): boolean {
@@ -86,12 +118,13 @@ class PathColor extends HTMLElement {
       }
       return value === null ? [] : `${name}=${encodeURIComponent(value.trim())}`;
     });
-    return `${page.href}#${parameters.join("&")}&embed=1`;
+    return `${page.href}#${parameters.join("&")}&embed=1&fit=${Number(this.#fits)}`;
   }
 
   #load(): void {
     this.#unload();
     this.#frame = document.createElement("iframe");
+    this.#frame.name = elementFrame;
     this.#frame.title = this.title || frameTitle;
     this.#frame.src = this.#address();
     this.#box.append(this.#frame);

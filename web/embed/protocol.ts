@@ -6,10 +6,28 @@ export type EmbedResult = { k: number } & Pick<
   "verdict" | "method" | "labels" | "coloring" | "errorBound" | "reason"
 >;
 
+export type Key = Pick<
+  KeyboardEvent,
+  "key" | "code" | "keyCode" | "shiftKey" | "ctrlKey" | "altKey" | "metaKey"
+>;
+
 export type Message =
-  { pathcolor: "height"; height: number } | { pathcolor: "result"; result: EmbedResult };
+  | { pathcolor: "height"; height: number }
+  | { pathcolor: "result"; result: EmbedResult }
+  | { pathcolor: "key"; pressed: Key };
+
+/** The name by which a frame knows that the element is around it. */
+export const elementFrame = "path-color";
+
+/** Lets the page around `target` hear a key that was pressed in a frame. */
+export function replay(pressed: Key, target: Element): void {
+  const options = { ...pressed, bubbles: true, composed: true, cancelable: true };
+  for (const type of ["keydown", "keyup"]) target.dispatchEvent(new KeyboardEvent(type, options));
+}
 
 export const frameTitle = "Graph coloring with pathcolor";
 
 /** In pixels, for a frame that cannot measure its content, or has not yet. */
 export const usualHeight = (withView: boolean): number => (withView ? 900 : 500);
+/** Leaves room for a heading on a slide of 700 pixels. */
+export const slideHeight = 560;

@@ -1,18 +1,20 @@
 // The frame's side of an embed.
 import { effect } from "@preact/signals";
+import { fitted } from "../state/presenting.ts";
 import { result } from "../state/run.ts";
 import { k } from "../state/store.ts";
 import { embedded } from "../state/ui.ts";
 import type { Message } from "./protocol.ts";
 
 // The host chose the graph, and its origin is unknown or opaque.
-const post = (message: Message): void => window.parent.postMessage(message, "*");
+export const post = (message: Message): void => window.parent.postMessage(message, "*");
 
 export function reportToHost(root: HTMLElement): void {
   if (window.parent === window) return;
   new ResizeObserver(() => {
     const { width, height } = root.getBoundingClientRect();
-    if (embedded.peek() && width > 0) post({ pathcolor: "height", height: Math.ceil(height) });
+    if (!embedded.peek() || fitted.peek() || width === 0) return;
+    post({ pathcolor: "height", height: Math.ceil(height) });
   }).observe(root);
   effect(() => {
     if (!result.value || !embedded.peek()) return;

@@ -1,3 +1,4 @@
+import { caption } from "../state/presenting.ts";
 import { example } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { Stepper } from "../ui/fields.tsx";
@@ -5,6 +6,7 @@ import { findExample } from "./catalog.ts";
 import { loadExample } from "./index.ts";
 
 export function Caption() {
+  if (caption.value) return <p class="author-caption">{caption.value}</p>;
   const shown = findExample(example.value?.id);
   if (!shown) return null;
   const { id, name, text, size } = shown;

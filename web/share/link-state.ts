@@ -5,6 +5,7 @@ import { checkFields, given } from "../../wasm/links/content.ts";
 import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
 import { type Draft, type Instance, isDrawn } from "../state/instance.ts";
+import { caption, fit, slide } from "../state/presenting.ts";
 import { askedMethod, busy, result } from "../state/run.ts";
 import { method } from "../state/store.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
@@ -33,6 +34,9 @@ export const display = computed(
     tabs: !singleView.value,
     run: shownRun.value,
     embed: embedded.value,
+    fit: fit.value,
+    slide: slide.value,
+    caption: caption.value,
     readonly: readonly.value,
     theme: theme.value,
   }),

@@ -5,6 +5,7 @@ import { checkFields } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
+import { caption, fit, fitted, slide } from "../state/presenting.ts";
 import { run } from "../state/run.ts";
 import { edit, load } from "../state/store.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
@@ -14,7 +15,10 @@ import { savedInFile } from "./single-file.ts";
 
 export function applyDisplay(display: LinkDisplay): void {
   batch(() => {
-    embedded.value = display.embed ?? false;
+    caption.value = display.caption ?? "";
+    slide.value = display.slide ?? false;
+    fit.value = display.fit ?? false;
+    embedded.value = display.embed || fitted.peek();
     readonly.value = display.readonly ?? false;
     singleView.value = display.tabs === false;
     noView.value = display.tabs === false && !display.view;

@@ -1,0 +1,16 @@
+// What an author adds to a graph in order to show it to others.
+import { computed, effect, signal } from "@preact/signals";
+import { graphsOpened } from "./store.ts";
+
+export const caption = signal("");
+/** Large type, and only the essentials. */
+export const slide = signal(false);
+export const fit = signal(false);
+/** The window's height is given, and the content is scaled into it. */
+export const fitted = computed(() => fit.value || slide.value);
+
+// A caption speaks of the graph that it came with.
+effect(() => {
+  graphsOpened.value;
+  caption.value = "";
+});
