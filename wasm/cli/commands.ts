@@ -10,6 +10,7 @@ import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
 import { type Command, graphCommand } from "./command.ts";
 import { convertCommand } from "./convert.ts";
+import { orientCommand, polynomialCommand } from "./questions.ts";
 import { serve } from "./serve.ts";
 import {
   showAlonTarsi,
@@ -40,6 +41,8 @@ export const commands: Record<string, Command> = {
     run: count,
     show: ({ colorings }) => `${colorings}`,
   }),
+  polynomial: polynomialCommand,
+  orient: orientCommand,
   info: graphCommand({
     summary: "Describe the graph as it was read",
     run: async (graph, options: Options, format) => ({ ...(await info(graph, options)), format }),

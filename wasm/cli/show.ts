@@ -7,7 +7,8 @@ import type { SolveOptions } from "../library/solve.ts";
 import type { SolveResult } from "../types.ts";
 
 /** A label as it is, unless it could be taken for several. */
-const word = (label: string): string => (/^[^\s"]+$/.test(label) ? label : JSON.stringify(label));
+export const word = (label: string): string =>
+  /^[^\s"]+$/.test(label) ? label : JSON.stringify(label);
 
 function table(rows: Record<string, string | number | bigint>): string {
   const width = Math.max(...Object.keys(rows).map((name) => name.length));
@@ -26,7 +27,7 @@ function colorClasses(labels: string[], coloring: number[] | null): string[] {
 }
 
 /** Rounded up, so that it is still a bound. */
-function chance(bound: number): string {
+export function chance(bound: number): string {
   const rounded = Number(bound.toPrecision(2));
   const unit = 10 ** (Math.floor(Math.log10(bound)) - 1);
   const shown = rounded >= bound ? rounded : Number((rounded + unit).toPrecision(2));
@@ -51,12 +52,17 @@ export function showSolve(result: SolveResult, { k }: SolveOptions): string {
   ].join("\n");
 }
 
-export function showChromatic(result: ChromaticResult): string {
-  const { lower, upper, errorBound } = result;
+type Bounds = Pick<ChromaticResult, "lower" | "upper" | "errorBound">;
+
+export function showBounds(name: string, { lower, upper, errorBound }: Bounds): string {
   const value = lower === upper ? `${upper}` : `from ${lower} to ${upper}`;
   const certainty = errorBound === 0 ? "certain" : `the lower bound is ${chance(errorBound)}`;
+  return `${name} ${value} (${certainty})`;
+}
+
+export function showChromatic(result: ChromaticResult): string {
   return [
-    `chromatic number ${value} (${certainty})`,
+    showBounds("chromatic number", result),
     result.reason,
     ...colorClasses(result.labels, result.coloring),
   ].join("\n");

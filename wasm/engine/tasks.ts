@@ -4,6 +4,7 @@ import type { FormatTasks } from "./formats.ts";
 import type { KappaTasks } from "./kappa.ts";
 import type { MethodTasks } from "./methods.ts";
 import type { GraphRequest } from "./protocol.ts";
+import type { QuestionTasks } from "./questions.ts";
 import type { SamplerTasks } from "./sampler.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
@@ -11,6 +12,7 @@ export interface CoreTasks
   extends DecompositionTasks,
     FormatTasks,
     KappaTasks,
+    QuestionTasks,
     SamplerTasks,
     MethodTasks {
   describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };

@@ -14,3 +14,6 @@ export function arcsOf(ends: Int32Array, pool?: Arc[]): Arc[] {
   }
   return arcs;
 }
+
+export const labelPairs = (labels: readonly string[], ends: Int32Array): [string, string][] =>
+  arcsOf(ends).map(([tail, head]) => [labels[tail] ?? "", labels[head] ?? ""]);

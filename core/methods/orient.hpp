@@ -1,0 +1,27 @@
+// The Alon–Tarsi number: the least k for which some orientation with all outdegrees below k has a
+// difference that is not 0. The graph can then be colored from any lists of k colors.
+#pragma once
+
+#include <functional>
+
+#include "orient/sizes.hpp"
+
+namespace pathcolor {
+
+struct OrientBounds {
+  int lower = 0;
+  int upper = 0;            // certain
+  double error_bound = 0;   // the most that `lower` may be wrong
+  Orientation orientation;  // with all outdegrees below `upper`
+  std::string reason;       // what each bound rests on
+  std::optional<Limit> limit;
+};
+
+using OrientListener = std::function<void(const OrientBounds&)>;
+
+// With `k`, it stops once the bounds tell whether the number is at most k. The listener hears the
+// first bounds and every improvement.
+OrientBounds alon_tarsi_number(const Graph& graph, std::optional<int> k, const Settings& settings,
+                               const Monitor& monitor = {}, const OrientListener& listener = {});
+
+}  // namespace pathcolor

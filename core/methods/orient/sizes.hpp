@@ -1,0 +1,47 @@
+// Alon and Tarsi's theorem (1992): if an orientation has more even than odd Eulerian subgraphs, or
+// fewer, the graph can be colored from any lists that are longer than the outdegrees. This searches
+// all orientations for one that fits given list sizes.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "../../support/big_integer.hpp"
+#include "../../support/monitor.hpp"
+#include "../solution.hpp"
+
+namespace pathcolor {
+
+struct Orientation {
+  std::vector<Arc> arcs;  // the graph's, in its order, some of them reversed
+  // Even minus odd Eulerian subgraphs. It is certainly not 0, also where its value was out of
+  // reach.
+  std::optional<BigInteger> difference;
+};
+
+// `none` says that the theorem does not apply, and nothing about the lists themselves.
+enum class OrientVerdict { found, none, unknown };
+
+struct OrientAnswer {
+  OrientVerdict verdict = OrientVerdict::unknown;
+  std::optional<Orientation> orientation = {};
+  double error_bound = 0;  // of `none`
+  std::string reason = {};
+  std::optional<Limit> limit = {};
+};
+
+// Throws InputError unless each vertex has a size of at least 1.
+OrientAnswer orient_for_sizes(const Graph& graph, const std::vector<int>& sizes,
+                              const Settings& settings, const Monitor& monitor = {});
+
+// A vertex with fewer neighbors than its size can have all its arcs lead away. They then lie on no
+// directed cycle, so the difference is that of the rest, where the same may apply again.
+struct Peeling {
+  std::vector<Arc> arcs;     // as in an Orientation; those within the core as they were
+  std::vector<Vertex> core;  // the vertices that remain
+};
+
+Peeling peel(const Graph& graph, const std::vector<int>& sizes);
+
+}  // namespace pathcolor

@@ -1,0 +1,60 @@
+// Graphs whose Alon–Tarsi numbers, chromatic polynomials or edge colorings have been published.
+import { graphOf } from "./graphs.ts";
+
+const range = (count: number) => Array.from({ length: count }, (_, i) => i);
+
+export function torus(rows: number, columns: number) {
+  const n = rows * columns;
+  const arcsFrom = (v: number) => [
+    [v, (v + columns) % n],
+    [v, v - (v % columns) + ((v + 1) % columns)],
+  ];
+  return graphOf(range(n).flatMap(arcsFrom), n);
+}
+
+export const biclique = (left: number, right: number) =>
+  graphOf(
+    range(left * right).map((i) => [i % left, left + Math.floor(i / left)]),
+    left + right,
+  );
+
+/** (5, 2) is the Petersen graph, and (10, 2) the dodecahedron. */
+export function generalizedPetersen(n: number, step: number) {
+  const arcsFrom = (i: number) => [
+    [i, (i + 1) % n],
+    [i, n + i],
+    [n + i, n + ((i + step) % n)],
+  ];
+  return graphOf(range(n).flatMap(arcsFrom), 2 * n);
+}
+
+export function flowerSnark(n: number) {
+  const stars = range(3 * n).map((i) => [i % n, n + i]);
+  const inner = range(n).map((i) => [n + i, n + ((i + 1) % n)]);
+  const outer = range(2 * n).map((i) => [2 * n + i, 2 * n + ((i + 1) % (2 * n))]);
+  return graphOf([...stars, ...inner, ...outer], 4 * n);
+}
+
+/** A grid with one diagonal in each square. */
+export function triangularStrip(rows: number, columns: number) {
+  const arcsInto = (v: number) => [
+    ...(v >= rows ? [[v - rows, v]] : []),
+    ...(v % rows ? [[v - 1, v]] : []),
+    ...(v > rows && v % rows ? [[v - rows - 1, v]] : []),
+  ];
+  return graphOf(range(rows * columns).flatMap(arcsInto), rows * columns);
+}
+
+/** Uniform: it pairs the ends at random until no edge is a loop or a repeat. */
+export function randomCubic(n: number, seed: number) {
+  for (let state = seed; ; ) {
+    const ends = range(3 * n).map((i) => i % n);
+    const draw = () => {
+      state = (state * 48271) % 2147483647;
+      return ends.splice(state % ends.length, 1)[0];
+    };
+    const arcs = range((3 * n) / 2).map(() => [draw(), draw()].sort((a, b) => a - b));
+    const isSimple = new Set(arcs.map(String)).size === arcs.length;
+    if (isSimple && arcs.every(([u, v]) => u !== v)) return graphOf(arcs, n);
+  }
+}
