@@ -127,8 +127,13 @@ export const table = {
   },
 
   trial: { kind: whole(0, 1e15), help: "the trial's number", commands: ["drawTrial"] },
-  step: { kind: whole(0), help: "how many arcs the sweep has taken", commands: ["trace"] },
-  rows: { kind: whole(1, 1e5), fallback: 64, help: "how many cells to list", commands: ["trace"] },
+  around: { kind: whole(0), fallback: 0, help: "steps to add on either side", commands: ["trace"] },
+  rows: {
+    kind: whole(1, 1e5),
+    fallback: 64,
+    help: "how many cells to list",
+    commands: ["trace", "naturalTrace"],
+  },
   firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one", commands: ["trace"] },
 
   v1: { kind: text, help: "the whole state", link: "graph" },
@@ -142,6 +147,20 @@ export const table = {
     help: "the open tab",
     commands: ["link"],
     value: "V",
+    link: "display",
+  },
+  step: {
+    kind: whole(0),
+    help: "open Step through after this many arcs",
+    commands: ["trace", "link"],
+    value: "N",
+    link: "display",
+  },
+  topic: {
+    kind: oneOf("sweep", "natural", "sets", "product", "colorings", "growth"),
+    help: "what Step through shows",
+    commands: ["link"],
+    value: "T",
     link: "display",
   },
   tabs: { kind: onOff(), fallback: true, help: "show the tabs", link: "display" },
