@@ -137,8 +137,8 @@ Tally combined(const std::vector<std::optional<Tally>>& ranges, Purpose purpose)
 }
 
 Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
-                         const LimitReached* limit, const Settings& settings) {
-  if (tally.first_hit) return proved(Method::sampler, proof_by(*tally.first_hit, {}), limit);
+                         const std::optional<LimitReached>& limit, const Settings& settings) {
+  if (tally.first_hit) return proved(Method::sampler, proof_by(*tally.first_hit, {}));
   if (limit) {
     Solution solution = undecided(Method::sampler, *limit);
     solution.reason += " The first " + grouped(tally.trials) + " of " +
@@ -187,7 +187,7 @@ Solution solve_sampler(const Graph& graph, int k, const Settings& settings, cons
         plan_sampler(graph, k, sampling.draw, trials, Purpose::deciding, settings, monitor).order);
     const Tally tally =
         run_trials(ordered, k, sampling.draw, {0, trials}, Purpose::deciding, settings, monitor);
-    if (!tally.first_hit) return sampler_verdict(graph, k, sampling, tally, nullptr, settings);
+    if (!tally.first_hit) return sampler_verdict(graph, k, sampling, tally, {}, settings);
     HitDetails details;
     return color_from_hit(ordered, k, sampling.draw, *tally.first_hit, details, settings, monitor);
   } catch (const LimitReached& limit) {

@@ -52,9 +52,9 @@ bool settles(const Tally& tally, Purpose purpose);
 // trials before the first of those.
 Tally combined(const std::vector<std::optional<Tally>>& ranges, Purpose purpose);
 
-// What deciding trials have shown. `limit` is what ended the run, if anything did.
+// What deciding trials have shown. `limit` is what ended them early, if anything did.
 Solution sampler_verdict(const Graph& graph, int k, Sampling sampling, const Tally& tally,
-                         const LimitReached* limit, const Settings& settings);
+                         const std::optional<LimitReached>& limit, const Settings& settings);
 
 struct HitDetails {
   std::optional<BigInteger> kappa;

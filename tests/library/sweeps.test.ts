@@ -165,6 +165,36 @@ describe("a run that would take years", () => {
 });
 
 test.each([
+  ["natural", grid(9, 3000)],
+  ["weighted", grid(9, 600)],
+  ["sampler", grid(4, 60)],
+] as const)("Stop keeps what %s has proved", async (method, graph) => {
+  const controller = new AbortController();
+  const onProgress = ({ phase }) => phase === "coloring" && controller.abort();
+  const options = {
+    k: 3,
+    method,
+    draw: "subgraph",
+    signal: controller.signal,
+    onProgress,
+  } as const;
+  const result = await solve(graph, options);
+  expect(result).toMatchObject({
+    verdict: "colorable",
+    coloring: null,
+    errorBound: 0,
+    limit: "stopped",
+  });
+  expect(result.reason).toContain("No coloring was found yet. The run was stopped.");
+});
+
+test.each(["sampler", "weighted"] as const)("%s claims no error below 2^-53", async (method) => {
+  const { errorBound, warnings } = await solve(complete(4), { k: 3, method, error: 1e-40 });
+  expect(errorBound).toBe(2 ** -53);
+  expect(warnings).toEqual([expect.stringContaining("1e-40")]);
+});
+
+test.each([
   [{ k: 0, w: [0, 0, 0] }, /k must be a whole number from 1 to 1000/],
   [{ k: 3, w: [0, 0] }, /each of the 3 vertices/],
   [{ k: 3, w: [0, 0, 3] }, /from 0 to 2/],

@@ -82,13 +82,34 @@ val run_trials_task(const val& request, const val& host) {
   const TrialRange range{to_count(request["first"]), to_count(request["count"])};
   const Tally tally = run_trials(job.graph, job.k, job.sampling.draw, range, job.purpose,
                                  job.settings, to_monitor(host));
+  return object(
+      {{"trials", from_count(tally.trials)},
+       {"hits", from_count(tally.hits)},
+       {"firstHit", tally.first_hit ? from_count(*tally.first_hit) : val::null()},
+       {"settles", val(settles(tally, job.purpose))},
+       {"lanes", val(lane_count(lanes_for(range.first + range.count, job.k, job.purpose)))}});
+}
+
+val judge_trials(const val& request, const val& /*host*/) {
+  const Request job(request);
+  std::vector<std::optional<Tally>> ranges;
+  for (const val& each : emscripten::vecFromJSArray<val>(request["tallies"])) {
+    std::optional<Tally>& range = ranges.emplace_back();
+    if (each.isNull()) continue;
+    range = Tally{to_count(each["trials"]), to_count(each["hits"]), {}};
+    if (has(each, "firstHit")) range->first_hit = to_count(each["firstHit"]);
+  }
+  const Tally tally = combined(ranges, job.purpose);
+  std::optional<LimitReached> limit;
+  if (has(request, "ended")) limit.emplace(Limit::monitor, request["ended"].as<std::string>());
   const auto hit = tally.first_hit;
   return object(
       {{"trials", from_count(tally.trials)},
        {"hits", from_count(tally.hits)},
        {"hit",
         hit ? object({{"trial", from_count(*hit)}, {"w", plain_array(job.w(*hit))}}) : val::null()},
-       {"lanes", val(lane_count(lanes_for(range.first + range.count, job.k, job.purpose)))}});
+       {"solution", from_solution(sampler_verdict(job.graph, job.k, job.sampling, tally, limit,
+                                                  job.settings))}});
 }
 
 val from_growth(const GrowthStep& step) {
@@ -96,13 +117,8 @@ val from_growth(const GrowthStep& step) {
       {{"vertex", val(step.vertex)}, {"color", val(step.color)}, {"accepted", val(step.accepted)}});
 }
 
-// Publishes the proof with the exact κ before it looks for the coloring.
-val conclude_trials(const val& request, const val& host) {
+val color_from_hit_task(const val& request, const val& host) {
   Request job(request);
-  if (!has(request, "hit"))
-    return from_solution(sampler_verdict(job.graph, job.k, job.sampling,
-                                         {to_count(request["trials"]), 0, {}}, nullptr,
-                                         job.settings));
   HitDetails details;
   const auto with_details = [&](const Solution& solution) {
     val result = from_solution(solution);
@@ -125,7 +141,8 @@ EMSCRIPTEN_BINDINGS(sampler) {
   emscripten::function("planWeighted", guarded<plan_weighted_task>);
   emscripten::function("profile", guarded<profile_task>);
   emscripten::function("runTrials", guarded<run_trials_task>);
-  emscripten::function("concludeTrials", guarded<conclude_trials>);
+  emscripten::function("judgeTrials", guarded<judge_trials>);
+  emscripten::function("colorFromHit", guarded<color_from_hit_task>);
 }
 
 }  // namespace pathcolor::bindings

@@ -22,6 +22,7 @@ export interface PackedBounds {
 }
 
 export interface MethodTasks {
+  /** Publishes a proof of "colorable" that it has before the coloring. */
   solve(request: GraphRequest & { k: number; method: Exclude<Method, "sampler"> }): PackedSolution;
   count(request: GraphRequest & { k: number }): { colorings: string };
   naturalProfile(request: GraphRequest & { k: number }): {

@@ -28,7 +28,16 @@ export interface TrialPlan extends PackedPlan {
 export interface TrialTally {
   trials: number;
   hits: number;
+  firstHit: number | null;
+}
+
+export interface Judgement {
+  /** Those before the first unfinished range, and up to a hit that settles the question. */
+  trials: number;
+  hits: number;
   hit: { trial: number; w: number[] } | null;
+  /** What they show, if they were deciding. */
+  solution: PackedSolution;
 }
 
 export type Conclusion = PackedSolution & { kappa?: bigint; growth?: GrowthStep[] };
@@ -42,10 +51,16 @@ export interface SamplerTasks {
     width: number;
     points: { openVertices: number; cells: number; paperBound: number; colorings: number }[];
   };
-  /** `lanes`: how many of the trials after these share a sweep. */
   runTrials(request: SamplerRequest & { first: number; count: number }): TrialTally & {
+    /** Whether all later trials are needless. */
+    settles: boolean;
+    /** How many of the trials after these share a sweep. */
     lanes: number;
   };
-  /** After a hit, publishes the conclusion without its coloring first. */
-  concludeTrials(request: SamplerRequest & { trials: number; hit: number | undefined }): Conclusion;
+  /** Takes consecutive ranges, null where unfinished, and the sentence of what ended the run. */
+  judgeTrials(
+    request: SamplerRequest & { tallies: (TrialTally | null)[]; ended: string | undefined },
+  ): Judgement;
+  /** Publishes the proof with its exact κ before it looks for the coloring. */
+  colorFromHit(request: SamplerRequest & { hit: number }): Conclusion;
 }

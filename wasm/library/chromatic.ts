@@ -1,10 +1,10 @@
 import type { PackedBounds } from "../engine/methods.ts";
-import { isLimit, type LimitCode } from "../errors.ts";
-import { type OptionsOf, option } from "../options/index.ts";
+import type { LimitCode } from "../errors.ts";
+import type { OptionsOf } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { type Options, startJob } from "./job.ts";
-import { limitReason } from "./limits.ts";
-import { runTask } from "./pool.ts";
+import { errorOption, limitReason } from "./limits.ts";
+import { runKeeping } from "./partial.ts";
 
 export interface ChromaticResult extends Result {
   /** The chromatic number is known when the two bounds are equal. */
@@ -41,10 +41,10 @@ export async function chromatic(
   input: GraphInput,
   options: ChromaticOptions = {},
 ): Promise<ChromaticResult> {
-  const error = option("error", options.error);
   // Reading is not interrupted, so that even a stopped run has bounds.
   const job = await startJob(input, { ...options, signal: undefined });
   const { labels, warnings, request, control, seconds } = job;
+  const error = errorOption(options.error, warnings);
   control.signal = options.signal;
   const unpack = (bounds: PackedBounds): ChromaticResult => {
     const { lower, upper, errorBound, limit } = bounds;
@@ -52,17 +52,12 @@ export async function chromatic(
     const coloring = Array.from(bounds.coloring);
     return { lower, upper, errorBound, labels, coloring, reason, limit, warnings };
   };
-  let best: PackedBounds | undefined;
-  const onPartial = (bounds: PackedBounds): void => {
+  let best = trivialBounds(labels.length);
+  control.onPartial = (bounds: PackedBounds): void => {
     best = bounds;
     options.onBounds?.(unpack(bounds));
   };
-  try {
-    return unpack(await runTask("chromatic", { ...request, error }, { ...control, onPartial }));
-  } catch (failure) {
-    if (!isLimit(failure)) throw failure;
-    best ??= trivialBounds(labels.length);
-    if (best.lower === best.upper) return unpack(best);
-    return unpack({ ...best, reason: `${best.reason} ${failure.message}`, limit: failure.code });
-  }
+  const last = await runKeeping("chromatic", { ...request, error }, control, best);
+  // Bounds that have met are not cut short by anything.
+  return unpack(last.limit && best.lower === best.upper ? best : last);
 }

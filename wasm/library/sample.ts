@@ -32,7 +32,7 @@ export async function sample(input: GraphInput, options: SampleOptions): Promise
     trials: tally.trials,
     hits: tally.hits,
     firstHit: tally.hit?.trial ?? null,
-    limit: tally.limit?.code ?? null,
+    limit: tally.limit,
     warnings: job.warnings,
   };
 }

@@ -1,20 +1,15 @@
 // Shares a range of trials among workers, in chunks that grow until they take a tenth of a second.
-// A chunk's outcome depends only on the seed and its trial numbers, so the lowest hit and the
-// number of hits are the same for any number of workers.
-import type { SamplerRequest, TrialPlan, TrialTally } from "../engine/sampler.ts";
+// The core says when no more are needed, and what the chunks add up to.
+import type { Judgement, SamplerRequest, TrialPlan, TrialTally } from "../engine/sampler.ts";
 import { isLimit, type LimitCode, PathcolorError } from "../errors.ts";
 import { type OptionsOf, option, table } from "../options/index.ts";
 import type { Job } from "./job.ts";
+import { errorOption } from "./limits.ts";
 import { runTask, stopped } from "./pool.ts";
 
 const chunkSeconds = 0.1;
 // Less work than this does not pay for starting another worker.
 const secondsPerWorker = 0.05;
-
-export interface SharedTally extends TrialTally {
-  /** What ended the run. The tally then covers the trials before the first unfinished one. */
-  limit: (PathcolorError & { code: LimitCode }) | null;
-}
 
 interface Chunk {
   first: number;
@@ -34,7 +29,7 @@ export function samplerRequest(
     k: option("k", options.k),
     draw: table.draw.kind.choices.indexOf(option("draw", options.draw)),
     maxColorings: option("maxColorings", options.maxColorings),
-    error: option("error", options.error),
+    error: errorOption(options.error, job.warnings),
     counting,
   };
 }
@@ -44,26 +39,12 @@ export function workersFor(job: Job, plan: TrialPlan): number {
   return Math.max(1, Math.min(job.workers, fitting, Math.ceil(plan.seconds / secondsPerWorker)));
 }
 
-function addUp(chunks: Chunk[], counting: boolean): TrialTally {
-  const sum: TrialTally = { trials: 0, hits: 0, hit: null };
-  for (const { tally } of chunks) {
-    if (!tally) break;
-    sum.trials += tally.trials;
-    sum.hits += tally.hits;
-    sum.hit ??= tally.hit;
-    if (sum.hit && !counting) break;
-  }
-  // A hit is a proof even if a limit left some trials before it undone.
-  if (!counting) sum.hit ??= chunks.find(({ tally }) => tally?.hit)?.tally?.hit ?? null;
-  return sum;
-}
-
 export async function shareTrials(
   job: Job,
   request: SamplerRequest,
   plan: TrialPlan,
   firstTrial = 0,
-): Promise<SharedTally> {
+): Promise<Judgement & { limit: LimitCode | null }> {
   if (plan.refusal) throw new PathcolorError("memory-limit", plan.refusal);
   const { signal, onProgress } = job.control;
   const workers = workersFor(job, plan);
@@ -97,7 +78,7 @@ export async function shareTrials(
     );
     chunk.tally = result;
     lanes = result.lanes;
-    if (result.hit && !request.counting) cutOff(result.hit.trial + 1);
+    if (result.settles) cutOff(first + result.trials);
     report(chunk, result.trials);
   };
   const work = async (): Promise<void> => {
@@ -133,5 +114,8 @@ export async function shareTrials(
   await Promise.all(Array.from({ length: workers }, work));
   signal?.removeEventListener("abort", stop);
   if (failure !== undefined && !isLimit(failure)) throw failure;
-  return { ...addUp(chunks, request.counting), limit: failure ?? null };
+  // This takes no time, and has to outlast a Stop.
+  const tallies = chunks.map(({ tally }) => tally ?? null);
+  const judgement = await runTask("judgeTrials", { ...request, tallies, ended: failure?.message });
+  return { ...judgement, limit: failure?.code ?? null };
 }
