@@ -7,6 +7,7 @@ export * from "./library/chromatic.ts";
 export * from "./library/convert.ts";
 export * from "./library/count.ts";
 export * from "./library/decompose.ts";
+export { type LineGraphResult, lineGraph } from "./library/edges.ts";
 export * from "./library/info.ts";
 export type { Options } from "./library/job.ts";
 export * from "./library/kappa.ts";

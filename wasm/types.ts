@@ -73,7 +73,12 @@ export interface GrowthStep {
   accepted: boolean;
 }
 
-export interface SolveResult extends Result {
+export interface EdgeFields {
+  /** With the option `edges`: the edges as pairs of labels. `coloring` then follows these. */
+  edges?: [string, string][];
+}
+
+export interface SolveResult extends Result, EdgeFields {
   verdict: Verdict;
   /** The method that settled the question; the one asked for if none did. */
   method: Method;

@@ -3,7 +3,17 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 
-const topics = ["sampler", "sweeps", "end-to-end", "orders", "chromatic", "input", "page", "plots"];
+const topics = [
+  "sampler",
+  "sweeps",
+  "end-to-end",
+  "orders",
+  "chromatic",
+  "questions",
+  "input",
+  "page",
+  "plots",
+];
 
 const { values, positionals } = parseArgs({
   options: { data: { type: "string", default: process.env.PATHCOLOR_DATA } },

@@ -1,5 +1,6 @@
 #include "convert.hpp"
 #include "core/methods/chromatic.hpp"
+#include "core/methods/edges.hpp"
 #include "core/methods/natural.hpp"
 #include "core/methods/solve.hpp"
 
@@ -11,14 +12,18 @@ val solve_task(const val& request, const val& host) {
   settings.on_proof = [&](const Solution& proof) {
     host.call<void>("publish", from_solution(proof));
   };
-  return from_solution(solve(to_graph(request["graph"]), request["k"].as<int>(),
-                             to_method(request["method"].as<std::string>()), settings,
-                             to_monitor(host)));
+  const Graph graph = to_graph(request["graph"]);
+  const int k = request["k"].as<int>();
+  if (has(request, "edges"))
+    return from_solution(solve_edges(graph, k, settings, to_monitor(host)));
+  return from_solution(
+      solve(graph, k, to_method(request["method"].as<std::string>()), settings, to_monitor(host)));
 }
 
 val count_task(const val& request, const val& host) {
-  const BigInteger colorings = count_colorings(to_graph(request["graph"]), request["k"].as<int>(),
-                                               to_settings(request), to_monitor(host));
+  const auto count = has(request, "edges") ? count_edge_colorings : count_colorings;
+  const BigInteger colorings = count(to_graph(request["graph"]), request["k"].as<int>(),
+                                     to_settings(request), to_monitor(host));
   return object({{"colorings", val(colorings.decimal())}});
 }
 
@@ -43,8 +48,9 @@ val chromatic_task(const val& request, const val& host) {
   const auto publish = [&](const ChromaticBounds& bounds) {
     host.call<void>("publish", from_bounds(bounds));
   };
-  return from_bounds(chromatic_bounds(to_graph(request["graph"]), to_settings(request),
-                                      to_monitor(host), publish));
+  const auto bounds = has(request, "edges") ? chromatic_index : chromatic_bounds;
+  return from_bounds(
+      bounds(to_graph(request["graph"]), to_settings(request), to_monitor(host), publish));
 }
 
 }  // namespace

@@ -17,11 +17,14 @@ function table(rows: Record<string, string | number | bigint>): string {
     .join("\n");
 }
 
-function colorClasses(labels: string[], coloring: number[] | null): string[] {
+function colorClasses({ labels, edges, coloring }: SolveResult | ChromaticResult): string[] {
+  const end = (label: string): string =>
+    label.includes("-") ? JSON.stringify(label) : word(label);
+  const names = edges?.map((edge) => edge.map(end).join("-")) ?? labels.map(word);
   const classes: string[][] = [];
-  coloring?.forEach((color, vertex) => {
+  coloring?.forEach((color, index) => {
     classes[color] ??= [];
-    classes[color].push(word(labels[vertex] ?? ""));
+    classes[color].push(names[index] ?? "");
   });
   return classes.flatMap((members, color) => `color ${color}: ${members.join(" ")}`);
 }
@@ -36,10 +39,11 @@ export function chance(bound: number): string {
 
 export function showSolve(result: SolveResult, { k }: SolveOptions): string {
   const { verdict, method, errorBound, reason } = result;
+  const colors = result.edges ? `${k}-edge` : k;
   const headline = {
-    colorable: `${k}-colorable`,
-    "not-colorable": `not ${k}-colorable`,
-    "none-or-many": `none or many ${k}-colorings`,
+    colorable: `${colors}-colorable`,
+    "not-colorable": `not ${colors}-colorable`,
+    "none-or-many": `none or many ${colors}-colorings`,
     unknown: "unknown",
   }[verdict];
   let certainty = verdict === "unknown" ? "no answer" : "no error bound";
@@ -48,7 +52,7 @@ export function showSolve(result: SolveResult, { k }: SolveOptions): string {
     `${headline} (${certainty}; method: ${method})`,
     reason,
     ...(verdict === "none-or-many" ? ["To settle it, use --method auto."] : []),
-    ...colorClasses(result.labels, result.coloring),
+    ...colorClasses(result),
   ].join("\n");
 }
 
@@ -62,9 +66,9 @@ export function showBounds(name: string, { lower, upper, errorBound }: Bounds): 
 
 export function showChromatic(result: ChromaticResult): string {
   return [
-    showBounds("chromatic number", result),
+    showBounds(result.edges ? "chromatic index" : "chromatic number", result),
     result.reason,
-    ...colorClasses(result.labels, result.coloring),
+    ...colorClasses(result),
   ].join("\n");
 }
 

@@ -14,6 +14,8 @@ export interface GraphRequest {
   seed?: number;
   memoryBytes?: number;
   error?: number;
+  /** Makes `solve`, `count` and `chromatic` color the edges. */
+  edges?: true;
   /** A validated decomposition: vertex v is in the bags intervals[2v] to intervals[2v + 1]. */
   intervals?: Int32Array;
 }

@@ -1,7 +1,12 @@
 import type { LimitCode } from "../errors.ts";
 import type { GraphRequest, PackedGraph } from "./protocol.ts";
 
-interface PackedAnswer {
+export interface PackedOrientation {
+  /** From `orientForSizes`. */
+  verdict?: "found" | "none" | "unknown";
+  /** From `orient`. */
+  lower?: number;
+  upper?: number;
   errorBound: number;
   /** Arc i goes from ends[2i] to ends[2i + 1]. */
   orientation: { ends: Int32Array; difference: string | null } | null;
@@ -9,19 +14,10 @@ interface PackedAnswer {
   limit: LimitCode | null;
 }
 
-export interface PackedOrientBounds extends PackedAnswer {
-  lower: number;
-  upper: number;
-}
-
-export interface PackedOrientAnswer extends PackedAnswer {
-  verdict: "found" | "none" | "unknown";
-}
-
 export interface QuestionTasks {
   /** Publishes its first bounds and every improvement. */
-  orient(request: GraphRequest & { k: number | undefined }): PackedOrientBounds;
-  orientForSizes(request: GraphRequest & { sizes: number[] }): PackedOrientAnswer;
+  orient(request: GraphRequest & { k: number | undefined }): PackedOrientation;
+  orientForSizes(request: GraphRequest & { sizes: number[] }): PackedOrientation;
   polynomial(request: GraphRequest): {
     coefficients: string[];
     multiplicities: number[];

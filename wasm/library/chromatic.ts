@@ -1,12 +1,13 @@
 import type { PackedBounds } from "../engine/methods.ts";
 import type { LimitCode } from "../errors.ts";
 import type { OptionsOf } from "../options/index.ts";
-import type { GraphInput, Result } from "../types.ts";
+import type { EdgeFields, GraphInput, Result } from "../types.ts";
+import { turnToEdges } from "./edges.ts";
 import { type Options, startJob } from "./job.ts";
 import { errorOption, limitReason } from "./limits.ts";
 import { runKeeping } from "./partial.ts";
 
-export interface ChromaticResult extends Result {
+export interface ChromaticResult extends Result, EdgeFields {
   /** The chromatic number is known when the two bounds are equal. */
   lower: number;
   upper: number;
@@ -25,13 +26,13 @@ export interface ChromaticOptions extends Options, OptionsOf<"chromatic"> {
   onBounds?: (bounds: ChromaticResult) => void;
 }
 
-function trivialBounds(vertices: number): PackedBounds {
+function trivialBounds(count: number, item: string): PackedBounds {
   return {
-    lower: Math.min(vertices, 1),
-    upper: vertices,
+    lower: Math.min(count, 1),
+    upper: count,
     errorBound: 0,
-    coloring: Int32Array.from({ length: vertices }, (_, v) => v),
-    reason: "Each vertex has a color of its own.",
+    coloring: Int32Array.from({ length: count }, (_, v) => v),
+    reason: `Each ${item} has a color of its own.`,
     limit: null,
   };
 }
@@ -46,13 +47,14 @@ export async function chromatic(
   const { labels, warnings, request, control, seconds } = job;
   const error = errorOption(options.error, warnings);
   control.signal = options.signal;
+  const turned = await turnToEdges(job, options);
   const unpack = (bounds: PackedBounds): ChromaticResult => {
     const { lower, upper, errorBound, limit } = bounds;
     const reason = limitReason(limit, bounds.reason, seconds);
     const coloring = Array.from(bounds.coloring);
-    return { lower, upper, errorBound, labels, coloring, reason, limit, warnings };
+    return { lower, upper, errorBound, labels, ...turned, coloring, reason, limit, warnings };
   };
-  let best = trivialBounds(labels.length);
+  let best = trivialBounds((turned.edges ?? labels).length, turned.edges ? "edge" : "vertex");
   control.onPartial = (bounds: PackedBounds): void => {
     best = bounds;
     options.onBounds?.(unpack(bounds));

@@ -1,12 +1,12 @@
-import type { PackedOrientAnswer, PackedOrientBounds } from "../engine/questions.ts";
-import { isLimit, type LimitCode } from "../errors.ts";
+import type { PackedOrientation } from "../engine/questions.ts";
+import type { LimitCode } from "../errors.ts";
 import { labelPairs } from "../formats/arcs.ts";
 import { readSizes, type SizesInput } from "../formats/sizes.ts";
-import { type Given, givenOptions, option } from "../options/index.ts";
+import { type Given, givenOptions } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { type Job, type Options, startJob } from "./job.ts";
-import { limitReason } from "./limits.ts";
-import { runTask } from "./pool.ts";
+import { errorOption, limitReason } from "./limits.ts";
+import { runKeeping } from "./partial.ts";
 
 export type { SizesInput };
 
@@ -22,7 +22,7 @@ export interface OrientResult extends Result {
    * Whether some orientation with outdegrees below k, or below the sizes, has a difference other
    * than 0; null if neither was given. `none` does not show that any lists fail.
    */
-  verdict: PackedOrientAnswer["verdict"] | null;
+  verdict: "found" | "none" | "unknown" | null;
   /** Bounds on the Alon–Tarsi number; null with `sizes`. */
   lower: number | null;
   upper: number | null;
@@ -40,17 +40,21 @@ export interface OrientResult extends Result {
   limit: LimitCode | null;
 }
 
-type Packed = Omit<PackedOrientAnswer, "verdict"> &
-  Pick<OrientResult, "verdict" | "lower" | "upper">;
+function verdictOf({ verdict, lower = 0, upper = Infinity }: PackedOrientation, k?: number) {
+  if (verdict || k === undefined) return verdict ?? null;
+  if (upper <= k) return "found";
+  return lower > k ? "none" : "unknown";
+}
 
-function unpack({ labels, warnings, seconds }: Job, packed: Packed): OrientResult {
-  const { verdict, lower, upper, errorBound, orientation, limit } = packed;
+function unpack(job: Job, packed: PackedOrientation, k?: number): OrientResult {
+  const { labels, warnings, seconds } = job;
+  const { lower = null, upper = null, errorBound, orientation, limit } = packed;
   const outdegrees = labels.map(() => 0);
   orientation?.ends.forEach((v, i) => {
     if (i % 2 === 0) outdegrees[v] = (outdegrees[v] ?? 0) + 1;
   });
   return {
-    verdict,
+    verdict: verdictOf(packed, k),
     lower,
     upper,
     errorBound,
@@ -64,12 +68,6 @@ function unpack({ labels, warnings, seconds }: Job, packed: Packed): OrientResul
   };
 }
 
-function withVerdict(bounds: PackedOrientBounds, k: number | undefined): Packed {
-  if (k === undefined) return { ...bounds, verdict: null };
-  if (bounds.upper <= k) return { ...bounds, verdict: "found" };
-  return { ...bounds, verdict: bounds.lower > k ? "none" : "unknown" };
-}
-
 /**
  * Searches all orientations for one to which the theorem of Alon and Tarsi applies. At a limit or
  * an abort it resolves with what it has; before the first bounds, they are null.
@@ -79,35 +77,16 @@ export async function orient(
   options: OrientOptions = {},
 ): Promise<OrientResult> {
   const { k } = givenOptions(["k"], options);
-  const error = option("error", options.error);
   // Reading is not interrupted, so that even a stopped run can name its vertices.
   const job = await startJob(input, { ...options, signal: undefined });
-  const request = { ...job.request, error };
+  const request = { ...job.request, error: errorOption(options.error, job.warnings) };
   const control = { ...job.control, signal: options.signal };
-  let best: Packed = {
-    verdict: k === undefined && options.sizes == null ? null : "unknown",
-    lower: null,
-    upper: null,
-    errorBound: 0,
-    orientation: null,
-    reason: "",
-    limit: null,
-  };
-  const onPartial = (bounds: PackedOrientBounds): void => {
-    best = withVerdict(bounds, k);
-    options.onBounds?.(unpack(job, best));
-  };
-  try {
-    if (options.sizes != null) {
-      const sizes = readSizes(options.sizes, job.labels, k);
-      const answer = await runTask("orientForSizes", { ...request, sizes }, control);
-      return unpack(job, { ...best, ...answer });
-    }
-    const bounds = await runTask("orient", { ...request, k }, { ...control, onPartial });
-    return unpack(job, withVerdict(bounds, k));
-  } catch (failure) {
-    if (!isLimit(failure)) throw failure;
-    const reason = `${best.reason} ${failure.message}`.trim();
-    return unpack(job, { ...best, reason, limit: failure.code });
+  const nothing = { errorBound: 0, orientation: null, reason: "", limit: null };
+  if (options.sizes != null) {
+    const asked = { ...request, sizes: readSizes(options.sizes, job.labels, k) };
+    const first = { ...nothing, verdict: "unknown" } as const;
+    return unpack(job, await runKeeping("orientForSizes", asked, control, first));
   }
+  control.onPartial = (bounds: PackedOrientation) => options.onBounds?.(unpack(job, bounds, k));
+  return unpack(job, await runKeeping("orient", { ...request, k }, control, nothing), k);
 }

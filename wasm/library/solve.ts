@@ -3,6 +3,7 @@ import type { SamplerRequest } from "../engine/sampler.ts";
 import { isLimit } from "../errors.ts";
 import { type OptionsOf, option } from "../options/index.ts";
 import type { GraphInput, Method, SolveResult } from "../types.ts";
+import { turnToEdges } from "./edges.ts";
 import { type Job, type Options, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
 import { runKeeping } from "./partial.ts";
@@ -45,6 +46,7 @@ export async function solve(input: GraphInput, options: SolveOptions): Promise<S
   // Reading is not interrupted, so that even a stopped run can name its vertices.
   const job = await startJob(input, { ...options, signal: undefined });
   job.control.signal = options.signal;
+  const edges = await turnToEdges(job, options, method);
   const request = samplerRequest(job, options, false);
   const outcome: Outcome =
     method === "sampler"
@@ -55,6 +57,7 @@ export async function solve(input: GraphInput, options: SolveOptions): Promise<S
     verdict,
     method: settledBy,
     labels: job.labels,
+    ...edges,
     coloring: coloring && Array.from(coloring),
     errorBound,
     reason: limitReason(limit, reason, job.seconds),

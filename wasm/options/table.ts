@@ -32,7 +32,7 @@ export const table = {
   k: {
     kind: whole(1, 1000),
     help: "the number of colors",
-    commands: ["solve", "count", "decompose", "kappa", "sample", "census", "link"],
+    commands: ["solve", "count", "decompose", "kappa", "sample", "census", "orient", "link"],
     value: "K",
     link: "field",
   },
@@ -68,11 +68,26 @@ export const table = {
     kind: real(1e-300, 0.999),
     fallback: 1e-6,
     help: "the most that a randomized “no” may be wrong",
-    commands: ["solve", "chromatic", "link"],
+    commands: ["solve", "chromatic", "orient", "link"],
     value: "E",
     link: "setting",
     page: { label: "Error bound", methods: ["auto", "sampler", "weighted"] },
   },
+  // In a link, this name gives the graph instead, as paths and lone vertices.
+  edges: {
+    kind: onOff(),
+    fallback: false,
+    help: "color the edges instead of the vertices",
+    commands: ["solve", "count", "chromatic"],
+    link: "graph",
+  },
+  sizes: {
+    kind: file,
+    help: "a list size for each vertex, in lines like “a: 3”; K is that of the others",
+    commands: ["orient"],
+    value: "FILE",
+  },
+  latex: { kind: onOff(), help: "print the polynomial as LaTeX", commands: ["polynomial"] },
   objective: {
     kind: oneOf("width", "cost"),
     fallback: "width",
@@ -137,7 +152,6 @@ export const table = {
   firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one", commands: ["trace"] },
 
   v1: { kind: text, help: "the whole state", link: "graph" },
-  edges: { kind: text, help: "paths and lone vertices", link: "graph" },
   g6: { kind: text, help: "graph6 or sparse6", link: "graph" },
   example: { kind: text, help: "one of the page's examples", link: "graph" },
   size: { kind: whole(0), help: "the example's size", link: "graph" },

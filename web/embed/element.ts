@@ -113,7 +113,7 @@ class PathColor extends HTMLElement {
     // A switch is off unless its attribute is there, whatever a link's default.
     const parameters = attributes.flatMap((name) => {
       const value = this.getAttribute(name);
-      if ("isSwitch" in rowOf(name).kind) {
+      if ("isSwitch" in rowOf(name).kind && rowOf(name).link !== "graph") {
         return `${name}=${value === "auto" ? value : Number(this.#isOn(name))}`;
       }
       return value === null ? [] : `${name}=${encodeURIComponent(value.trim())}`;
