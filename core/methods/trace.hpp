@@ -1,4 +1,4 @@
-// One moment of the plain sweep, with everything that a reader needs to follow it.
+// Moments of the plain sweep, with everything that a reader needs to follow them.
 #pragma once
 
 #include <optional>
@@ -30,14 +30,22 @@ struct TracedRow {
 };
 
 struct Trace {
+  int step = 0;  // the arcs taken
   std::vector<TracedVertex> bag;
   std::size_t cells = 0;
   std::vector<TracedRow> rows;
 };
 
-// The table after this many arcs, taken as the graph lists them.
-Trace trace(const Graph& graph, int k, const std::vector<Residue>& w, int arcs,
-            std::size_t first_row, std::size_t row_count, double memory_bytes,
-            const Monitor& monitor = {});
+struct TraceRequest {
+  int step = 0;
+  int around = 0;  // also up to this many steps on either side, as far as they come cheap
+  std::size_t first_row = 0;
+  std::size_t row_count = 64;
+};
+
+// Consecutive moments of one sweep, which takes the arcs as the graph lists them.
+std::vector<Trace> trace(const Graph& graph, int k, const std::vector<Residue>& w,
+                         const TraceRequest& request, double memory_bytes,
+                         const Monitor& monitor = {});
 
 }  // namespace pathcolor

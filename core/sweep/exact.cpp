@@ -25,20 +25,27 @@ LimitReached does_not_fit(double bytes, double memory_bytes, const std::string& 
 
 std::vector<BigInteger> exact_values(const Graph& graph, int k, const std::vector<Residue>& w,
                                      int arcs, const Readout& read, double memory_bytes,
-                                     const Monitor& monitor) {
+                                     const Monitor& monitor, int earlier) {
   const PlainCost cost = plain_cost(graph, k, w, arcs);
   if (cost.bytes() > memory_bytes) {
     throw does_not_fit(cost.bytes(), memory_bytes, "Try a narrower graph or a higher limit.");
   }
   constexpr double interval = 2e5;
+  const auto run = [&](PlainSweep& sweep, Pulse& pulse) {
+    std::vector<std::int64_t> values;
+    for (; !sweep.overflowed(); sweep.take_arc(pulse)) {
+      if (sweep.arcs_done() < arcs - earlier) continue;
+      const std::vector<std::int64_t> more = read(sweep);
+      values.insert(values.end(), more.begin(), more.end());
+      if (sweep.arcs_done() == arcs) break;
+    }
+    return values;
+  };
   {
     Pulse pulse(monitor, "sweeping", cost.total_cells, interval);
     PlainSweep sweep(graph, k, w);
-    while (sweep.arcs_done() < arcs && !sweep.overflowed()) sweep.take_arc(pulse);
-    if (!sweep.overflowed()) {
-      const std::vector<std::int64_t> values = read(sweep);
-      return {values.begin(), values.end()};
-    }
+    const std::vector<std::int64_t> values = run(sweep, pulse);
+    if (!sweep.overflowed()) return {values.begin(), values.end()};
   }
 
   // A cell holds the product of two primes, each above 2^30.
@@ -51,8 +58,7 @@ std::vector<BigInteger> exact_values(const Graph& graph, int k, const std::vecto
     const Word q = prime_below(p);
     primes.insert(primes.end(), {p, q});
     PlainSweep sweep(graph, k, w, std::int64_t{p} * q);
-    while (sweep.arcs_done() < arcs) sweep.take_arc(pulse);
-    const std::vector<std::int64_t> values = read(sweep);
+    const std::vector<std::int64_t> values = run(sweep, pulse);
     residues.resize(values.size());
     for (std::size_t j = 0; j < values.size(); ++j) {
       residues[j].push_back(values[j] % p);

@@ -12,11 +12,12 @@ namespace pathcolor {
 
 using Readout = std::function<std::vector<std::int64_t>(const PlainSweep&)>;
 
-// The values that `read` picks from the sweep after its first `arcs` arcs. Throws LimitReached
-// before the sweep starts if its tables would not fit.
+// The values that `read` picks from the sweep after its first `arcs` arcs, preceded by those
+// that it picks at the `earlier` moments just before. Throws LimitReached before the sweep starts
+// if its tables would not fit.
 std::vector<BigInteger> exact_values(const Graph& graph, int k, const std::vector<Residue>& w,
                                      int arcs, const Readout& read, double memory_bytes,
-                                     const Monitor& monitor);
+                                     const Monitor& monitor, int earlier = 0);
 
 // Throws InputError unless w has a residue in 0..k-1 for each vertex.
 void check_residues(const Graph& graph, int k, const std::vector<Residue>& w);

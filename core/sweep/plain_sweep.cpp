@@ -125,6 +125,7 @@ PlainCost plain_cost(const Graph& graph, int k, const std::vector<Residue>& w, i
       const int length = std::max<int>(window(earlier[v], later[v], w[v], k).size(), 1);
       cells = std::round(cells / std::exchange(lengths[v], length)) * length;
     }
+    cost.cells.push_back(cells);
     cost.total_cells += cells;
     cost.peak_cells = std::max(cost.peak_cells, cells);
   }

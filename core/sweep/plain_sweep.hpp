@@ -70,6 +70,7 @@ class PlainSweep {
 struct PlainCost {
   double total_cells = 0;
   double peak_cells = 1;
+  std::vector<double> cells{1};  // after 0, 1, 2, … arcs
   double bytes() const { return 2 * sizeof(std::int64_t) * peak_cells; }
 };
 

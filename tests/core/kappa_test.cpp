@@ -167,7 +167,7 @@ TEST(Window, HoldsWhatIsBothReachableAndCompletable) {
 
 TEST(Trace, ShowsTheWindowOfThePapersExample) {
   const Graph star(7, {{0, 1}, {0, 2}, {3, 0}, {0, 4}, {5, 0}, {6, 0}});
-  const Trace moment = trace(star, 5, {1, 4, 0, 0, 0, 0, 0}, 4, 0, 10, 1e9);
+  const Trace moment = trace(star, 5, {1, 4, 0, 0, 0, 0, 0}, {4}, 1e9)[0];
   EXPECT_EQ(moment.bag[0].window, (Window{1, 2, 3}));
   EXPECT_EQ(moment.bag[0].reachable, (Window{0, 1, 2, 3, 4}));
 }
@@ -175,9 +175,9 @@ TEST(Trace, ShowsTheWindowOfThePapersExample) {
 TEST(Trace, ExplainsEachCellByTwoOfThePreviousTable) {
   const Graph graph = complete_graph(5);
   const auto w = Drawer(graph, 4, Draw::subgraph, 1).w(0);
-  Trace previous = trace(graph, 4, w, 0, 0, 1000, 1e9);
+  Trace previous = trace(graph, 4, w, {0, 0, 0, 1000}, 1e9)[0];
   for (int arcs = 1; arcs <= graph.arc_count(); ++arcs) {
-    const Trace moment = trace(graph, 4, w, arcs, 0, 1000, 1e9);
+    const Trace moment = trace(graph, 4, w, {arcs, 0, 0, 1000}, 1e9)[0];
     const auto value = [&](const std::optional<TracedSource>& source) {
       if (!source) return BigInteger(0);
       EXPECT_EQ(source->value, previous.rows.at(source->cell).value);

@@ -2,8 +2,7 @@
 
 #include "convert.hpp"
 #include "core/methods/census.hpp"
-#include "core/methods/sweep_order.hpp"
-#include "core/methods/trace.hpp"
+#include "core/methods/kappa_forms.hpp"
 
 namespace pathcolor::bindings {
 namespace {
@@ -29,42 +28,36 @@ val census_task(const val& request, const val& host) {
                  {"sumOfSquares", val(counts.sum_of_squares.decimal())}});
 }
 
-val from_counts(ArcCounts arcs) { return object({{"out", val(arcs.out)}, {"in", val(arcs.in)}}); }
-
-val from_vertex(const TracedVertex& traced) {
-  return object({{"vertex", val(traced.vertex)},
-                 {"earlier", from_counts(traced.earlier)},
-                 {"later", from_counts(traced.later)},
-                 {"reachable", plain_array(traced.reachable)},
-                 {"completable", plain_array(traced.completable)},
-                 {"window", plain_array(traced.window)}});
+val from_set(const ArcSet& set) {
+  return object({{"arcs", plain_array(set.arcs)},
+                 {"scores", plain_array(set.scores)},
+                 {"counts", val(set.counts)}});
 }
 
-val from_source(const std::optional<TracedSource>& source) {
-  if (!source) return val::null();
-  return object({{"cell", val(source->cell)}, {"value", from_big(source->value)}});
+val from_monomial(const Monomial& monomial) {
+  return object(
+      {{"exponents", plain_array(monomial.exponents)}, {"coefficient", val(monomial.coefficient)}});
 }
 
-val from_row(const TracedRow& row) {
-  return object({{"residues", plain_array(row.residues)},
-                 {"value", from_big(row.value)},
-                 {"withoutArc", from_source(row.without_arc)},
-                 {"withArc", from_source(row.with_arc)}});
+val from_complex(std::complex<double> z) {
+  return object({{"re", val(z.real())}, {"im", val(z.imag())}});
 }
 
-val trace_task(const val& request, const val& host) {
-  const Graph graph = to_graph(request["graph"]);
-  const int k = request["k"].as<int>();
-  const Settings settings = to_settings(request);
-  const Monitor monitor = to_monitor(host);
-  const ArcOrder order = sweep_order(graph, k, plain_sweep_cost, settings, monitor);
-  const Trace moment = trace(reordered(graph, order), k, to_ints(request["w"]),
-                             request["step"].as<int>(), request["firstRow"].as<unsigned>(),
-                             request["rows"].as<unsigned>(), settings.memory_bytes, monitor);
-  return object({{"order", plain_array(order)},
-                 {"bag", array_of(moment.bag, from_vertex)},
-                 {"cells", val(moment.cells)},
-                 {"rows", array_of(moment.rows, from_row)}});
+val from_term(const ColoringTerm& term) {
+  return object({{"colors", plain_array(term.colors)},
+                 {"clash", term.clash ? val(*term.clash) : val::null()},
+                 {"value", from_complex(term.value)}});
+}
+
+val kappa_forms_task(const val& request, const val& host) {
+  const KappaForms forms = kappa_forms(to_graph(request["graph"]), request["k"].as<int>(),
+                                       to_ints(request["w"]), to_monitor(host));
+  return object({{"sets", array_of(forms.sets, from_set)},
+                 {"evenMinusOdd", val(forms.even_minus_odd)},
+                 {"monomials", array_of(forms.monomials, from_monomial)},
+                 {"coefficient", val(forms.coefficient)},
+                 {"colorings", array_of(forms.colorings, from_term)},
+                 {"sum", from_complex(forms.sum)}});
 }
 
 }  // namespace
@@ -73,7 +66,7 @@ EMSCRIPTEN_BINDINGS(kappa) {
   emscripten::function("kappa", guarded<kappa_task>);
   emscripten::function("alonTarsi", guarded<alon_tarsi_task>);
   emscripten::function("census", guarded<census_task>);
-  emscripten::function("trace", guarded<trace_task>);
+  emscripten::function("kappaForms", guarded<kappa_forms_task>);
 }
 
 }  // namespace pathcolor::bindings

@@ -1,40 +1,41 @@
 import type { GraphRequest } from "./protocol.ts";
 
-export interface ArcCounts {
-  out: number;
-  in: number;
+export interface Complex {
+  re: number;
+  im: number;
 }
 
-export interface TracedVertex {
-  vertex: number;
-  earlier: ArcCounts;
-  later: ArcCounts;
-  /** The residues that the earlier arcs can reach. */
-  reachable: number[];
-  /** The residues that the later arcs can complete to w. */
-  completable: number[];
-  /** Those that are both. */
-  window: number[];
+export interface ArcSet {
+  /** Indices into the graph's arcs. The set's sign is + if their number is even. */
+  arcs: number[];
+  /** Outdegree − indegree at each vertex, mod k. */
+  scores: number[];
+  /** Whether the scores are w. */
+  counts: boolean;
 }
 
-/** A cell of the table before the arc. */
-export interface TracedSource {
-  cell: number;
-  value: bigint;
+export interface ColoringTerm {
+  colors: number[];
+  /** An arc whose ends share a color, which makes the value 0. */
+  clash: number | null;
+  /** ω^(−w·colors) ∏(1 − ω^(tail's color − head's color)) / k^n, with ω = e^(2πi/k). */
+  value: Complex;
 }
 
-/** value = withoutArc − withArc, where a source outside a window is null and counts as 0. */
-export interface TracedRow {
-  /** In the order of the bag. */
-  residues: number[];
-  value: bigint;
-  /** It has the same residues. */
-  withoutArc: TracedSource | null;
-  /** Its residue is one less at the arc's tail, and one more at its head. */
-  withArc: TracedSource | null;
+/** Each list holds what adds to κ(w), and the rest too where there are at most 32 candidates. */
+export interface KappaForms {
+  sets: ArcSet[];
+  evenMinusOdd: number;
+  /** Of ∏(1 − x_tail/x_head), with exponents mod k and like terms collected. None is 0. */
+  monomials: { exponents: number[]; coefficient: number }[];
+  /** Of x^w. */
+  coefficient: number;
+  colorings: ColoringTerm[];
+  /** Of their values, in floating point. */
+  sum: Complex;
 }
 
-type KappaRequest = GraphRequest & { k: number; w: readonly number[] };
+export type KappaRequest = GraphRequest & { k: number; w: readonly number[] };
 
 export interface KappaTasks {
   kappa(request: KappaRequest): { kappa: string };
@@ -45,10 +46,5 @@ export interface KappaTasks {
     good: number;
     sumOfSquares: string;
   };
-  trace(request: KappaRequest & { step: number; firstRow: number; rows: number }): {
-    order: number[];
-    bag: TracedVertex[];
-    cells: number;
-    rows: TracedRow[];
-  };
+  kappaForms(request: KappaRequest): KappaForms;
 }

@@ -6,6 +6,7 @@ import type { MethodTasks } from "./methods.ts";
 import type { GraphRequest } from "./protocol.ts";
 import type { QuestionTasks } from "./questions.ts";
 import type { SamplerTasks } from "./sampler.ts";
+import type { TraceTasks } from "./trace.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
 export interface CoreTasks
@@ -14,6 +15,7 @@ export interface CoreTasks
     KappaTasks,
     QuestionTasks,
     SamplerTasks,
+    TraceTasks,
     MethodTasks {
   describe(request: GraphRequest): { edges: number; maxDegree: number; components: number };
 }

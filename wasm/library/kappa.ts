@@ -1,10 +1,13 @@
 // Exact values of κ: for one w, for all of them, and the Alon–Tarsi difference.
 
+import type { KappaForms } from "../engine/kappa.ts";
 import { option } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
+
+export type { ArcSet, ColoringTerm, Complex } from "../engine/kappa.ts";
 
 export interface KappaOptions extends Options {
   k: number;
@@ -23,6 +26,19 @@ export async function kappa(input: GraphInput, options: KappaOptions): Promise<K
   const { warnings, request, control } = await startJob(input, options);
   const result = await runTask("kappa", { ...request, k, w }, control);
   return { kappa: BigInt(result.kappa), warnings };
+}
+
+export interface KappaFormsResult extends KappaForms, Result {}
+
+/** A small κ(w) in full: as signed sets of arcs, as a coefficient, and as a sum over colorings. */
+export async function kappaForms(
+  input: GraphInput,
+  options: KappaOptions,
+): Promise<KappaFormsResult> {
+  const k = option("k", options?.k);
+  const w = checkResidues(options.w, k);
+  const { warnings, request, control } = await startJob(input, options);
+  return { ...(await runTask("kappaForms", { ...request, k, w }, control)), warnings };
 }
 
 export interface CensusOptions extends Options {

@@ -1,5 +1,7 @@
+import type { HitList } from "../engine/trace.ts";
 import type { LimitCode } from "../errors.ts";
 import { type OptionsOf, option } from "../options/index.ts";
+import { whole } from "../options/kinds.ts";
 import type { Draw, GraphInput, Result } from "../types.ts";
 import { type Options, startJob } from "./job.ts";
 import { runTask } from "./pool.ts";
@@ -35,6 +37,21 @@ export async function sample(input: GraphInput, options: SampleOptions): Promise
     limit: tally.limit,
     warnings: job.warnings,
   };
+}
+
+export interface ListHitsResult extends HitList, Result {}
+
+/** Tells which of the sampler's first trials hit. It uses one worker. */
+export async function listHits(
+  input: GraphInput,
+  options: Omit<SampleOptions, "firstTrial">,
+): Promise<ListHitsResult> {
+  const trials = whole(0, 1e6).check("trials", options?.trials);
+  const job = await startJob(input, options);
+  const request = { ...samplerRequest(job, options, true), trials };
+  const { graph } = await runTask("planTrials", request, job.control);
+  const list = await runTask("listHits", { ...request, graph }, job.control);
+  return { ...list, warnings: job.warnings };
 }
 
 export interface DrawTrialOptions extends Options {

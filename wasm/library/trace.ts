@@ -1,28 +1,35 @@
-import type { TracedRow, TracedVertex } from "../engine/kappa.ts";
+// The sweeps, moment by moment.
+import type { NaturalTrace, TracedMoment } from "../engine/trace.ts";
 import { inputError } from "../errors.ts";
 import { type OptionsOf, option } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { GraphInput, Result } from "../types.ts";
-import { startJob } from "./job.ts";
+import { type Options, startJob } from "./job.ts";
 import type { KappaOptions } from "./kappa.ts";
 import { runTask } from "./pool.ts";
 
-export type { ArcCounts, TracedRow, TracedSource, TracedVertex } from "../engine/kappa.ts";
+export type {
+  ArcCounts,
+  NaturalMoment,
+  TracedMoment,
+  TracedRow,
+  TracedSource,
+  TracedVertex,
+} from "../engine/trace.ts";
 
 /** `step` is the last one unless it is given. */
 export interface TraceOptions extends KappaOptions, OptionsOf<"trace"> {}
 
-export interface TraceResult extends Result {
-  step: number;
-  /** All arcs as [tail, head], in sweep order. The current one is arcs[step − 1]. */
-  arcs: [number, number][];
-  /** The open vertices, and both ends of the current arc. */
-  bag: TracedVertex[];
-  /** The size of the table. */
-  cells: number;
-  rows: TracedRow[];
+export interface TraceStep extends TracedMoment {
   /** Null before the last step. */
   kappa: bigint | null;
+}
+
+export interface TraceResult extends TraceStep, Result {
+  /** All arcs as [tail, head], in sweep order. The current one is arcs[step − 1]. */
+  arcs: [number, number][];
+  /** Up to `around` steps on either side, as far as the same sweep gives them cheaply. */
+  around: TraceStep[];
 }
 
 /** One moment of the paper's sweep for κ(w). */
@@ -36,18 +43,34 @@ export async function trace(input: GraphInput, options: TraceOptions): Promise<T
   const last = ends.length / 2;
   const step = option("step", options.step ?? last);
   if (step > last) throw inputError(`step must be at most ${last}, but it is ${step}.`);
-  // The last table has at most one cell, and κ needs it whichever rows are asked for.
-  const listed = { rows, firstRow: step === last ? 0 : firstRow };
-  const { order, ...moment } = await runTask(
-    "trace",
-    { ...request, k, w, step, ...listed },
-    control,
-  );
-  return {
-    step,
-    arcs: order.map((i) => [ends[2 * i] ?? 0, ends[2 * i + 1] ?? 0]),
+  const around = option("around", options.around);
+  const wanted = { ...request, k, w, step, around, rows, firstRow };
+  const { order, moments } = await runTask("trace", wanted, control);
+  const steps = moments.map((moment) => ({
     ...moment,
-    kappa: step === last ? (moment.rows[0]?.value ?? 0n) : null,
+    kappa: moment.step === last ? (moment.rows[0]?.value ?? 0n) : null,
+  }));
+  return {
+    ...(steps.find((each) => each.step === step) as TraceStep),
+    arcs: order.map((i) => [ends[2 * i] ?? 0, ends[2 * i + 1] ?? 0]),
+    around: steps.filter((each) => each.step !== step),
     warnings,
   };
+}
+
+export interface NaturalTraceOptions extends Options, OptionsOf<"naturalTrace"> {
+  k: number;
+}
+
+export interface NaturalTraceResult extends NaturalTrace, Result {}
+
+/** The natural DP's table after each vertex, in the order of `naturalProfile`. */
+export async function naturalTrace(
+  input: GraphInput,
+  options: NaturalTraceOptions,
+): Promise<NaturalTraceResult> {
+  const k = option("k", options?.k);
+  const rows = option("rows", options.rows);
+  const { warnings, request, control } = await startJob(input, options);
+  return { ...(await runTask("naturalTrace", { ...request, k, rows }, control)), warnings };
 }

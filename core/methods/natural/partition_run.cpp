@@ -37,6 +37,7 @@ bool PartitionRun::advance(double steps, double memory, const Monitor& monitor) 
       }
       trail_->advance(memory, pulse);
       sizes_.push_back(trail_->current().size());
+      if (on_table) on_table(trail_->current());
     }
   } catch (const LimitReached& limit) {
     if (limit.limit() != Limit::memory) throw;

@@ -2,6 +2,7 @@
 // hard to predict, so the DP simply starts, and starts again when a clearly better order turns up.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -39,6 +40,9 @@ class PartitionRun {
   double bytes() const { return trail_ ? trail_->bytes() : 0; }
   // Frees the tables. The next turn starts from the first vertex.
   void release() { trail_.reset(); }
+
+  // Sees the table after each step, if it is set.
+  std::function<void(const PartitionTable&)> on_table;
 
  private:
   int k_;

@@ -43,6 +43,9 @@ class PartitionTable {
   int step() const { return step_; }
   std::size_t size() const { return keys_.size() / words_; }
   bool empty() const { return keys_.empty(); }
+  // The vertex of each field.
+  const std::vector<Vertex>& open() const { return open_; }
+  int class_of(std::size_t row, int field) const;
   double bytes() const;
   // About what advance will count.
   double next_steps() const;
@@ -57,7 +60,6 @@ class PartitionTable {
   class Builder;
 
   static Word low_bits(int count) { return count >= 64 ? ~Word{0} : (Word{1} << count) - 1; }
-  int class_of(std::size_t row, int field) const;
   int kept_count() const;
   int limbs_after_step() const;
 
