@@ -1,10 +1,10 @@
 import { useLayoutEffect } from "preact/hooks";
 import { Editor } from "./editor/editor.tsx";
 import { acceptDropsAndPastes } from "./files/import.ts";
-import { Header, openDialog } from "./header.tsx";
+import { Header } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
 import { redo, undo } from "./state/store.ts";
-import { embedded, noView, readonly, view } from "./state/ui.ts";
+import { embedded, noView, openDialog, view } from "./state/ui.ts";
 import { isTyping } from "./ui/focus.ts";
 import { Toast } from "./ui/toast.tsx";
 import { Views } from "./views/tabs.tsx";
@@ -16,7 +16,7 @@ function onShortcut(event: KeyboardEvent): void {
   if (command && key === "enter") runOrStop();
   else if (isTyping(event)) return;
   else if (key === "?") openDialog.value = "help";
-  else if (!command || readonly.peek()) return;
+  else if (!command) return;
   else if (key === "y" || (key === "z" && event.shiftKey)) redo();
   else if (key === "z") undo();
   else return;

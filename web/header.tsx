@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import { exampleMenu } from "./examples/index.ts";
 import { exportMenu } from "./files/export.ts";
 import { ImportControls } from "./files/import-controls.tsx";
@@ -6,11 +5,10 @@ import { pickFile } from "./files/transfer.ts";
 import { Help } from "./help.tsx";
 import { OpenInFull } from "./share/open-in-full.tsx";
 import { ShareDialog } from "./share/share-dialog.tsx";
-import { dark, embedded, readonly, theme } from "./state/ui.ts";
+import { dark, embedded, openDialog, readonly, theme, view } from "./state/ui.ts";
 import { IconButton } from "./ui/icon.tsx";
 import { Menu } from "./ui/menu.tsx";
-
-export const openDialog = signal<"share" | "help" | null>(null);
+import { LessonLink, lessonAddress } from "./views/lesson-link.tsx";
 
 const show = (dialog: typeof openDialog.value) => () => {
   openDialog.value = dialog;
@@ -45,12 +43,11 @@ export function Header() {
           </button>
         )}
         <Menu label="Export" groups={exportMenu} />
+        {!embedded.value && lessonAddress && <LessonLink class="quiet">Lesson</LessonLink>}
         <ImportControls />
       </div>
-      {!embedded.value && (
-        <p class="tagline">
-          Color a graph so that neighbors differ, by sweeping it from end to end.
-        </p>
+      {!embedded.value && view.value === "start" && (
+        <p class="tagline">Color the dots so that joined dots differ.</p>
       )}
       <div class="extras">
         {embedded.value && <OpenInFull />}

@@ -32,7 +32,7 @@ test("a graph is drawn, edited and colored with the mouse", async () => {
   await draw(page, [a, b, c, d], [...triangle, [2, 3]]);
   for (const spot of [d, a, b, d]) await clickAt(page, spot);
   await expectSize(page, 4, 6);
-  expect(await run(page)).toBe("none-or-many");
+  expect(await run(page)).toBe("not-colorable");
 
   await button(page, "Erase").click();
   await clickAt(page, [150, 60]);
@@ -140,7 +140,7 @@ test("a graph is drawn, edited and colored by touch, and a swipe scrolls the pag
 });
 
 test("a graph is drawn, edited and colored by keyboard alone", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   const press = async (keys: string) => {
     for (const key of keys.split(" ")) await page.keyboard.press(key);
   };
@@ -221,7 +221,7 @@ test("the empty graph and a single color have answers, and a bad number of color
   expect(await run(page)).toBe("colorable");
   await clickAt(page, a);
   await dragBetween(page, a, b);
-  expect(await run(page)).toBe("none-or-many");
+  expect(await run(page)).toBe("not-colorable");
   await setColors(page, 0);
   await page.keyboard.press("Tab");
   await page.getByText("Colors must be a whole number from 1 to 1,000, so it stays 1.").waitFor();

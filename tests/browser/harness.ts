@@ -161,7 +161,7 @@ export async function run(app: App): Promise<string | null> {
   return verdict(app);
 }
 
-/** The line under the drawing, such as "10 vertices · 15 edges · Δ 3 · width 5, optimal". */
+/** The line under the drawing, such as "10 vertices · 15 edges". */
 export const facts = (app: App) => app.locator(".facts[aria-busy=false]").innerText();
 
 export async function importFile(app: App, name: string, content: string | Buffer): Promise<void> {
@@ -176,8 +176,14 @@ export async function openGraph(app: App, name: string, content: string | Buffer
   await app.getByText(`Opened ${name}`).waitFor();
 }
 
-export const chooseMethod = (app: App, method: string) =>
-  app.getByRole("combobox", { name: "Method" }).selectOption(method);
+export async function chooseMethod(app: App, method: string): Promise<void> {
+  await button(app, "Settings").click();
+  await app.getByRole("combobox", { name: "Method" }).selectOption(method);
+  await button(app, "Settings").click();
+}
+
+export const chooseQuestion = (app: App, label: string) =>
+  app.getByRole("combobox", { name: "Question" }).selectOption({ label });
 
 export async function changeSetting(app: App, name: string, value: number): Promise<void> {
   await button(app, "Settings").click();

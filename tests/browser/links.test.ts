@@ -42,7 +42,6 @@ test("a graph is drawn, colored, and reopened from its link with the same run", 
 
 test("a settled question reopens settled", async () => {
   const page = await open("#example=moser&run=1");
-  await button(page, "Settle the question").click();
   await eventually(() => verdict(page)).toBe("not-colorable");
   await page.reload();
   expect(await verdict(page)).toBe("not-colorable");
@@ -72,7 +71,7 @@ test("the page opens every version 1 link, and the saved file", async () => {
 });
 
 test("Reload, Back and Forward lose nothing, even right after an edit", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await expectSize(page, 10, 15);
   await goToFragment(page, "#edges=a-b-c");
   await expectSize(page, 3, 2);

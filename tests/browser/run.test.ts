@@ -30,14 +30,12 @@ function mycielskian({ labels: { length: n }, arcs }) {
 
 const myciel3 = mycielskian(mycielskian(complete(2)));
 
-test("the sampler misses on myciel3 with 3 colors, and colors it with 4", async () => {
+test("the sampler misses on myciel3 with 3 colors, which is then settled, and colors it with 4", async () => {
   const page = await open();
   await openGraph(page, "myciel3.col", toDimacs(myciel3));
   await changeSetting(page, "Most colorings", 20_000);
-  expect(await run(page)).toBe("none-or-many");
+  expect(await run(page)).toBe("not-colorable");
   expect(await status(page)).toContain("more than 20,000 colorings");
-  await button(page, "Settle the question").click();
-  expect(await verdict(page)).toBe("not-colorable");
   await setColors(page, 4);
   expect(await run(page)).toBe("colorable");
   await expectProperColoring(page, myciel3, 4);
@@ -66,7 +64,7 @@ async function startEndlessRun(page) {
 }
 
 test("Stop ends a run of many hours, an edit does too, and the next run works", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await startEndlessRun(page);
   await button(page, "Stop").click();
   expect(await verdict(page)).toBe("unknown");
@@ -77,19 +75,19 @@ test("Stop ends a run of many hours, an edit does too, and the next run works", 
   await clickAt(page, [12, 12]);
   await button(page, "Run").waitFor();
   expect(await page.getByRole("status").getAttribute("data-verdict")).toBeNull();
+  expect(await status(page)).toContain("Your edit ended the run");
 
   await chooseFromMenu(page, "Examples", "Petersen");
   expect(await run(page)).toBe("colorable");
 });
 
-test("a sweep that cannot fit says so beforehand, and one button finds another way", async () => {
+test("a sweep that cannot fit says so beforehand, and Run finds another way", async () => {
   const page = await open();
   await chooseFromMenu(page, "Examples", "Queen");
   await chooseMethod(page, "sampler");
   await eventually(() => status(page)).toMatch(/would need .* the limit is/);
-  expect(await run(page)).toBe("unknown");
-  await button(page, "Settle the question").click();
-  await page.locator("[data-verdict=colorable]").waitFor();
+  expect(await run(page)).toBe("colorable");
+  expect(await status(page)).toMatch(/left it open: .*would need/);
 });
 
 test("a graph too large to draw is still colored", async () => {
@@ -111,8 +109,8 @@ test("a lost worker gives a sentence and keeps the drawing, and the next run wor
       throw new Error("crashed");
     });
   await Promise.race(page.workers().map((worker) => worker.evaluate(crash).catch(() => {})));
-  expect(await verdict(page)).toBe("unknown");
-  expect(await status(page)).toContain("A worker was lost");
+  expect(await verdict(page)).toBe("not-colorable");
+  expect(await status(page)).toContain("left it open: A worker was lost");
   await expectSize(page, 31, 60);
   await chooseMethod(page, "natural");
   expect(await run(page)).toBe("not-colorable");
@@ -141,7 +139,7 @@ test("running out of memory gives a sentence and keeps the drawing, and the next
 });
 
 test("a browser without SIMD is told so, and can still draw", async () => {
-  const page = await open("", desktop, (page) =>
+  const page = await open("#example=petersen", desktop, (page) =>
     page.addInitScript(() => {
       WebAssembly.validate = () => false;
     }),

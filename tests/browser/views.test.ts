@@ -48,7 +48,7 @@ const windowOf = (page, label) =>
     .allInnerTexts();
 
 test("a bag and its vertices light each other, and reordering by hand changes the width", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   const path = [
     [60, 60],
     [160, 60],
@@ -82,7 +82,7 @@ test("a bag and its vertices light each other, and reordering by hand changes th
 });
 
 test("a decomposition goes out and comes in as .td, and a wrong one is refused", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await page.locator("[aria-busy=false] .summary").waitFor();
   const td = String(await downloaded(page, () => button(page, "Export .td").click()));
   expect((await decompose(petersen, { decomposition: td })).width).toBe(5);
@@ -97,7 +97,7 @@ test("a decomposition goes out and comes in as .td, and a wrong one is refused",
 });
 
 test("the paper's example, built by hand, has the window {1, 2, 3} after four arcs", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   const spots = [[260, 220], ...[1, 2, 3, 4, 5, 6].map((i) => [70 * i, 60])];
   await draw(
     page,
@@ -131,7 +131,7 @@ test("the paper's example, built by hand, has the window {1, 2, 3} after four ar
 });
 
 test("stepping to the end shows the κ of the kappa command", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await run(page);
   await button(page, "Step through this trial").click();
   await button(page, "Edit w").click();
@@ -156,7 +156,7 @@ test("stepping to the end shows the κ of the kappa command", async () => {
 });
 
 test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were grown", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await draw(
     page,
     [
@@ -188,7 +188,7 @@ test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were gro
 });
 
 test("on three triangles the rates converge to the known ones, and the census is 7³ and 6³", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await chooseFromMenu(page, "Examples", "Disjoint triangles");
   // A slow machine makes the view pause by itself.
   await eventually(async () => {
@@ -208,7 +208,7 @@ test("on three triangles the rates converge to the known ones, and the census is
 });
 
 test("Compare shows the paper's gain, the counts and a race", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await chooseFromMenu(page, "Examples", "Dodecahedron");
   const [all, bound, sweep] = (
     await Promise.all(["All colorings", "bound", "This sweep"].map((name) => stat(page, name)))
@@ -226,7 +226,7 @@ test("Compare shows the paper's gain, the counts and a race", async () => {
 });
 
 test("the text and the drawing follow each other, and bad text changes nothing", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await draw(
     page,
     [
@@ -261,7 +261,7 @@ test("the text and the drawing follow each other, and bad text changes nothing",
 });
 
 test("every view has something to say about an empty graph and a huge one", async () => {
-  const page = await open();
+  const page = await open("#example=petersen");
   await button(page, "Clear").click();
   for (const name of ["Decomposition", "Step through", "Sampling", "Compare"]) {
     await openView(page, name);

@@ -157,7 +157,7 @@ export const table = {
   size: { kind: whole(0), help: "the example's size", link: "graph" },
 
   view: {
-    kind: oneOf("decomposition", "step", "sampling", "compare", "text"),
+    kind: oneOf("start", "decomposition", "step", "sampling", "compare", "text"),
     help: "the open tab",
     commands: ["link"],
     value: "V",
@@ -176,6 +176,19 @@ export const table = {
     commands: ["link"],
     value: "T",
     link: "display",
+  },
+  tool: {
+    kind: oneOf("color", "draw", "move", "erase"),
+    help: "the tool in hand",
+    link: "display",
+  },
+  question: {
+    kind: oneOf("colorable", "fewest", "count"),
+    fallback: "colorable",
+    help: "what Run answers",
+    commands: ["link"],
+    value: "Q",
+    link: "field",
   },
   tabs: { kind: onOff(), fallback: true, help: "show the tabs", link: "display" },
   run: {

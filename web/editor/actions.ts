@@ -6,6 +6,8 @@ import { keptChoices } from "../examples/index.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
+import { nameOfColor } from "../state/paint.ts";
+import { shownColoring } from "../state/shown.ts";
 import {
   arcs,
   drawing,
@@ -16,13 +18,12 @@ import {
   positions,
   vertexCount,
 } from "../state/store.ts";
-import { readonly } from "../state/ui.ts";
+import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
 import { radius } from "../ui/palette.ts";
+import { dab } from "./painting.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";
-
-export type Tool = "draw" | "move" | "erase";
 
 /** A drag under way, in the drawing's coordinates. It enters the history when it ends. */
 export interface Drag {
@@ -31,10 +32,11 @@ export interface Drag {
   to: Point;
 }
 
-export const tool = signal<Tool>("draw");
 export const selection = signal(nothing);
 export const drag = signal<Drag | null>(null);
 export const renaming = signal<number | null>(null);
+/** The vertex whose list is being set. */
+export const listing = signal<number | null>(null);
 /** The keyboard's pointer. */
 export const cursor = signal<Point | null>(null);
 
@@ -52,7 +54,7 @@ effect(() => {
   arcs.value;
   vertexCount.value;
   selection.value = hovered.value = pointed.value = nothing;
-  renaming.value = drag.value = null;
+  renaming.value = listing.value = drag.value = null;
 });
 
 effect(() => {
@@ -73,6 +75,12 @@ export function describe({ vertices, arcs: chosen }: edits.Selection): string {
   }
   const parts = [counted(vertices.length, "vertex", "vertices"), counted(chosen.length, "edge")];
   return parts.filter((part) => !part.startsWith("0")).join(", ") || "Empty space";
+}
+
+/** For a screen reader, which cannot see the color. */
+export function describeWithColor(item: edits.Selection): string {
+  const color = shownColoring.peek()?.[item.vertices[0] ?? -1] ?? -1;
+  return describe(item) + (color < 0 ? "" : `, color ${nameOfColor(color)}`);
 }
 
 function distanceToSegment(at: Point, p: Point, q: Point): number {
@@ -144,8 +152,10 @@ export function tap(at: Point, item: edits.Selection, extend: boolean): void {
   const chosen = selection.peek();
   const [vertex] = item.vertices;
   const source = chosen.vertices.length === 1 ? chosen.vertices[0] : undefined;
-  if (readonly.peek()) hover(item);
-  else if (extend) {
+  if (tool.peek() === "look" || tool.peek() === "color") {
+    hover(item);
+    if (tool.peek() === "color" && vertex !== undefined) dab(vertex);
+  } else if (extend) {
     const vertices = toggled(chosen.vertices, item.vertices);
     select({ vertices, arcs: toggled(chosen.arcs, item.arcs) });
   } else if (tool.peek() === "erase") erase(item);
@@ -200,14 +210,17 @@ export function rename(vertex: number, text: string): string | undefined {
 export function clear(): void {
   batch(() => {
     load({ labels: [], arcs: [], ...keptChoices() });
-    tool.value = "draw";
+    chooseTool("draw");
   });
   announcement.value = "Cleared.";
 }
 
 export function chooseTool(next: Tool): void {
-  tool.value = next;
-  selection.value = nothing;
+  batch(() => {
+    chosenTool.value = next;
+    toolRests.value = false;
+    selection.value = nothing;
+  });
 }
 
 export const layOutAgain = (): Promise<boolean> => load({ ...instance.peek(), positions: [] });

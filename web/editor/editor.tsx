@@ -4,13 +4,15 @@ import { Caption } from "../examples/caption.tsx";
 import { hovered, nothing } from "../state/highlight.ts";
 import { drawingLimits } from "../state/instance.ts";
 import { drawn, labels, positions, vertexCount } from "../state/store.ts";
-import { pageScrolls, readonly } from "../state/ui.ts";
+import { pageScrolls, readonly, tool } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
-import { cursor, hover, isEmpty, rename, renaming, tool } from "./actions.ts";
+import { cursor, hover, isEmpty, listing, rename, renaming } from "./actions.ts";
+import { ListDialog } from "./color-dialogs.tsx";
 import { Facts } from "./facts.tsx";
 import { onEditorKey, showCursor } from "./keyboard.ts";
 import { Overlay, Underlay } from "./marks.tsx";
+import { PaintBar } from "./paint-bar.tsx";
 import { listenToPointers } from "./pointer.ts";
 import { showGraph } from "./renderer.ts";
 import { Prompt, Toolbar } from "./toolbar.tsx";
@@ -75,7 +77,7 @@ export function Editor() {
   const refocus = () => surface.current?.focus({ preventScroll: true });
   const classes = useComputed(() => {
     const over = isEmpty(hovered.value) ? "" : "over";
-    return `surface ${readonly.value ? "look" : tool.value} ${over} ${pageScrolls.value ? "scrolls" : ""}`;
+    return `surface ${tool.value} ${over} ${pageScrolls.value ? "scrolls" : ""}`;
   });
 
   useLayoutEffect(() => {
@@ -123,8 +125,10 @@ export function Editor() {
           <NameField key={renaming.value} vertex={renaming.value} refocus={refocus} />
         )}
       </div>
+      <PaintBar />
       <Facts />
       <Caption />
+      {listing.value !== null && <ListDialog vertex={listing.value} />}
     </section>
   );
 }

@@ -1,15 +1,20 @@
 import { facts, firstOrder, narrowest } from "../state/facts.ts";
 import { arcs, vertexCount } from "../state/store.ts";
+import { noView, view } from "../state/ui.ts";
 import { counted } from "../ui/format.ts";
 
 export function Facts() {
-  const degree = facts.value.last?.value.maxDegree;
-  const found = narrowest.value;
+  // Degree and width mean something only beside the views that explain them.
+  const full = view.value !== "start" && !noView.value;
+  const degree = full ? facts.value.last?.value.maxDegree : undefined;
+  const found = full && narrowest.value;
   return (
-    <p class="facts" aria-busy={firstOrder.value.pending || facts.value.pending}>
+    <p class="facts" aria-busy={full && (firstOrder.value.pending || facts.value.pending)}>
       <span>{counted(vertexCount.value, "vertex", "vertices")}</span>
       <span> · {counted(arcs.value.length, "edge")}</span>
-      {degree !== undefined && <span title="The largest degree"> · Δ {degree}</span>}
+      {degree !== undefined && (
+        <span title="The most edges at one vertex"> · largest degree {degree}</span>
+      )}
       {found && (
         <span title="The largest bag of the narrowest path decomposition found, less one">
           {" "}

@@ -2,11 +2,13 @@
 import type { Point } from "../../wasm/index.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing } from "../state/highlight.ts";
+import { chosenBrush } from "../state/paint.ts";
 import { arcs, positions } from "../state/store.ts";
-import { readonly } from "../state/ui.ts";
+import { readonly, tool } from "../state/ui.ts";
 import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
+import { colorOfDigit, paint } from "./painting.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";
 
 const stride = 40;
@@ -23,7 +25,7 @@ const here = (): Point =>
 function moveCursor(to: Point, item = itemAt(to)): void {
   cursor.value = to;
   actions.hover(item);
-  announcement.value = actions.describe(item);
+  announcement.value = actions.describeWithColor(item);
   reveal(to);
 }
 
@@ -42,6 +44,18 @@ function jump(kind: keyof Selection, step: number): void {
   const [u, v] = (kind === "arcs" && arcs.peek()[index]) || [index, index];
   const [p, q] = [points[u] as Point, points[v] as Point];
   moveCursor({ x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 }, { ...nothing, [kind]: [index] });
+}
+
+/** To the nearest vertex in that direction, where going straight counts most. */
+function hop(direction: Point): void {
+  const from = here();
+  const costs = positions.peek().map(({ x, y }) => {
+    const ahead = (x - from.x) * direction.x + (y - from.y) * direction.y;
+    const aside = Math.abs((x - from.x) * direction.y - (y - from.y) * direction.x);
+    return ahead > 0 ? ahead + 2 * aside : Infinity;
+  });
+  const least = Math.min(...costs);
+  if (least < Infinity) moveCursor(positions.peek()[costs.indexOf(least)] as Point);
 }
 
 function arrow(direction: Point, carry: boolean): void {
@@ -63,13 +77,31 @@ function startRenaming(): void {
   if (!readonly.peek()) actions.renaming.value = target().vertices[0] ?? null;
 }
 
+/** Under the cursor, or else under the mouse. */
+const vertexAtHand = (): number | undefined =>
+  (cursor.peek() ? underCursor() : hovered.peek()).vertices[0];
+
+function typeDigit(digit: string): void {
+  const [color, vertex] = [colorOfDigit(digit), vertexAtHand()];
+  if (color === undefined) return;
+  actions.chooseTool("color");
+  chosenBrush.value = color;
+  if (vertex !== undefined) paint(vertex, color);
+}
+
+function remove(): void {
+  const vertex = vertexAtHand();
+  if (tool.peek() !== "color") actions.erase(target());
+  else if (vertex !== undefined) paint(vertex, null);
+}
+
 const commands: Record<string, ((shift: boolean) => void) | undefined> = {
   enter: press,
   " ": press,
   v: (shift) => jump("vertices", shift ? -1 : 1),
   e: (shift) => jump("arcs", shift ? -1 : 1),
-  delete: () => actions.erase(target()),
-  backspace: () => actions.erase(target()),
+  delete: remove,
+  backspace: remove,
   r: () => actions.reverse(target()),
   f2: startRenaming,
   n: startRenaming,
@@ -77,6 +109,10 @@ const commands: Record<string, ((shift: boolean) => void) | undefined> = {
     actions.drag.value = null;
     actions.select(nothing);
   },
+  p: () => {
+    if (!readonly.peek()) actions.listing.value = target().vertices[0] ?? null;
+  },
+  c: () => actions.chooseTool("color"),
   d: () => actions.chooseTool("draw"),
   m: () => actions.chooseTool("move"),
   x: () => actions.chooseTool("erase"),
@@ -92,8 +128,11 @@ export function onEditorKey(event: KeyboardEvent): void {
   const direction = directions[event.key];
   if (event.ctrlKey || event.metaKey || event.altKey) {
     if (key !== "a" || event.altKey || readonly.peek()) return;
+    if (tool.peek() === "color") actions.chooseTool("draw");
     actions.selectWhere(() => true);
-  } else if (direction) arrow(direction, event.shiftKey);
+  } else if (direction && tool.peek() === "color") hop(direction);
+  else if (direction) arrow(direction, event.shiftKey);
+  else if (/^\d$/.test(key)) typeDigit(key);
   else if (commands[key]) commands[key](event.shiftKey);
   else return;
   event.preventDefault();

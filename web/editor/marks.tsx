@@ -4,12 +4,15 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Selection } from "../state/edits.ts";
-import { hovered, pointed, stage } from "../state/highlight.ts";
+import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
+import { markOfColor } from "../state/paint.ts";
+import { shownColoring } from "../state/shown.ts";
 import { arcs, positions } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { badgePlaces, badgeRadius } from "./badges.ts";
-import { lifted, namesInside, shownColoring, weight } from "./renderer.ts";
+import { Conflicts, Restrictions } from "./paint-marks.tsx";
+import { lifted, namesInside, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 
 const places = computed(() => badgePlaces(positions.value, arcs.value));
@@ -50,6 +53,8 @@ export function Underlay() {
   return (
     <Layer>
       <Halo kind="bag" items={{ vertices: stage.value?.bag ?? [], arcs: [] }} />
+      <Halo kind="because" items={spotlight.value?.because ?? nothing} />
+      <Halo kind="subject" items={spotlight.value?.subject ?? nothing} />
       <Halo kind="pointed" items={pointed.value} />
       <Halo kind="hovered" items={hovered.value} />
       <Halo kind="selected" items={selection.value} />
@@ -60,20 +65,27 @@ export function Underlay() {
 function Badge({ vertex, value, color }: { vertex: number; value: number; color: boolean }) {
   const at = positions.value[vertex];
   if (!at || value < 0) return null;
+  const text = color ? markOfColor(value) : String(value);
   if (color && !namesInside.value) {
     return (
-      <text class="number" x={at.x} y={at.y} fill={inkOn(value)}>
-        {value}
+      <text
+        class={text.length > 2 ? "number long" : "number"}
+        x={at.x}
+        y={at.y}
+        fill={inkOn(value)}
+      >
+        {text}
       </text>
     );
   }
   const { x, y } = places.value[vertex] ?? at;
   const r = badgeRadius;
+  const half = r + 3.5 * (text.length - 1);
   return (
     <g class={color ? "badge" : "badge residue"}>
-      <rect x={x - r} y={y - r} width={2 * r} height={2 * r} rx={color ? r : 3} />
+      <rect x={x - half} y={y - r} width={2 * half} height={2 * r} rx={color ? r : 3} />
       <text x={x} y={y}>
-        {value}
+        {text}
       </text>
     </g>
   );
@@ -133,6 +145,8 @@ export function Overlay() {
   return (
     <>
       <Layer>
+        <Conflicts />
+        {legible.value && <Restrictions />}
         <Badges />
       </Layer>
       <Layer>

@@ -4,9 +4,9 @@ import type { Point } from "../../wasm/index.ts";
 import type { Selection } from "../state/edits.ts";
 import { nothing } from "../state/highlight.ts";
 import { positions } from "../state/store.ts";
-import { pageScrolls, readonly } from "../state/ui.ts";
+import { pageScrolls, tool } from "../state/ui.ts";
 import * as actions from "./actions.ts";
-import { type Drag, drag, itemAt, selection, tool } from "./actions.ts";
+import { type Drag, drag, itemAt, selection } from "./actions.ts";
 import { panBy, toModel, zoomBy } from "./viewport.ts";
 
 interface Press {
@@ -20,10 +20,12 @@ interface Press {
 const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.y - q.y);
 const between = (value: number, a: number, b: number): boolean => (value - a) * (value - b) <= 0;
 
+const shapesGraph = (): boolean => tool.peek() === "draw" || tool.peek() === "move";
+
 function kindOfDrag(event: PointerEvent, item: Selection): Press["kind"] {
   const scrolls = event.pointerType === "touch" && pageScrolls.peek();
   const background = scrolls ? "none" : "pan";
-  if (readonly.peek() || event.button === 1 || tool.peek() === "erase") return background;
+  if (event.button === 1 || !shapesGraph()) return background;
   if (item.vertices.length > 0) return tool.peek() === "move" || event.shiftKey ? "move" : "edge";
   return tool.peek() === "move" || event.shiftKey ? "box" : background;
 }
@@ -114,7 +116,7 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
 
   // A vertex that is still selected was clicked twice to end one edge and start the next.
   on("dblclick", (event) => {
-    if (readonly.peek() || !actions.isEmpty(selection.peek())) return;
+    if (!shapesGraph() || !actions.isEmpty(selection.peek())) return;
     actions.renaming.value = itemAt(toModel(locate(event))).vertices[0] ?? null;
   });
 

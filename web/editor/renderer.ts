@@ -2,9 +2,9 @@
 import { computed, effect, signal } from "@preact/signals";
 import cytoscape from "cytoscape";
 import type { Point } from "../../wasm/index.ts";
-import { nothing, stage } from "../state/highlight.ts";
+import { nothing, spotlight, stage } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
-import { result } from "../state/run.ts";
+import { shownColoring } from "../state/shown.ts";
 import { arcs, drawn, labels, positions } from "../state/store.ts";
 import { dark, view } from "../state/ui.ts";
 import {
@@ -19,9 +19,6 @@ import {
 import { carried, selection, shownPositions } from "./actions.ts";
 import { size, viewport } from "./viewport.ts";
 
-export const shownColoring = computed(() =>
-  stage.value ? stage.value.coloring : (result.value?.coloring ?? undefined),
-);
 /** Directions matter only to κ, so they are shown only where it is, or where they are edited. */
 export const showArrows = computed(
   () => (view.value === "step" && !stage.value?.coloring) || selection.value.arcs.length > 0,
@@ -42,6 +39,12 @@ export const weight = computed(() => {
   const { zoom } = viewport.value;
   return zoom > 0.55 ? 1 : zoom > 0.25 ? 1.6 : zoom > 0.1 ? 3 : 6;
 });
+
+export function outsideSpotlight(kind: "vertices" | "arcs"): (index: number) => boolean {
+  const within = spotlight.value?.within;
+  const lit = new Set(within?.[kind]);
+  return (index) => within !== undefined && !lit.has(index);
+}
 
 function stylesheet(
   ink: typeof inks.light,
@@ -86,6 +89,7 @@ function stylesheet(
       style: { "curve-style": "straight", "target-arrow-shape": "triangle", "arrow-scale": 1.15 },
     },
     { selector: ".lifted", style: { display: "none" } },
+    { selector: ".faint", style: { opacity: 0.18 } },
     { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
     { selector: ".done", style: { width: 2.5 * bold, ...line(ink.text) } },
     { selector: ".current", style: { width: 4.5 * bold, "arrow-scale": 1, ...line(ink.accent) } },
@@ -135,6 +139,7 @@ export function showGraph(container: HTMLElement): () => void {
   function matchNodes(points: readonly Point[]): void {
     let allowance = Math.max(recoloredPerFrame, nodes.length / 5);
     const away = new Set(lifted.value);
+    const isFaint = outsideSpotlight("vertices");
     for (const [v, node] of nodes.entries()) {
       const { element } = node;
       const [at, color] = [points[v] as Point, shownColoring.value?.[v] ?? -1];
@@ -142,6 +147,7 @@ export function showGraph(container: HTMLElement): () => void {
       if (node.at !== at) element.position({ ...at });
       node.at = at;
       if (element.hasClass("lifted") !== away.has(v)) element.toggleClass("lifted");
+      if (element.hasClass("faint") !== isFaint(v)) element.toggleClass("faint");
       if (node.label === label && (node.color === color || allowance-- <= 0)) continue;
       element.data({ label, ...(color >= 0 && { fill: fillOf(color), ink: inkOn(color) }) });
       element.toggleClass("colored", color >= 0);
@@ -152,10 +158,11 @@ export function showGraph(container: HTMLElement): () => void {
 
   function matchEdges(): void {
     const done = stage.value?.done && new Set(stage.value.done);
+    const isFaint = outsideSpotlight("arcs");
     for (const [index, edge] of edges.entries()) {
       const state =
         index === stage.value?.current ? "current" : done?.has(index) ? "done" : "waiting";
-      const look = `${showArrows.value ? "arrow " : ""}${done ? state : ""}`;
+      const look = `${showArrows.value ? "arrow " : ""}${isFaint(index) ? "faint" : done ? state : ""}`;
       if (edge.look !== look) edge.element.classes(look);
       edge.look = look;
     }

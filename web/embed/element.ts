@@ -59,9 +59,9 @@ class PathColor extends HTMLElement {
       this.#box.style.height = `${Math.min(maxHeight, data.height)}px`;
     } else if (data?.pathcolor === "result") {
       this.result = data.result;
-      const options = { detail: data.result, bubbles: true, composed: true };
-      this.dispatchEvent(new CustomEvent("result", options));
-    } else if (data?.pathcolor === "key") replay(data.pressed, this);
+      this.#fire("result", data.result);
+    } else if (data?.pathcolor === "answer") this.#fire("answer", data.answer);
+    else if (data?.pathcolor === "key") replay(data.pressed, this);
   };
 
   constructor() {
@@ -103,6 +103,10 @@ class PathColor extends HTMLElement {
     const after = this.offsetHeight;
     this.#box.style.height = height;
     return after === before;
+  }
+
+  #fire(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
   #isOn(name: string): boolean {

@@ -6,6 +6,9 @@ export type EmbedResult = { k: number } & Pick<
   "verdict" | "method" | "labels" | "coloring" | "errorBound" | "reason"
 >;
 
+/** The answer to any of the page's questions, with the fields of its own result. */
+export type EmbedAnswer = { question: string; headline: string } & Record<string, unknown>;
+
 export type Key = Pick<
   KeyboardEvent,
   "key" | "code" | "keyCode" | "shiftKey" | "ctrlKey" | "altKey" | "metaKey"
@@ -14,6 +17,7 @@ export type Key = Pick<
 export type Message =
   | { pathcolor: "height"; height: number }
   | { pathcolor: "result"; result: EmbedResult }
+  | { pathcolor: "answer"; answer: EmbedAnswer }
   | { pathcolor: "key"; pressed: Key };
 
 /** The name by which a frame knows that the element is around it. */

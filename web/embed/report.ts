@@ -1,8 +1,8 @@
 // The frame's side of an embed.
 import { effect } from "@preact/signals";
 import { fitted } from "../state/presenting.ts";
-import { result } from "../state/run.ts";
-import { k } from "../state/store.ts";
+import { answer, result } from "../state/run.ts";
+import { k, question } from "../state/store.ts";
 import { embedded } from "../state/ui.ts";
 import type { Message } from "./protocol.ts";
 
@@ -21,5 +21,11 @@ export function reportToHost(root: HTMLElement): void {
     const { verdict, method, labels, coloring, errorBound, reason } = result.value;
     const told = { verdict, method, k: k.peek(), labels, coloring, errorBound, reason };
     post({ pathcolor: "result", result: told });
+  });
+  effect(() => {
+    if (!answer.value || answer.value.partial || !embedded.peek()) return;
+    const { headline, verdict, errorBound, reason, detail } = answer.value;
+    const told = { question: question.peek(), headline, verdict, errorBound, reason, ...detail };
+    post({ pathcolor: "answer", answer: told });
   });
 }

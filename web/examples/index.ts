@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
 import { blank, complete, type Instance } from "../state/instance.ts";
 import { instance, type LoadOptions, load } from "../state/store.ts";
-import { singleView, view } from "../state/ui.ts";
+import { chosenTool, singleView, view } from "../state/ui.ts";
 import type { MenuGroup } from "../ui/menu.tsx";
 import { type Example, exampleDraft, examples } from "./catalog.ts";
 
@@ -13,17 +13,18 @@ export function loadExample(id: string, options: LoadOptions & { size?: number }
 }
 
 /** What carries over to another graph: the user's choices, but not an example's special settings. */
-export function keptChoices(): Pick<Instance, "k" | "method" | "seed" | "settings"> {
-  const { k, method, seed, settings, example } = instance.peek();
+export function keptChoices(): Pick<Instance, "k" | "question" | "method" | "seed" | "settings"> {
+  const { k, question, method, seed, settings, example } = instance.peek();
   const special = example && exampleDraft(example.id, example.size);
   const untouched =
     special && JSON.stringify(complete(special).settings) === JSON.stringify(settings);
-  return { k, method, seed, settings: untouched ? blank.settings : settings };
+  return { k, question, method, seed, settings: untouched ? blank.settings : settings };
 }
 
 function choose(example: Example): void {
   batch(() => {
     loadExample(example.id);
+    if (instance.peek().lists) chosenTool.value = "color";
     if (example.view && !singleView.peek()) view.value = example.view;
   });
 }

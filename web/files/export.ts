@@ -1,7 +1,7 @@
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
-import { shownColoring } from "../editor/renderer.ts";
 import { hasGraph } from "../state/facts.ts";
-import { result } from "../state/run.ts";
+import { answer } from "../state/run.ts";
+import { shownColoring } from "../state/shown.ts";
 import { drawn, instance } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
@@ -11,7 +11,7 @@ import { download } from "./transfer.ts";
 /** The coloring on the drawing if it is complete, and otherwise the run's. */
 function coloring(): readonly number[] | null {
   const shown = shownColoring.value;
-  return shown && !shown.includes(-1) ? shown : (result.value?.coloring ?? null);
+  return shown && !shown.includes(-1) ? shown : (answer.value?.coloring ?? null);
 }
 
 const stem = (): string => instance.peek().example?.id ?? "graph";

@@ -2,13 +2,13 @@
 import { plan } from "../../wasm/index.ts";
 import { hasGraph, solveOptions } from "../state/facts.ts";
 import { query } from "../state/query.ts";
-import { graph, method, settings } from "../state/store.ts";
+import { graph, lists, method, question, settings } from "../state/store.ts";
 import { duration } from "../ui/format.ts";
 
 export const forecast = query(
   () => {
     const predictable = method.value === "sampler" || method.value === "weighted";
-    return hasGraph.value && predictable
+    return hasGraph.value && predictable && question.value === "colorable" && !lists.value
       ? { graph: graph.value, ...solveOptions.value, method: method.value }
       : null;
   },
@@ -25,12 +25,13 @@ export function Estimate() {
   if (!value) return null;
   if (!value.fits) return <span class="problem">too large</span>;
   const tooLong = value.seconds > settings.value.time;
+  if (value.seconds < 0.1 && !tooLong) return null;
   return (
     <span
       class={tooLong ? "problem" : ""}
       title={`A rough time for a run that finds no coloring${tooLong ? ". It is over the time limit in Settings." : ""}`}
     >
-      {value.seconds < 0.1 ? "under 0.1 s" : `about ${duration(value.seconds)}`}
+      about {duration(value.seconds)}
     </span>
   );
 }

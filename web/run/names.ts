@@ -33,9 +33,10 @@ export const drawSummaries: Record<Draw, string> = {
   subgraph: "The w of a random set of arcs.",
 };
 
-export function headline({ verdict, limit }: SolveResult, k: number): string {
-  if (verdict === "colorable") return `${whole(k)}-colorable`;
-  if (verdict === "not-colorable") return `Not ${whole(k)}-colorable`;
+export function headline({ verdict, limit }: SolveResult, k: number, listed = false): string {
+  const colorable = `${whole(k)}-colorable${listed ? " with these fixed colors and lists" : ""}`;
+  if (verdict === "colorable") return colorable;
+  if (verdict === "not-colorable") return `Not ${colorable}`;
   if (verdict === "none-or-many") return `No ${whole(k)}-coloring, or many`;
   return limit === "stopped" ? "Stopped" : "No answer";
 }

@@ -1,17 +1,22 @@
 import { signal } from "@preact/signals";
 import { table } from "../../wasm/options/index.ts";
 import { withColors } from "../state/edits.ts";
-import { busy, run, stop } from "../state/run.ts";
-import { edit, k, method, update } from "../state/store.ts";
+import type { QuestionId } from "../state/instance.ts";
+import { busy, stop } from "../state/run.ts";
+import { edit, k, question, update } from "../state/store.ts";
 import { embedded } from "../state/ui.ts";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Estimate } from "./forecast.tsx";
-import { methodNames } from "./names.ts";
+import { asked, questions, run } from "./questions.ts";
 import { SettingsPanel } from "./settings.tsx";
 import { Verdict } from "./verdict.tsx";
 
 const settingsOpen = signal(false);
+
+const questionNames = Object.fromEntries(
+  Object.entries(questions).map(([id, { name }]) => [id, name]),
+);
 
 export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
 
@@ -30,7 +35,13 @@ export function RunPanel() {
   return (
     <section class="run-panel" aria-label="Coloring">
       <div class="controls">
-        <div class="field">
+        <Select<QuestionId>
+          label="Question"
+          value={question.value}
+          options={questionNames}
+          onChange={(next) => update({ question: next })}
+        />
+        <div class="field" hidden={asked.value.withoutK}>
           Colors
           <Stepper
             label="Colors"
@@ -40,15 +51,6 @@ export function RunPanel() {
             less="Fewer colors"
             more="More colors"
             onChange={(next) => edit((from) => withColors(from, next), "k")}
-          />
-        </div>
-        <div class="field">
-          Method
-          <Select
-            label="Method"
-            value={method.value}
-            options={methodNames}
-            onChange={(next) => update({ method: next })}
           />
         </div>
         <button
@@ -70,7 +72,7 @@ export function RunPanel() {
         </div>
       </div>
       {settingsOpen.value && <SettingsPanel />}
-      <Verdict busy={busy.value} />
+      <Verdict />
     </section>
   );
 }

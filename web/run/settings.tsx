@@ -3,6 +3,8 @@ import { type OptionName, optionNames, rowOf } from "../../wasm/options/index.ts
 import type { ChoiceKind, NumberKind } from "../../wasm/options/kinds.ts";
 import { instance, method, settings, update } from "../state/store.ts";
 import { NumberField, Select } from "../ui/fields.tsx";
+import { methodNames, methodSummaries } from "./names.ts";
+import { asked } from "./questions.ts";
 
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -38,12 +40,30 @@ function Setting({ name, label }: { name: OptionName; label: string }) {
   );
 }
 
+function MethodSetting() {
+  return (
+    <div class="setting method">
+      <span>Method</span>
+      <Select
+        label="Method"
+        value={method.value}
+        options={methodNames}
+        onChange={(next) => update({ method: next })}
+      />
+      <small>{methodSummaries[method.value]}</small>
+    </div>
+  );
+}
+
 export function SettingsPanel() {
+  const { takesMethod } = asked.value;
+  const used = takesMethod ? method.value : "auto";
   return (
     <div class="settings" id="settings">
+      {takesMethod && <MethodSetting />}
       {optionNames.map((name) => {
         const { page } = rowOf(name);
-        const applies = page && (page.methods?.includes(method.value) ?? true);
+        const applies = page && (page.methods?.includes(used) ?? true);
         return applies && <Setting key={name} name={name} label={page.label} />;
       })}
     </div>

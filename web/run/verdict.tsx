@@ -1,21 +1,22 @@
+import { ColorLabel } from "../editor/color-label.tsx";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
-import { askedMethod, type RunResult, result, run, running } from "../state/run.ts";
-import { showHit } from "../state/stepping.ts";
-import { drawn, k, method } from "../state/store.ts";
-import { embedded, singleView, view } from "../state/ui.ts";
+import { painted } from "../state/paint.ts";
+import { type Answer, answer, askedMethod, busy, interrupted, running } from "../state/run.ts";
+import { prefersAnswer } from "../state/shown.ts";
+import { drawn } from "../state/store.ts";
+import { Button } from "../ui/button.tsx";
 import { amount, counted, duration, typeset } from "../ui/format.ts";
-import { Swatch } from "../ui/swatch.tsx";
 import { forecast } from "./forecast.tsx";
-import { headline, methodNames, methodSummaries } from "./names.ts";
+import { asked, run } from "./questions.ts";
 
-function certainty({ verdict, errorBound }: RunResult): string | undefined {
+function certainty({ verdict, errorBound }: Answer): string | undefined {
+  if (errorBound) return `Wrong with probability ≤ ${amount(errorBound)}`;
   if (verdict === "unknown") return undefined;
-  if (errorBound === null) return "No error bound";
-  return errorBound === 0 ? "Certain" : `Wrong with probability ≤ ${amount(errorBound)}`;
+  return errorBound === 0 ? "Certain" : "No error bound";
 }
 
-const mostChips = 12;
+const mostChips = 16;
 
 function ColorClasses({ coloring }: { coloring: readonly number[] }) {
   const classes: number[][] = [];
@@ -23,46 +24,46 @@ function ColorClasses({ coloring }: { coloring: readonly number[] }) {
     classes[color] ??= [];
     classes[color].push(v);
   }
-  if (classes.length > mostChips || !drawn.value) return null;
+  if (Object.keys(classes).length > mostChips || !drawn.value) return null;
   return (
     <ul class="classes" aria-label="Color classes">
       {classes.map((members, color) => (
         <li
           key={color}
-          title={`Color ${color}: ${counted(members.length, "vertex", "vertices")}`}
+          title={counted(members.length, "vertex", "vertices")}
           {...pointing(members)}
         >
-          <Swatch color={color} />×{members.length}
+          <ColorLabel color={color} /> ×{members.length}
         </li>
       ))}
     </ul>
   );
 }
 
-function NextSteps({ shown }: { shown: RunResult }) {
-  const open = shown.verdict === "none-or-many" || shown.verdict === "unknown";
-  const button = (label: string, act: () => void) => (
-    <button type="button" class="small" onClick={act}>
-      {label}
-    </button>
-  );
+function settle(): void {
+  document.getElementById("run")?.focus();
+  run("auto");
+}
+
+function NextSteps({ shown: { verdict, coloring, More } }: { shown: Answer }) {
+  const open = verdict === "none-or-many" || verdict === "unknown";
+  const hidden = !prefersAnswer.value;
   return (
     <div class="row next-steps">
-      {shown.coloring && <ColorClasses coloring={shown.coloring} />}
-      {open &&
-        button("Settle the question", () => {
-          document.getElementById("run")?.focus();
-          run("auto");
-        })}
-      {shown.hit &&
-        hasGraph.value &&
-        (!singleView.value || view.value === "step") &&
-        button("Step through this trial", () => {
-          showHit();
-          // In one column the view opens out of sight. It is there a frame later.
-          if (!embedded.peek())
-            requestAnimationFrame(() => document.querySelector(".views")?.scrollIntoView());
-        })}
+      {coloring && <ColorClasses coloring={coloring} />}
+      {coloring && (hidden || painted.value) && (
+        <Button
+          onClick={() => {
+            prefersAnswer.value = hidden;
+          }}
+        >
+          {hidden ? "Show this coloring" : "Show my coloring"}
+        </Button>
+      )}
+      {open && asked.value.takesMethod && askedMethod.value !== "auto" && !busy.value && (
+        <Button onClick={settle}>Settle the question</Button>
+      )}
+      {More && <More />}
     </div>
   );
 }
@@ -85,49 +86,47 @@ function Progress() {
   );
 }
 
-function Outcome({ shown }: { shown: RunResult }) {
-  const chosen = askedMethod.value === "auto" && shown.method !== "auto" ? ", chosen by Auto" : "";
-  const facts = [certainty(shown), methodNames[shown.method] + chosen, duration(shown.seconds)];
+function Outcome({ shown }: { shown: Answer }) {
+  const facts = shown.partial ? [] : [certainty(shown), ...(shown.notes ?? [])];
   return (
     <>
       <div class="row">
-        <h2>{headline(shown, k.value)}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
+        <h2>{shown.headline}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>{" "}
-      <p>{[typeset(shown.reason), ...shown.warnings].join(" ")}</p>
+      <p>{typeset(shown.reason)}</p> {shown.aside && <small>{shown.aside}</small>}
     </>
   );
 }
 
-function Question() {
+function OpenQuestion() {
   const refusal = forecast.value.value?.reason;
   if (!hasGraph.value) return <p class="muted">Draw a graph, then press Run to color it.</p>;
+  if (askedMethod.value) return <h2 class="question">Running…</h2>;
   return (
     <>
-      <h2 class="question">Can it be colored with {counted(k.value, "color")}?</h2>{" "}
+      <h2 class="question">{asked.value.asks()}</h2>{" "}
+      {interrupted.value && (
+        <p class="interrupted">Your edit ended the run. Press Run to start again.</p>
+      )}{" "}
       {refusal ? (
         <p class="problem">{typeset(refusal)}</p>
       ) : (
-        <p class="muted">{methodSummaries[method.value]}</p>
+        !interrupted.value && <p class="muted">{asked.value.about()}</p>
       )}
     </>
   );
 }
 
-export function Verdict({ busy }: { busy: boolean }) {
-  const shown = result.value;
+export function Verdict() {
+  const shown = answer.value;
+  const verdict = shown?.partial ? undefined : shown?.verdict;
   return (
-    <div class={`verdict ${shown?.verdict ?? ""}`}>
-      <div role="status" data-verdict={shown?.verdict}>
-        {shown ? (
-          <Outcome shown={shown} />
-        ) : busy ? (
-          <h2 class="question">Running…</h2>
-        ) : (
-          <Question />
-        )}
+    <div class={`verdict ${verdict ?? ""}`}>
+      <div role="status" data-verdict={verdict}>
+        {shown ? <Outcome shown={shown} /> : <OpenQuestion />}
       </div>
-      {busy && <Progress />}
-      {shown && <NextSteps shown={shown} />}
+      {busy.value && <Progress />}
+      {shown && verdict && <NextSteps shown={shown} />}
     </div>
   );
 }

@@ -4,18 +4,24 @@ import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
 import { checkFields, given } from "../../wasm/links/content.ts";
 import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
-import { type Draft, type Instance, isDrawn } from "../state/instance.ts";
+import { listsFor, namesFor, paintFor } from "../state/colors.ts";
+import { blank, type Draft, type Instance, isDrawn } from "../state/instance.ts";
 import { caption, fit, slide } from "../state/presenting.ts";
-import { askedMethod, busy, result } from "../state/run.ts";
+import { answer, askedMethod, busy } from "../state/run.ts";
 import { method } from "../state/store.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 
 /** Spells out every setting, so that the link does not depend on a later version's defaults. */
 export function stateOf(instance: Instance): LinkState {
-  const { positions, decomposition, w, example, ...rest } = instance;
+  const { positions, decomposition, w, example, colors, lists, painted, question, ...rest } =
+    instance;
   return given({
     ...rest,
     ...(isDrawn(instance) && { positions, pixels: true }),
+    question: question === blank.question ? undefined : question,
+    colors: namesFor(colors, rest.k) ?? undefined,
+    lists: listsFor(lists, rest.k) ?? undefined,
+    painted: paintFor(painted, rest.k) ?? undefined,
     decomposition: decomposition ?? undefined,
     w: w ?? undefined,
     example: example ?? undefined,
@@ -24,7 +30,7 @@ export function stateOf(instance: Instance): LinkState {
 
 /** What a link needs to repeat the run that is under way or shown. */
 export const shownRun = computed((): boolean | "auto" => {
-  if (!busy.value && (result.value?.verdict ?? "unknown") === "unknown") return false;
+  if (!askedMethod.value || (!busy.value && answer.value?.verdict === "unknown")) return false;
   return askedMethod.value === method.value || "auto";
 });
 

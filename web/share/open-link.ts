@@ -3,12 +3,12 @@ import { batch } from "@preact/signals";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
 import { checkFields } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
+import { run } from "../run/questions.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { caption, fit, fitted, slide } from "../state/presenting.ts";
-import { run } from "../state/run.ts";
-import { edit, load } from "../state/store.ts";
-import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
+import { edit, instance, load } from "../state/store.ts";
+import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
 import { draftOf } from "./link-state.ts";
 import { savedInFile } from "./single-file.ts";
@@ -22,6 +22,7 @@ export function applyDisplay(display: LinkDisplay): void {
     readonly.value = display.readonly ?? false;
     singleView.value = display.tabs === false;
     noView.value = display.tabs === false && !display.view;
+    if (display.tool) chosenTool.value = display.tool;
     if (display.view) view.value = display.view;
     if (display.theme) theme.value = display.theme;
   });
@@ -30,7 +31,10 @@ export function applyDisplay(display: LinkDisplay): void {
 /** What the page shows when its address gives no graph, with the address's own choices on top. */
 export function withHome(content: LinkContent): LinkContent {
   if (content.labels || content.example) return content;
-  return { ...(savedInFile() ?? { example: { id: "petersen" } }), ...content };
+  // A link that says how to show the page is not a first visit.
+  const isBare = !content.embed && content.tabs !== false;
+  const home = { example: { id: "petersen" }, ...(isBare && { view: "start" as const }) };
+  return { ...(savedInFile() ?? home), ...content };
 }
 
 /** In a frame, a stand-in graph could be taken for the one that the text around it is about. */
@@ -43,6 +47,8 @@ export async function show(content: LinkContent, fresh: boolean): Promise<boolea
   const fields = checkFields(content);
   if (draft) {
     if (!(await load(draft, { fresh }))) return false;
+    const { lists, painted } = instance.peek();
+    chosenTool.value = lists || painted || content.view === "start" ? "color" : "draw";
     view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
   } else if (Object.keys(fields).length > 0) {
     edit((from) => complete({ ...withColors(from, fields.k ?? from.k), ...fields }));

@@ -30,11 +30,23 @@ function mapLists(
   return "order" in own ? { order: change(own.order) } : { bags: own.bags.map(change) };
 }
 
+/** An instance has one way to say that no vertex has an entry. */
+export const unlessEmpty = <T>(entries: readonly (T | null)[] | null | undefined) =>
+  entries?.some((entry) => entry !== null) ? entries : null;
+
+/** The lists and the paint for other vertices, given each one's old index or −1. */
+export function carriedOver({ lists, painted }: Instance, sources: readonly number[]) {
+  const carry = <T>(old: readonly (T | null)[] | null) =>
+    unlessEmpty(old && sources.map((v) => old[v] ?? null));
+  return { lists: carry(lists), painted: carry(painted) };
+}
+
 export function addVertex(from: Instance, at: Point): Instance {
   const label = freshLabel(from.labels);
   const own = from.decomposition;
   return {
     ...from,
+    ...carriedOver(from, [...from.labels.keys(), -1]),
     labels: [...from.labels, label],
     positions: [...from.positions, { x: Math.round(at.x), y: Math.round(at.y) }],
     decomposition:
@@ -69,6 +81,7 @@ export function remove(from: Instance, selection: Selection): Instance {
   const kept = new Set(labels);
   return {
     ...from,
+    ...carriedOver(from, [...from.labels.keys()].filter(stays)),
     labels,
     positions: from.positions.filter(stays),
     arcs: from.arcs
@@ -108,3 +121,9 @@ export function rename(from: Instance, vertex: number, label: string): Instance 
 
 export const withColors = (from: Instance, k: number): Instance =>
   k === from.k ? from : { ...from, k, w: from.w?.map((residue) => residue % k) ?? null };
+
+/** Sets the vertex's list, or with null frees it. */
+export function withList(from: Instance, vertex: number, list: readonly number[] | null): Instance {
+  const lists = from.labels.map((_, v) => (v === vertex ? list : (from.lists?.[v] ?? null)));
+  return { ...from, lists: unlessEmpty(lists), example: null };
+}

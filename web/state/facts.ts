@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { decompose, info } from "../../wasm/index.ts";
 import { query } from "./query.ts";
-import { graph, k, ownDecomposition, seed, settings, vertexCount } from "./store.ts";
+import { colorNames, graph, k, ownDecomposition, seed, settings, vertexCount } from "./store.ts";
 
 /** The options that every command shares. */
 export const common = computed(() => ({
@@ -12,6 +12,12 @@ export const common = computed(() => ({
 }));
 
 export const solveOptions = computed(() => ({ ...common.value, ...settings.value }));
+
+/** For what speaks of colors in its sentences. */
+export const namedOptions = computed(() => ({
+  ...solveOptions.value,
+  ...(colorNames.value && { colors: colorNames.value }),
+}));
 
 export const hasGraph = computed(() => vertexCount.value > 0);
 

@@ -24,6 +24,20 @@ export interface Stage {
 /** A moment of the algorithm that the open view has put on the drawing. */
 export const stage = signal<Stage | null>(null);
 
+export interface Spotlight {
+  /** What a sentence is about. */
+  subject: Selection;
+  /** What it gives as the reason. */
+  because?: Selection;
+  /** Where given, the rest of the graph is faint. */
+  within?: Selection;
+  /** Shown instead of any other coloring. */
+  coloring?: readonly number[];
+}
+
+/** What a hint or an argument has put on the drawing. */
+export const spotlight = signal<Spotlight | null>(null);
+
 export function point(vertices: readonly number[] = [], arcs: readonly number[] = []): void {
   pointed.value = { vertices, arcs };
 }

@@ -2,11 +2,18 @@
 // Undo, links and exports are all built on it; Cytoscape only shows it.
 import type { LinkSettings, Method, Point } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
-import { inLink, option } from "../../wasm/options/index.ts";
+import { inLink, option, type ValueOf } from "../../wasm/options/index.ts";
 
 export type Arc = readonly [tail: number, head: number];
 
 export type Settings = Readonly<Required<LinkSettings>>;
+
+/** For each vertex, the colors that it may take, or null for any. A pin is a list of one. */
+export type Lists = readonly (readonly number[] | null)[];
+/** For each vertex, its color or null. */
+export type Paint = readonly (number | null)[];
+
+export type QuestionId = ValueOf<"question">;
 
 export type OwnDecomposition =
   { readonly order: readonly string[] } | { readonly bags: readonly (readonly string[])[] };
@@ -17,6 +24,11 @@ export interface Instance {
   /** One for each vertex; none if the graph is too large to draw. */
   readonly positions: readonly Point[];
   readonly k: number;
+  /** These three may go past k, so that trying a smaller k loses nothing. */
+  readonly colors: readonly string[] | null;
+  readonly lists: Lists | null;
+  readonly painted: Paint | null;
+  readonly question: QuestionId;
   readonly method: Method;
   readonly settings: Settings;
   readonly seed: number;
@@ -37,6 +49,10 @@ export const blank: Instance = {
   arcs: [],
   positions: [],
   k: 3,
+  colors: null,
+  lists: null,
+  painted: null,
+  question: option("question"),
   method: "sampler",
   settings: Object.fromEntries(inLink("setting").map((name) => [name, option(name)])) as Settings,
   seed: option("seed"),

@@ -1,9 +1,18 @@
-// The run and its result.
+// The one piece of work that has the progress bar and Stop, and the answer that a run gave.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { type Method, type Progress, type SolveResult, solve } from "../../wasm/index.ts";
-import { sentence } from "../ui/notices.ts";
-import { solveOptions } from "./facts.ts";
-import { arcs, comingEdits, graph, k, method, seed, settings, vertexCount } from "./store.ts";
+import type { ComponentChildren } from "preact";
+import type { Method, Progress, SolveResult, Verdict } from "../../wasm/index.ts";
+import {
+  arcs,
+  comingEdits,
+  k,
+  lists,
+  method,
+  question,
+  seed,
+  settings,
+  vertexCount,
+} from "./store.ts";
 import { seen, whenSeen } from "./ui.ts";
 
 export interface Running extends Progress {
@@ -13,25 +22,56 @@ export interface Running extends Progress {
 
 export type RunResult = SolveResult & { seconds: number };
 
-/** Always about the current graph and settings: an edit that outdates it clears it. */
+/** What the page says to any of its questions. */
+export interface Answer {
+  headline: string;
+  /** Sets the tone. "answered" is for a question that is not one of yes or no. */
+  verdict: Verdict | "answered";
+  /** 0 when it is certain, and null when no bound is known. */
+  errorBound: number | null;
+  reason: string;
+  /** Set while the run goes on. */
+  partial?: boolean;
+  /** In small type below the reason. */
+  aside?: string;
+  /** Beside the headline, such as the method. */
+  notes?: string[];
+  /** Shown on the drawing. */
+  coloring?: readonly number[] | null;
+  /** Stands below the reason: figures, and what to do next. */
+  More?(): ComponentChildren;
+  /** The library's result as plain data, for the `answer` event of an embed. */
+  detail?: object;
+}
+
+// These are always about the current graph and settings: an edit that outdates them clears them.
+export const answer = signal<Answer | null>(null);
+/** The last result of `solve`. */
 export const result = signal<RunResult | null>(null);
-export const running = signal<Running | null>(null);
-/** The method that the last run was started with. */
+/** The method that the run under way or shown was started with. */
 export const askedMethod = signal<Method | null>(null);
+export const running = signal<Running | null>(null);
+/** Whether an edit ended the last run before it had its answer. */
+export const interrupted = signal(false);
 
 export const busy = computed(() => running.value !== null);
 
 let current: AbortController | undefined;
 
-function abandon(): void {
+export function abandon(): void {
   current?.abort();
   current = undefined;
-  result.value = running.value = null;
+  batch(() => {
+    answer.value = result.value = askedMethod.value = running.value = null;
+    interrupted.value = false;
+  });
 }
 
 effect(() => {
-  for (const part of [arcs, vertexCount, k, method, settings, seed]) part.value;
+  for (const part of [arcs, vertexCount, lists, k, question, method, settings, seed]) part.value;
+  const wasRunning = current !== undefined;
   abandon();
+  interrupted.value = wasRunning;
 });
 
 /** Ends the run, whose verdict is then "unknown" unless it had already found its proof. */
@@ -51,39 +91,42 @@ function pacer(): (progress: Progress) => Running {
   };
 }
 
-/** Runs the instance's method, or another. Never rejects: a failure is a verdict of "unknown". */
-export async function run(chosen: Method = method.peek()): Promise<void> {
+/** Its fields suit the options of every function of the library. */
+export interface Control {
+  signal: AbortSignal;
+  onProgress(progress: Progress): void;
+}
+
+/** Shows something that the work has found, unless an edit or other work has overtaken it. */
+export type Publish = (show: () => void) => void;
+
+/** Does work under the progress bar and Stop, in place of any that is under way. */
+export async function perform(
+  work: (control: Control, publish: Publish) => Promise<void>,
+  prepare?: () => void,
+): Promise<void> {
   while (comingEdits.size > 0) await Promise.allSettled(comingEdits);
   const controller = new AbortController();
   batch(() => {
-    abandon();
+    prepare?.();
+    current?.abort();
     current = controller;
-    askedMethod.value = chosen;
+    interrupted.value = false;
     running.value = { phase: "starting", done: 0, total: 0 };
   });
   if (!seen.peek()) await whenSeen();
-  const started = performance.now();
+  const publish: Publish = (show) => current === controller && batch(show);
   const pace = pacer();
-  const onProgress = (progress: Progress): void => {
-    if (current === controller) running.value = pace(progress);
-  };
-  const options = { ...solveOptions.peek(), method: chosen, signal: controller.signal, onProgress };
-  const outcome = await solve(graph.peek(), options).catch(
-    (error): SolveResult => ({
-      verdict: "unknown",
-      method: chosen,
-      labels: [...graph.peek().labels],
-      coloring: null,
-      errorBound: null,
-      reason: sentence(error),
-      limit: null,
-      warnings: [],
-    }),
-  );
-  if (current !== controller) return;
-  batch(() => {
-    current = undefined;
-    running.value = null;
-    result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
-  });
+  const onProgress = (progress: Progress): void =>
+    publish(() => {
+      running.value = pace(progress);
+    });
+  try {
+    await work({ signal: controller.signal, onProgress }, publish);
+  } finally {
+    publish(() => {
+      current = undefined;
+      running.value = null;
+    });
+  }
 }

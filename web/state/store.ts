@@ -1,5 +1,6 @@
 // The current instance and its history.
 import { batch, computed, signal } from "@preact/signals";
+import { listsFor, namesFor } from "./colors.ts";
 import {
   type Arc,
   blank,
@@ -10,6 +11,8 @@ import {
   isDrawn,
 } from "./instance.ts";
 import { layOut } from "./stress-layout.ts";
+import { sudokuPlaces } from "./sudoku.ts";
+import { readonly } from "./ui.ts";
 
 interface Entry {
   instance: Instance;
@@ -28,8 +31,17 @@ let loading: AbortController | undefined;
 
 export const instance = computed(() => present.value.instance);
 export const drawing = computed(() => present.value.drawing);
-export const canUndo = computed(() => past.value !== null);
-export const canRedo = computed(() => future.value !== null);
+
+/** While the graph is locked, only paint and settings can be taken back. */
+const leadsOn = (stack: Stack): boolean =>
+  stack !== null &&
+  (!readonly.value ||
+    (["labels", "arcs", "positions", "lists"] as const).every(
+      (part) => stack.top.instance[part] === instance.value[part],
+    ));
+
+export const canUndo = computed(() => leadsOn(past.value));
+export const canRedo = computed(() => leadsOn(future.value));
 export const layingOut = signal(false);
 /** Counts the loads that brought another graph, as a new layout or a typed edit does not. */
 export const graphsOpened = signal(0);
@@ -39,6 +51,7 @@ export const labels = field("labels");
 export const arcs = field("arcs");
 export const positions = field("positions");
 export const k = field("k");
+export const question = field("question");
 export const method = field("method");
 export const settings = field("settings");
 export const seed = field("seed");
@@ -47,8 +60,16 @@ export const chosenW = field("w");
 export const example = field("example");
 export const vertexCount = computed(() => labels.value.length);
 export const drawn = computed(() => isDrawn(instance.value));
-/** What the library takes. Moving a vertex does not change it. */
+/** What the library takes, without lists. Moving a vertex does not change it. */
 export const graph = computed(() => ({ labels: labels.value, arcs: arcs.value }));
+
+const [givenNames, givenLists] = [field("colors"), field("lists")];
+export const colorNames = computed(() => namesFor(givenNames.value, k.value));
+export const lists = computed(() => listsFor(givenLists.value, k.value));
+/** The graph with its lists: what a run must color. */
+export const problem = computed(() =>
+  lists.value ? { ...graph.value, lists: lists.value } : graph.value,
+);
 
 /** Finds an arc that the library names by its ends. */
 export const arcIndex = computed(() => {
@@ -92,7 +113,7 @@ export const update = (fields: Partial<Instance>, gesture?: string): void =>
 
 function travel(from: typeof past, to: typeof past): void {
   const stack = from.peek();
-  if (!stack) return;
+  if (!stack || !leadsOn(stack)) return;
   batch(() => {
     cancelLoad();
     lastGesture = undefined;
@@ -123,7 +144,7 @@ export async function load(draft: Draft, options: LoadOptions = {}): Promise<boo
     loading = new AbortController();
     const { signal } = loading;
     layingOut.value = true;
-    const placed = await layOut(next.labels.length, next.arcs, signal);
+    const placed = sudokuPlaces(next) ?? (await layOut(next.labels.length, next.arcs, signal));
     if (signal.aborted) return false;
     next = { ...next, positions: placed };
   }

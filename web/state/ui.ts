@@ -5,11 +5,16 @@ import type { ValueOf } from "../../wasm/options/index.ts";
 export type ViewId = ValueOf<"view">;
 export type Theme = ValueOf<"theme">;
 
-export const view = signal<ViewId>("decomposition");
+/** "look" changes nothing: a tap only lights what is there. */
+export type Tool = ValueOf<"tool"> | "look";
+
+export const view = signal<ViewId>("start");
+export const chosenTool = signal<Tool>("color");
+export const openDialog = signal<"share" | "help" | "family" | null>(null);
 export const theme = signal<Theme>("auto");
 /** Inside another page: a compact header, and the wheel and one finger scroll that page. */
 export const embedded = signal(false);
-/** The graph cannot be edited or replaced. It can still be run, stepped through and exported. */
+/** The graph cannot be edited or replaced. It can still be painted, run, stepped through and exported. */
 export const readonly = signal(false);
 /** Shows the open view without the tabs that lead to the others. */
 export const singleView = signal(false);
@@ -36,6 +41,18 @@ export const dark = computed(() =>
   theme.value === "auto" ? prefersDark.value : theme.value === "dark",
 );
 export const pageScrolls = computed(() => embedded.value || !fillsWindow.value);
+
+/** Step through puts the tool down, if a stray tap would edit or its paint would be hidden. */
+export const toolRests = signal(false);
+
+effect(() => {
+  toolRests.value = view.value === "step" && (touchScreen.value || chosenTool.peek() === "color");
+});
+
+export const tool = computed(
+  (): Tool =>
+    toolRests.value || (readonly.value && chosenTool.value !== "color") ? "look" : chosenTool.value,
+);
 
 export function whenSeen(): Promise<void> {
   return new Promise((resolve) => {

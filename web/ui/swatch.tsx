@@ -1,9 +1,9 @@
 import { fillOf, inkOn } from "./palette.ts";
 
-export function Swatch({ color }: { color: number }) {
+export function Swatch({ color, mark = String(color) }: { color: number; mark?: string }) {
   return (
     <b class="swatch" style={{ background: fillOf(color), color: inkOn(color) }}>
-      {color}
+      {mark}
     </b>
   );
 }

@@ -1,16 +1,21 @@
 import type { JSX } from "preact";
 import { table } from "../../wasm/options/index.ts";
-import { singleView, type ViewId, view } from "../state/ui.ts";
+import { lists } from "../state/store.ts";
+import { embedded, singleView, type ViewId, view } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
 import { CompareView } from "./compare/index.tsx";
 import { DecompositionView } from "./decomposition.tsx";
 import { SamplingView } from "./sampling/index.tsx";
+import { StartView } from "./start.tsx";
 import { StepView } from "./step/index.tsx";
 import { TextView } from "./text.tsx";
 
-const viewIds = table.view.kind.choices;
+/** The page around an embed is its introduction. */
+const tabs = () =>
+  table.view.kind.choices.filter((id) => id !== "start" || !embedded.value || view.value === id);
 
 export const viewNames: Record<ViewId, string> = {
+  start: "Start",
   decomposition: "Decomposition",
   step: "Step through",
   sampling: "Sampling",
@@ -19,6 +24,7 @@ export const viewNames: Record<ViewId, string> = {
 };
 
 const bodies: Record<ViewId, () => JSX.Element> = {
+  start: StartView,
   decomposition: DecompositionView,
   step: StepView,
   sampling: SamplingView,
@@ -27,6 +33,7 @@ const bodies: Record<ViewId, () => JSX.Element> = {
 };
 
 function onKeyDown(event: KeyboardEvent): void {
+  const viewIds = tabs();
   const at = viewIds.indexOf(view.peek());
   const to = { ArrowRight: (at + 1) % viewIds.length, ArrowLeft: at - 1, Home: 0, End: -1 }[
     event.key
@@ -37,9 +44,22 @@ function onKeyDown(event: KeyboardEvent): void {
   document.getElementById(`tab-${view.peek()}`)?.focus();
 }
 
+function Body() {
+  const View = bodies[view.value];
+  return (
+    <>
+      {lists.value && view.value !== "start" && (
+        <p class="caution">
+          This view is about the graph alone: it leaves out fixed colors and lists.
+        </p>
+      )}
+      <View />
+    </>
+  );
+}
+
 export function Views() {
   const open = view.value;
-  const Body = bodies[open];
   if (singleView.value) {
     return (
       <div class="views">
@@ -52,7 +72,7 @@ export function Views() {
   return (
     <section class="views" aria-label="Views">
       <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
-        {viewIds.map((id) => (
+        {tabs().map((id) => (
           <button
             key={id}
             id={`tab-${id}`}

@@ -1,0 +1,36 @@
+import { brush, chosenBrush, nameOfColor } from "../state/paint.ts";
+import { k } from "../state/store.ts";
+import { Icon } from "../ui/icon.tsx";
+import { ColorLabel } from "./color-label.tsx";
+
+// A longer palette leaves no room for the hint.
+const mostWithHint = 5;
+
+export function Palette({ hint }: { hint: string }) {
+  const choice = (color: number | null) => ({
+    "aria-pressed": brush.value === color,
+    onClick() {
+      chosenBrush.value = color;
+    },
+  });
+  return (
+    <div class="prompt painting">
+      <fieldset class="palette" aria-label="Palette">
+        {Array.from({ length: k.value }, (_, color) => (
+          <button
+            key={color}
+            type="button"
+            aria-label={`Color ${nameOfColor(color)}`}
+            {...choice(color)}
+          >
+            <ColorLabel color={color} />
+          </button>
+        ))}
+        <button type="button" aria-label="No color" title="No color" {...choice(null)}>
+          <Icon name="erase" />
+        </button>
+      </fieldset>
+      {k.value <= mostWithHint && <p class="hint">{hint}</p>}
+    </div>
+  );
+}

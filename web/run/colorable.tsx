@@ -1,0 +1,90 @@
+// "Can it be colored?" Whatever the sampler leaves open, Auto goes on to settle.
+import { type Method, type SolveResult, solve } from "../../wasm/index.ts";
+import { hasGraph, namedOptions } from "../state/facts.ts";
+import type { Answer } from "../state/run.ts";
+import { result } from "../state/run.ts";
+import { showHit } from "../state/stepping.ts";
+import { k, labels, lists, problem } from "../state/store.ts";
+import { embedded, singleView, view } from "../state/ui.ts";
+import { Button } from "../ui/button.tsx";
+import { counted, typeset } from "../ui/format.ts";
+import { sentence } from "../ui/notices.ts";
+import { headline, methodNames } from "./names.ts";
+import type { Asking, Question } from "./question.ts";
+
+async function solveBy(method: Method, { control, publish }: Asking): Promise<SolveResult> {
+  const started = performance.now();
+  const outcome = await solve(problem.peek(), { ...namedOptions.peek(), method, ...control }).catch(
+    (error): SolveResult => ({
+      verdict: "unknown",
+      method,
+      labels: [...labels.peek()],
+      coloring: null,
+      errorBound: null,
+      reason: sentence(error),
+      limit: null,
+      warnings: [],
+    }),
+  );
+  publish(() => {
+    result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
+  });
+  return outcome;
+}
+
+function StepThroughHit() {
+  if (!hasGraph.value || (singleView.value && view.value !== "step")) return null;
+  function open(): void {
+    showHit();
+    // In one column the view opens out of sight. It is there a frame later.
+    if (!embedded.peek())
+      requestAnimationFrame(() => document.querySelector(".views")?.scrollIntoView());
+  }
+  return <Button onClick={open}>Step through this trial</Button>;
+}
+
+// The first run is where a visitor meets these words.
+const samplerInBrief =
+  "The sampler makes random trials. Each gives a number κ, which is always 0 if there is no coloring, and a trial hits if it is not.";
+
+function answerOf(found: SolveResult, asked: Method): Answer {
+  const { verdict, errorBound, coloring, method, hit } = found;
+  const chosen = asked === "auto" && method !== "auto" ? ", chosen by Auto" : "";
+  return {
+    ...{ verdict, errorBound, coloring },
+    headline: headline(found, k.peek(), lists.peek() !== null),
+    reason: [found.reason, ...found.warnings].join(" "),
+    notes: [methodNames[method] + chosen],
+    ...(hit && { aside: samplerInBrief, More: StepThroughHit }),
+  };
+}
+
+const leftOpen = ({ verdict, limit }: SolveResult): boolean =>
+  verdict === "none-or-many" || (verdict === "unknown" && limit !== null && limit !== "stopped");
+
+async function ask(asking: Asking): Promise<Answer> {
+  const { method, control } = asking;
+  if (method === "sampler" && lists.peek()) {
+    const aside = "The sampler cannot keep to fixed colors and lists, so Auto ran in its place.";
+    return { ...answerOf(await solveBy("auto", asking), "auto"), aside };
+  }
+  const first = await solveBy(method, asking);
+  const sampled = answerOf(first, method);
+  if (method !== "sampler" || !leftOpen(first) || control.signal.aborted) return sampled;
+  const aside = `The sampler, which looks for a proof by random trials, left it open: ${typeset(first.reason)}`;
+  asking.show({ ...sampled, headline: "Settling the question…", reason: "", aside });
+  const settled = await solveBy("auto", asking);
+  if (settled.verdict !== "unknown") return { ...answerOf(settled, "auto"), aside };
+  return { ...sampled, aside: `Auto did not settle it either: ${typeset(settled.reason)}` };
+}
+
+export const colorable: Question = {
+  name: "Can it be colored?",
+  asks: () => `Can it be colored with ${counted(k.value, "color")}?`,
+  about: () =>
+    lists.value
+      ? "Fixed colors and lists must be kept. Try it yourself, or press Run."
+      : "Try it yourself, or press Run.",
+  takesMethod: true,
+  ask,
+};

@@ -1,0 +1,58 @@
+// Coloring by hand. The paint is part of the instance, so it is undone and shared like any edit.
+import { computed, signal } from "@preact/signals";
+import { paintFor, pinOf } from "./colors.ts";
+import { unlessEmpty } from "./edits.ts";
+import type { Paint } from "./instance.ts";
+import { arcs, colorNames, instance, k, lists, update, vertexCount } from "./store.ts";
+
+const givenPaint = computed(() => instance.value.painted);
+/** What the user has painted; null if nothing. */
+export const painted = computed(() => paintFor(givenPaint.value, k.value));
+
+export const pins = computed(() => lists.value?.map(pinOf) ?? []);
+
+/** Each vertex's pin or else its paint, and −1 for neither. */
+export const handColoring = computed(() =>
+  Array.from({ length: vertexCount.value }, (_, v) => pins.value[v] ?? painted.value?.[v] ?? -1),
+);
+
+export const uncolored = computed(() => handColoring.value.filter((color) => color < 0).length);
+
+/** The indices of the arcs between equal colors. */
+export const conflicts = computed(() => {
+  const colors = handColoring.value;
+  return arcs.value.flatMap(([u, v], index) =>
+    colors[u] !== -1 && colors[u] === colors[v] ? [index] : [],
+  );
+});
+
+/** The vertices whose paint is not on their list, as when the list came later. */
+export const offList = computed(() =>
+  handColoring.value.flatMap((color, v) =>
+    color >= 0 && lists.value?.[v]?.includes(color) === false ? [v] : [],
+  ),
+);
+
+/** Complete, without a conflict, and true to the lists. */
+export const isProper = computed(
+  () =>
+    vertexCount.value > 0 && uncolored.value + conflicts.value.length + offList.value.length === 0,
+);
+
+export const chosenBrush = signal<number | null>(0);
+/** The color that a tap paints; null for the eraser. */
+export const brush = computed(() =>
+  chosenBrush.value === null ? null : Math.min(chosenBrush.value, k.value - 1),
+);
+
+export const showsOpenColors = signal(false);
+
+export const setPaint = (paint: Paint | null): void => update({ painted: unlessEmpty(paint) });
+
+export const nameOfColor = (color: number): string => colorNames.value?.[color] ?? String(color);
+
+const namesAreShort = computed(() => colorNames.value?.every((name) => name.length <= 3));
+
+/** What stands for a color on the drawing: its name if all names fit, and otherwise its number. */
+export const markOfColor = (color: number): string =>
+  namesAreShort.value ? nameOfColor(color) : String(color);

@@ -1,0 +1,32 @@
+// A Sudoku's edges lie on top of each other, so its graph is recognized and drawn as a board.
+import type { Point } from "../../wasm/index.ts";
+import type { Arc, Instance } from "./instance.ts";
+
+export const cellSize = 44;
+
+/** Whether two cells, numbered row by row, share a row, a column or a box. */
+export function cellsClash(box: number, u: number, v: number): boolean {
+  const side = box * box;
+  const same = (part: (cell: number) => number) => Math.floor(part(u)) === Math.floor(part(v));
+  const inOneBox = same((cell) => cell / side / box) && same((cell) => (cell % side) / box);
+  return inOneBox || same((cell) => cell / side) || same((cell) => cell % side);
+}
+
+/** The side of a box, such as 3, if this is the graph of a Sudoku. */
+export function sudokuBox(vertices: number, arcs: readonly Arc[]): number | undefined {
+  const box = [2, 3, 4].find((each) => each ** 4 === vertices);
+  if (!box) return undefined;
+  const degree = 3 * box * box - 2 * box - 1;
+  const fits = 2 * arcs.length === vertices * degree;
+  return fits && arcs.every(([u, v]) => cellsClash(box, u, v)) ? box : undefined;
+}
+
+export const cellPlace = (box: number, cell: number): Point => ({
+  x: cellSize * (cell % box ** 2),
+  y: cellSize * Math.floor(cell / box ** 2),
+});
+
+export function sudokuPlaces({ labels, arcs }: Instance): Point[] | undefined {
+  const box = sudokuBox(labels.length, arcs);
+  return box ? labels.map((_, cell) => cellPlace(box, cell)) : undefined;
+}
