@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 const awkward = [
   ...String.raw`a b 0 1 2 3 01 -1 1e5 1.0 p e c edge graph node source target from to A_ DQc __proto__
-    a-b -- -> # % // /* { [ ( ] : a: ; , " ' \ \N \" &amp; <b> =1+1 ... é 東京 😀 “x” v1 n0`.split(
+    a-b -- -> # % // /* { [ ( ] : a: ; , " ' \ \N \" &amp; <b> =1+1 ... é 東京 😀 “x” v1 n0 α Α A ΐ ₁ $`.split(
     /\s+/,
   ),
   ...[

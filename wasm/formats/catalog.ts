@@ -28,6 +28,9 @@ export const writableFormats: readonly FormatInfo[] = [
   format("tikz", "TikZ", ".tex .tikz", "application/x-tex"),
 ];
 
+/** Written, but not read back. */
+export const svgFormat = format("svg", "SVG image", ".svg", "image/svg+xml");
+
 export const readableFormats: readonly FormatInfo[] = [
   ...writableFormats,
   format("csv", "CSV", ".csv .tsv", "text/csv"),

@@ -4,6 +4,7 @@ import { inputError, PathcolorError } from "../errors.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { checkVertexCount } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
+import { withTexSymbols } from "./tex-symbols.ts";
 import { excerpt, lineAt } from "./text.ts";
 
 export const texCommands: Record<string, string> = {
@@ -22,7 +23,7 @@ const pixels: Record<string, number> = { "": 50, cm: 50, mm: 5, pt: 50 / 28.4528
 const closers: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
 
 const captionOf = (tex: string): string =>
-  tex.replace(/\\([a-zA-Z]+) ?|\\(.)|[{}$]/gs, (_, command?: string, char = "") =>
+  withTexSymbols(tex).replace(/\\([a-zA-Z]+) ?|\\(.)|[{}$]/gs, (_, command?: string, char = "") =>
     command
       ? (Object.keys(texCommands).find((key) => texCommands[key] === command) ??
         (/^(text|math|bf|it$|small|tiny)/.test(command) ? "" : command))

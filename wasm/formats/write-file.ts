@@ -2,11 +2,16 @@
 import type { Core } from "../engine/core.ts";
 import type { Host } from "../engine/protocol.ts";
 import { PathcolorError } from "../errors.ts";
+import { inPixels, layOut, onCircle } from "../pictures/places.ts";
+import { type Scene, toSvg } from "../pictures/svg.ts";
+import type { Point } from "../types.ts";
+import { arcsOf } from "./arcs.ts";
 import { edgeListMark } from "./detect.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { readFile } from "./read-file.ts";
 import { mapArcs, writeDimacs, writeEdgeList, writeGraph6, writeSparse6 } from "./write-lines.ts";
-import { type Colored, writeDot, writeGraphml, writeJson, writeTikz } from "./write-markup.ts";
+import { type Colored, writeDot, writeGraphml, writeJson } from "./write-markup.ts";
+import { writeTikz } from "./write-tikz.ts";
 
 export interface WriteRequest {
   graph: Colored;
@@ -62,6 +67,14 @@ export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
     if (graph.coloring) warnings.push(`${to} cannot hold a coloring, so it was left out.`);
     return text;
   };
+  // Without positions, a figure gets the page's layout.
+  const sceneAt = (given: readonly Point[] = []): Scene => {
+    const { labels, ends } = graph;
+    const packed = { vertices: labels.length, ends };
+    const positions = given.length > 0 ? given : layOut({ graph: packed }, core, host);
+    if (!positions) warnings.push("The graph is too large to lay out, so it stands on a circle.");
+    return { ...graph, arcs: arcsOf(ends), positions: positions ?? onCircle(labels.length) };
+  };
   const writers: Record<string, () => string> = {
     json: () => writeJson(graph),
     edgelist: () => uncolored(faithfulEdgeList(graph, core, host)),
@@ -71,7 +84,8 @@ export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
     sparse6: () => numberedFrom(0, writeSparse6(graph)),
     graphml: () => writeGraphml(graph, warnings),
     dot: () => writeDot(graph),
-    tikz: () => writeTikz(graph, warnings),
+    tikz: () => writeTikz(sceneAt(graph.positions), warnings),
+    svg: () => toSvg(sceneAt(inPixels(graph.positions))),
   };
   if (graph.lists && !keepLists.includes(to)) {
     warnings.push(`${to} cannot hold lists of colors, so they were left out.`);

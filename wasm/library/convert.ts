@@ -6,7 +6,7 @@ import { runTask } from "./pool.ts";
 import type { ReadOptions } from "./read.ts";
 
 export interface ConvertOptions extends ReadOptions {
-  /** A name from `writableFormats`. */
+  /** A name from `writableFormats`, or "svg" for a picture. */
   to: string;
   /** Colors from 0 in the order of the labels, written where the format can hold them. */
   coloring?: readonly number[] | null | undefined;

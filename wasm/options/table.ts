@@ -1,6 +1,6 @@
 // Every option, once. The library and its types, the flags, --help, links, the element's attributes
 // and the page's settings all read this table, and a test holds the docs to it.
-import { readableFormats, writableFormats } from "../formats/catalog.ts";
+import { readableFormats, svgFormat, writableFormats } from "../formats/catalog.ts";
 import * as kinds from "./kinds.ts";
 
 export interface Row {
@@ -115,7 +115,7 @@ export const table = {
     value: "I",
   },
   to: {
-    kind: kinds.formatOf(writableFormats),
+    kind: kinds.formatOf([...writableFormats, svgFormat]),
     help: "the format to write",
     commands: ["convert"],
     value: "FORMAT",

@@ -36,7 +36,10 @@ function startWorker(): Worker {
   }
 }
 
-const deviceGiB = (globalThis.navigator as { deviceMemory?: number } | undefined)?.deviceMemory;
+// Only Chromium tells. Safari ends a page on a phone or tablet long before the device is full, and
+// without an error, so a touch screen is taken for a small device.
+const device: Partial<Navigator> & { deviceMemory?: number } = globalThis.navigator ?? {};
+const deviceGiB = device.deviceMemory ?? (device.maxTouchPoints ? 2 : 4);
 
 export const platform: Platform = {
   spawn({ onMessage, onLost }) {
@@ -53,6 +56,6 @@ export const platform: Platform = {
       hold: () => {},
     };
   },
-  cores: globalThis.navigator?.hardwareConcurrency || 2,
-  defaultMemoryMiB: Math.min(1024, (deviceGiB ?? 8) * 128),
+  cores: device.hardwareConcurrency || 2,
+  defaultMemoryMiB: Math.min(1024, deviceGiB * 128),
 };

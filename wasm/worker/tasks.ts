@@ -4,9 +4,10 @@ import type { Host } from "../engine/protocol.ts";
 import type { CoreTasks } from "../engine/tasks.ts";
 import { readFile } from "../formats/read-file.ts";
 import { writeFile } from "../formats/write-file.ts";
+import { layOut } from "../pictures/places.ts";
 
 /** Those that need JavaScript besides the core. */
-export const scriptTasks = { readFile, writeFile } satisfies Record<
+export const scriptTasks = { layOut, readFile, writeFile } satisfies Record<
   string,
   (request: never, core: Core, host: Host) => unknown
 >;

@@ -3,6 +3,7 @@
 
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { badgePlaces, badgeRadius } from "../../wasm/pictures/badges.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
 import { markOfColor } from "../state/paint.ts";
@@ -10,7 +11,6 @@ import { shownColoring } from "../state/shown.ts";
 import { arcs, positions } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
-import { badgePlaces, badgeRadius } from "./badges.ts";
 import { Conflicts, Restrictions } from "./paint-marks.tsx";
 import { lifted, namesInside, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";

@@ -1,8 +1,8 @@
 // Which part of the drawing is on screen. "Screen" points are relative to the drawing's box.
 import { signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
+import { bounds } from "../../wasm/pictures/places.ts";
 import { labels, positions } from "../state/store.ts";
-import { namesFitInside, radius } from "../ui/palette.ts";
 
 export const viewport = signal({ x: 0, y: 0, zoom: 1 });
 export const size = signal({ width: 0, height: 0 });
@@ -22,18 +22,6 @@ export function toModel(at: Point): Point {
 export function toScreen(at: Point): Point {
   const { x, y, zoom } = viewport.value;
   return { x: at.x * zoom + x, y: at.y * zoom + y };
-}
-
-/** The box around the vertices and their names. */
-export function bounds(points: readonly Point[], names: readonly string[], mostLetters = 24) {
-  const inside = namesFitInside(names);
-  const longest = Math.min(mostLetters, Math.max(0, ...names.map((name) => name.length)));
-  const margin = radius + 13;
-  const side = inside ? margin : Math.max(margin, Math.ceil(longest * 3.8));
-  const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
-  const [left, top] = [Math.min(...xs) - side, Math.min(...ys) - margin];
-  const bottom = Math.max(...ys) + margin + (inside ? 0 : 12);
-  return { left, top, width: Math.max(...xs) + side - left, height: bottom - top };
 }
 
 export function fitToBox(): void {

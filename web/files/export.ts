@@ -1,11 +1,12 @@
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
+import { toSvg } from "../../wasm/pictures/svg.ts";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
 import { shownColoring } from "../state/shown.ts";
 import { drawn, instance } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
-import { picture, toPng, toSvg } from "./picture.ts";
+import { shownScene, toPng } from "./picture.ts";
 import { download } from "./transfer.ts";
 
 /** The coloring on the drawing if it is complete, and otherwise the run's. */
@@ -48,7 +49,7 @@ function item(
 export function exportMenu(): MenuGroup[] {
   const noPicture = !hasGraph.value ? "no graph" : !drawn.value && "too large";
   const noColoring = !coloring() && "run first";
-  const drawing = () => picture(instance.peek(), coloring());
+  const drawing = () => toSvg(shownScene());
   return [
     {
       title: "Picture",
@@ -57,7 +58,7 @@ export function exportMenu(): MenuGroup[] {
           download(`${stem()}.png`, await toPng(drawing()), "image/png"),
         ),
         item("SVG image", ".svg", noPicture, () =>
-          download(`${stem()}.svg`, toSvg(drawing()), "image/svg+xml"),
+          download(`${stem()}.svg`, drawing(), "image/svg+xml"),
         ),
       ],
     },

@@ -1,26 +1,11 @@
 // Positions for graphs that come from outside the editor.
 import type { Graph, Point } from "../../wasm/index.ts";
+import { distance, edgeLength, inPixels } from "../../wasm/pictures/places.ts";
 import { fitsEditor, type Instance, isDrawn } from "../state/instance.ts";
-import { edgeLength } from "../state/stress-layout.ts";
 
-const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.y - q.y);
-
-/** A file's positions, scaled if its units are not like ours. None if they make no picture. */
-export function scaledPositions(graph: Graph): readonly Point[] {
-  const points = graph.positions ?? [];
-  if (!fitsEditor(graph) || points.length < 2) return [];
-  const gaps = points
-    .filter((_, v) => v % Math.ceil(points.length / 100) === 0)
-    .map((p) => Math.min(...points.map((q) => (q === p ? Infinity : distance(p, q)))))
-    .sort((a, b) => a - b);
-  const typical = gaps[Math.floor(gaps.length / 2)] ?? 0;
-  if (typical >= 34 && typical <= 400) return points;
-  const scaled = points.map(({ x, y }) => ({
-    x: Math.round((x * edgeLength) / typical),
-    y: Math.round((y * edgeLength) / typical),
-  }));
-  return scaled.every(({ x, y }) => Math.abs(x) + Math.abs(y) < 1e9) ? scaled : [];
-}
+/** None if they make no picture, or the graph is too large to draw. */
+export const scaledPositions = (graph: Graph): readonly Point[] =>
+  fitsEditor(graph) ? inPixels(graph.positions) : [];
 
 /** Known vertices stay where they are and a few new ones go near a neighbor. None if many are new. */
 export function keptPositions(graph: Graph, old: Instance): Point[] {

@@ -1,5 +1,7 @@
 // The current instance and its history.
 import { batch, computed, signal } from "@preact/signals";
+import { layOut } from "../../wasm/library/lay-out.ts";
+import { onCircle } from "../../wasm/pictures/places.ts";
 import { listsFor, namesFor } from "./colors.ts";
 import {
   type Arc,
@@ -10,9 +12,8 @@ import {
   type Instance,
   isDrawn,
 } from "./instance.ts";
-import { layOut } from "./stress-layout.ts";
 import { sudokuPlaces } from "./sudoku.ts";
-import { readonly } from "./ui.ts";
+import { readonly, whenSeen } from "./ui.ts";
 
 interface Entry {
   instance: Instance;
@@ -42,7 +43,9 @@ const leadsOn = (stack: Stack): boolean =>
 
 export const canUndo = computed(() => leadsOn(past.value));
 export const canRedo = computed(() => leadsOn(future.value));
-export const layingOut = signal(false);
+/** The graph that is waiting for its layout, and will then replace the present one. */
+export const unplaced = signal<Instance | null>(null);
+export const layingOut = computed(() => unplaced.value !== null);
 /** Counts the loads that brought another graph, as a new layout or a typed edit does not. */
 export const graphsOpened = signal(0);
 
@@ -87,7 +90,7 @@ export function expectEdit<T>(work: Promise<T>): Promise<T> {
 
 function cancelLoad(): void {
   loading?.abort();
-  layingOut.value = false;
+  unplaced.value = null;
 }
 
 function push(entry: Entry, gesture?: string): void {
@@ -126,6 +129,12 @@ function travel(from: typeof past, to: typeof past): void {
 export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
 
+// Without a worker the graph is still shown, and Run will say what is wrong.
+const layOutWhenSeen = (next: Instance, signal: AbortSignal) =>
+  whenSeen()
+    .then(() => layOut(next, signal))
+    .catch(() => onCircle(next.labels.length));
+
 export interface LoadOptions {
   /** Forgets the history, as when the page opens. */
   fresh?: boolean;
@@ -143,8 +152,8 @@ export async function load(draft: Draft, options: LoadOptions = {}): Promise<boo
   else if (!isDrawn(next)) {
     loading = new AbortController();
     const { signal } = loading;
-    layingOut.value = true;
-    const placed = sudokuPlaces(next) ?? (await layOut(next.labels.length, next.arcs, signal));
+    unplaced.value = next;
+    const placed = sudokuPlaces(next) ?? (await layOutWhenSeen(next, signal));
     if (signal.aborted) return false;
     next = { ...next, positions: placed };
   }

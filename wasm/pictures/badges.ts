@@ -1,6 +1,7 @@
-import type { Point } from "../../wasm/index.ts";
-import type { Arc } from "../state/instance.ts";
-import { radius } from "../ui/palette.ts";
+import type { Graph, Point } from "../types.ts";
+import { radius } from "./palette.ts";
+
+type Arc = Graph["arcs"][number];
 
 export const badgeRadius = 8.5;
 

@@ -1,0 +1,12 @@
+import type { Graph, Point } from "../types.ts";
+import { loadGraph } from "./load-graph.ts";
+import { runTask } from "./pool.ts";
+
+/** Positions for the page's drawing. None if the graph is too large. */
+export async function layOut(
+  { labels, arcs }: Pick<Graph, "labels" | "arcs">,
+  signal: AbortSignal,
+): Promise<Point[]> {
+  const { graph } = await loadGraph({ labels, arcs }, { signal });
+  return (await runTask("layOut", { graph }, { signal })) ?? [];
+}

@@ -1,0 +1,130 @@
+// The drawing as SVG, for Export, for print and for `convert`. It is made from the model, so that no
+// cursor or selection gets into it.
+import type { Graph, Point } from "../types.ts";
+import { badgePlaces, badgeRadius } from "./badges.ts";
+import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "./palette.ts";
+import { bounds, distance } from "./places.ts";
+
+/** A graph with a position for each vertex, and what is shown on it. */
+export interface Scene extends Pick<Graph, "labels" | "arcs"> {
+  positions: readonly Point[];
+  /** −1 for a vertex without a color. */
+  coloring?: readonly number[] | null | undefined;
+  /** The colors' names, for a legend. */
+  colors?: readonly string[] | null | undefined;
+  arrows?: boolean;
+  bag?: readonly number[];
+  /** The arcs swept so far. Where given, the others are dashed. */
+  done?: readonly number[];
+  current?: number | undefined;
+  w?: readonly number[];
+}
+
+// Pictures end up on paper and slides, so they are light in either theme.
+const ink = inks.light;
+
+/** Markup is escaped, and characters that XML forbids or that would reorder text are replaced. */
+const asText = (text: string): string =>
+  text
+    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\uFFFE\uFFFF]/gu, "\uFFFD");
+
+// Not every program that reads SVG can center text vertically, so the baseline is placed by hand.
+const text = ({ x, y }: Point, content: string, fill: string, size = 14, more = ""): string =>
+  `<text x="${x}" y="${y + Math.round(0.35 * size)}" font-size="${size}" fill="${fill}"${more}>${asText(content)}</text>`;
+
+const disc = ({ x, y }: Point, r: number, fill: string, stroke = ink.text): string =>
+  `<circle cx="${x}" cy="${y}" r="${r}" fill="${fill}" stroke="${stroke}"/>`;
+
+/** An arrow ends at the rim of its head. */
+function line(from: Point, to: Point, color: string, arrow: boolean, more: string): string {
+  const length = distance(from, to) || 1;
+  const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  const before = (back: number, aside = 0): string =>
+    [to.x - back * dx - aside * dy, to.y - back * dy + aside * dx]
+      .map((value) => Number(value.toFixed(1)))
+      .join(" ");
+  const base = radius + 12;
+  const shaft = `<path d="M${from.x} ${from.y}L${before(arrow ? base - 1 : 0)}" stroke="${color}"${more}/>`;
+  if (!arrow) return shaft;
+  return `${shaft}<path d="M${before(radius)}L${before(base, 6)}L${before(base, -6)}Z" fill="${color}"/>`;
+}
+
+function edges({ arcs, positions, arrows = false, done, current }: Scene): string[] {
+  const swept = new Set(done);
+  function look(index: number): [color: string, attributes: string] {
+    if (!done) return [ink.edge, ""];
+    if (index === current) return [ink.accent, ' stroke-width="4.5"'];
+    if (swept.has(index)) return [ink.text, ' stroke-width="2.5"'];
+    return [ink.edge, ' stroke-width="1.25" stroke-dasharray="6 3"'];
+  }
+  return arcs.map(([tail, head], index) => {
+    const [color, attributes] = look(index);
+    return line(positions[tail] as Point, positions[head] as Point, color, arrows, attributes);
+  });
+}
+
+/** A color always comes with its number, which survives a print in gray. */
+function vertices({ labels, arcs, positions, coloring, w }: Scene): string[] {
+  const inside = namesFitInside(labels);
+  const corners = badgePlaces(positions, arcs);
+  return labels.flatMap((label, v) => {
+    const [at, corner, color] = [positions[v] as Point, corners[v] as Point, coloring?.[v] ?? -1];
+    const [fill, onFill] = color < 0 ? [ink.vertex, ink.text] : [fillOf(color), inkOn(color)];
+    const below = { x: at.x, y: at.y + radius + 11 };
+    const marks = [
+      disc(at, radius, fill),
+      inside ? text(at, label, onFill) : text(below, label, ink.text),
+    ];
+    if (w) return [...marks, residue(corner, w[v] ?? 0)];
+    if (color < 0) return marks;
+    if (!inside) return [...marks, text(at, String(color), onFill)];
+    const badge = disc(corner, badgeRadius - 1, ink.text);
+    return [...marks, badge, text(corner, String(color), ink.paper, 11)];
+  });
+}
+
+function residue({ x, y }: Point, value: number): string {
+  const r = badgeRadius;
+  const box = `<rect x="${x - r}" y="${y - r}" width="${2 * r}" height="${2 * r}" rx="2" fill="${ink.paper}" stroke="${ink.accent}"/>`;
+  return box + text({ x, y }, String(value), ink.accent, 11);
+}
+
+/** The named colors that are in use, in rows under the box. Returns the box with the legend in it. */
+function legend({ coloring, colors }: Scene, box: ReturnType<typeof bounds>) {
+  const used = new Set(coloring);
+  const [rowHeight, left] = [26, box.left + 20];
+  const marks: string[] = [];
+  let { width, height } = box;
+  let x = Infinity;
+  for (const [color, name] of (colors ?? []).entries()) {
+    if (!used.has(color)) continue;
+    const room = 34 + 8 * name.length;
+    if (x + room > box.left + width) [x, height] = [left, height + rowHeight];
+    width = Math.max(width, room + 10);
+    const y = box.top + height - rowHeight / 2;
+    marks.push(
+      disc({ x, y }, 9, fillOf(color)),
+      text({ x, y }, String(color), inkOn(color), 11),
+      text({ x: x + 15, y }, name, ink.text, 14, ' text-anchor="start"'),
+    );
+    x += room;
+  }
+  return { ...box, width, height, marks };
+}
+
+export function toSvg(scene: Scene): string {
+  const { labels, positions, bag = [] } = scene;
+  const { left, top, width, height, marks } = legend(scene, bounds(positions, labels, Infinity));
+  const size = `width="${width}" height="${height}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${left} ${top} ${width} ${height}" ${size}>`,
+    `<rect x="${left}" y="${top}" ${size} fill="${ink.paper}"/>`,
+    `<g font-family="${fontFamily}" text-anchor="middle" stroke-width="1.6">`,
+    ...bag.map((v) => disc(positions[v] as Point, radius + 8.5, ink.halo, "none")),
+    ...edges(scene),
+    ...vertices(scene),
+    ...marks,
+    "</g>\n</svg>\n",
+  ].join("\n");
+}
