@@ -4,21 +4,14 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
-  realpathSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { emscriptenRoot } from "./emscripten.ts";
 import { run } from "./run.ts";
-
-function emscriptenHeaders(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const emcc = folders.map((folder) => join(folder, "emcc")).find(existsSync) ?? "emcc";
-  const roots = [dirname(realpathSync(emcc)), "/usr/share/emscripten"];
-  return roots.map((root) => join(root, "cache/sysroot")).find(existsSync) ?? "";
-}
 
 /** A folder in which the core's headers have the names that an install gives them. */
 function installedHeaders(): string {
@@ -31,7 +24,7 @@ function compilerFlags(file: string): string[] {
   const common = ["-std=c++20", "-I.", '-DTEST_DATA=""'];
   if (file.startsWith("build/lint/tests-consumers-")) return [...common, `-I${installedHeaders()}`];
   if (!file.startsWith("build/lint/wasm-")) return common;
-  const sysroot = emscriptenHeaders();
+  const sysroot = join(emscriptenRoot(), "cache/sysroot");
   return [
     ...common,
     "--target=wasm32-unknown-emscripten",

@@ -1,9 +1,9 @@
 // The license notices of what a bundle really contains: the npm packages that esbuild put into it,
 // and the runtime that Emscripten links into the core.
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
+import { emscriptenRoot } from "./emscripten.ts";
 
 export const noticesFile = "THIRD-PARTY-NOTICES.txt";
 
@@ -34,7 +34,7 @@ function packageNotice(folder: string): string {
 }
 
 function runtimeNotices(): string[] {
-  const root = execFileSync("em-config", ["EMSCRIPTEN_ROOT"], { encoding: "utf8" }).trim();
+  const root = emscriptenRoot();
   const version = text(root, "emscripten-version.txt").replaceAll('"', "");
   return [
     `Emscripten ${version}: its runtime and Embind (MIT)\n\nCopyright (c) The Emscripten Authors\n\n${mitTerms}`,
