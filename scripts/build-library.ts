@@ -8,7 +8,7 @@ const library = ["wasm/index.ts"];
 
 const bundles: Record<string, BuildOptions> = {
   "node.js": { ...nodeOptions, entryPoints: library },
-  "cli.js": { ...nodeOptions, entryPoints: ["wasm/cli/main.ts"] },
+  "cli.js": { ...nodeOptions, minify: true, entryPoints: ["wasm/cli/main.ts"] },
   "worker.cjs": {
     ...workerOptions,
     platform: "node",

@@ -72,5 +72,5 @@ export const nodeOptions = {
   ...common,
   platform: "node",
   format: "esm",
-  alias: { "#platform": "./wasm/platform/node.ts" },
+  alias: { ...workerOptions.alias, "#platform": "./wasm/platform/node.ts" },
 } satisfies BuildOptions;

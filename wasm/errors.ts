@@ -21,6 +21,10 @@ export function inputError(cause: string, line = 0): PathcolorError {
   return new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line);
 }
 
+/** The core says the same whenever it is asked to stop, for whatever cause. */
+export const stopped = (code: LimitCode = "stopped"): PathcolorError =>
+  new PathcolorError(code, "The run was stopped.");
+
 export function isLimit(error: unknown): error is PathcolorError & { code: LimitCode } {
   return (
     error instanceof PathcolorError && !["input", "unsupported", "internal"].includes(error.code)

@@ -2,8 +2,9 @@
 import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { givenAway } from "../library/load-graph.ts";
-import { warmUp } from "../library/pool.ts";
+import { preferThread } from "../library/pool.ts";
 import { type Alternative, type ReadOptions, type ReadResult, read } from "../library/read.ts";
+import { ownThread } from "../platform/own-thread.ts";
 import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { printable } from "./terminal-text.ts";
@@ -15,7 +16,7 @@ export function hint({ description, options }: Alternative): string {
 }
 
 export async function readGraphs(path: string, values: Values): Promise<ReadResult> {
-  warmUp();
+  preferThread(ownThread);
   const filename = path === "-" ? undefined : basename(path);
   const bytes = await readBytes(path);
   givenAway.add(bytes);

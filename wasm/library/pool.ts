@@ -2,8 +2,9 @@
 // through which to interrupt one: stopping a task ends its worker, and the next task gets a new one.
 import { platform } from "#platform";
 import type { FromWorker } from "../engine/protocol.ts";
-import { PathcolorError } from "../errors.ts";
-import type { Thread } from "../platform/platform.ts";
+import { watchdogMs } from "../engine/watchdog.ts";
+import { PathcolorError, stopped } from "../errors.ts";
+import type { Platform, Thread } from "../platform/platform.ts";
 import type { Progress } from "../types.ts";
 import type { Tasks } from "../worker/tasks.ts";
 import { limitReason, timeIsUp } from "./limits.ts";
@@ -18,27 +19,30 @@ export interface TaskControl {
   onPartial?: (partial: never) => void;
   /** Buffers of the request that move to the worker, instead of being copied. */
   transfer?: ArrayBuffer[];
+  /** Its caller goes on working meanwhile, so it must not run on the caller's thread. */
+  apart?: boolean;
 }
 
 interface Slot {
   thread: Thread;
+  /** Where it waits for its next task. */
+  home: Slot[];
   listener?: ((message: FromWorker) => void) | undefined;
 }
 
 // WebAssembly memory never shrinks, so a worker that has held large tables is not kept.
 const maxIdleHeapBytes = 128 * 2 ** 20;
-// A task is told when its time is up. One that does not wind down within this time is ended.
-const graceMs = 3000;
-const maxTimerMs = 2 ** 31 - 1;
 export const maxWorkers = Math.max(16, platform.cores);
 
 const idle: Slot[] = [];
 const waiting: (() => void)[] = [];
 let busy = 0;
+let own: { start: Platform["spawn"]; idle: Slot[]; busy: boolean } | undefined;
 
-function spawn(): Slot {
+function spawn(start = platform.spawn, home = idle): Slot {
   const slot: Slot = {
-    thread: platform.spawn({
+    home,
+    thread: start({
       onMessage: (message) => slot.listener?.(message),
       onLost(detail) {
         if (idle.includes(slot)) idle.splice(idle.indexOf(slot), 1);
@@ -50,15 +54,11 @@ function spawn(): Slot {
   return slot;
 }
 
-/** Lets a worker load while its first task is being made ready. */
-export function warmUp(): void {
-  if (idle.length + busy > 0) return;
-  const slot = spawn();
-  slot.thread.hold(false);
-  idle.push(slot);
+/** From now on, tasks go to this thread while it is free. It starts to load at once. */
+export function preferThread(start: Platform["spawn"]): void {
+  own = { start, idle: [], busy: false };
+  own.idle.push(spawn(start, own.idle));
 }
-
-export const stopped = (): PathcolorError => new PathcolorError("stopped", "The run was stopped.");
 
 function runOn(slot: Slot, task: string, request: unknown, control: TaskControl): Promise<unknown> {
   const { signal, deadline = Infinity, seconds = Infinity } = control;
@@ -68,7 +68,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
       signal?.removeEventListener("abort", onAbort);
       clearTimeout(watchdog);
       slot.thread.hold(false);
-      if (reusable) idle.push(slot);
+      if (reusable) slot.home.push(slot);
       else slot.thread.terminate();
     };
     const fail = (error: unknown, reusable = false): void => {
@@ -78,7 +78,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
     const onAbort = (): void => fail(stopped());
     const watchdog = setTimeout(
       () => fail(new PathcolorError("time-limit", timeIsUp(seconds))),
-      Math.min(maxTimerMs, Math.max(0, deadline - Date.now()) + graceMs),
+      watchdogMs(deadline),
     );
     signal?.addEventListener("abort", onAbort);
     slot.listener = (message) => {
@@ -114,10 +114,14 @@ export async function runTask<Name extends keyof Tasks>(
 ): Promise<ReturnType<Tasks[Name]>> {
   if (busy < maxWorkers) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
+  const here = own && !own.busy && !control.apart ? own : undefined;
+  if (here) here.busy = true;
   try {
     if (control.signal?.aborted) throw stopped();
-    return (await runOn(idle.pop() ?? spawn(), task, request, control)) as ReturnType<Tasks[Name]>;
+    const slot = here ? (here.idle.pop() ?? spawn(here.start, here.idle)) : (idle.pop() ?? spawn());
+    return (await runOn(slot, task, request, control)) as ReturnType<Tasks[Name]>;
   } finally {
+    if (here) here.busy = false;
     const next = waiting.shift();
     if (next) next();
     else busy--;

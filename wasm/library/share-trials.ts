@@ -1,11 +1,11 @@
 // Shares a range of trials among workers, in chunks that grow until they take a tenth of a second.
 // The core says when no more are needed, and what the chunks add up to.
 import type { Judgement, SamplerRequest, TrialPlan, TrialTally } from "../engine/sampler.ts";
-import { isLimit, type LimitCode, PathcolorError } from "../errors.ts";
+import { isLimit, type LimitCode, PathcolorError, stopped } from "../errors.ts";
 import { type OptionsOf, option, table } from "../options/index.ts";
 import type { Job } from "./job.ts";
 import { errorOption } from "./limits.ts";
-import { runTask, stopped } from "./pool.ts";
+import { runTask } from "./pool.ts";
 
 const chunkSeconds = 0.1;
 // Less work than this does not pay for starting another worker.
@@ -73,6 +73,7 @@ export async function shareTrials(
       {
         ...job.control,
         signal: controller.signal,
+        apart: workers > 1,
         onProgress: (progress) => report(chunk, progress.done),
       },
     );

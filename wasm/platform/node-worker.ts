@@ -1,7 +1,7 @@
-import { parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { serve } from "../worker/serve.ts";
 
 parentPort?.on(
   "message",
-  serve((message) => parentPort?.postMessage(message)),
+  serve((message) => (workerData as MessagePort).postMessage(message)),
 );

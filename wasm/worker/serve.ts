@@ -7,6 +7,8 @@ import { PathcolorError } from "../errors.ts";
 import { scriptTasks } from "./tasks.ts";
 
 type Post = (message: FromWorker) => void;
+/** Runs a task, and may end it by throwing. */
+export type Guard = (task: () => unknown, deadline: number) => unknown;
 type ScriptTask = (request: unknown, core: Core, host: Host) => unknown;
 
 const progressIntervalMs = 50;
@@ -39,7 +41,10 @@ function toFailure(error: unknown): Failure {
 }
 
 /** Returns the handler for the messages that the worker receives. */
-export function serve(post: Post): (message: ToWorker) => Promise<void> {
+export function serve(
+  post: Post,
+  guard: Guard = (task) => task(),
+): (message: ToWorker) => Promise<void> {
   let loading: Promise<Core>;
   return async (message) => {
     if (message.kind === "load") {
@@ -52,9 +57,11 @@ export function serve(post: Post): (message: ToWorker) => Promise<void> {
       const core = await loading;
       const host = createHost(post, message.deadline);
       const script = (scriptTasks as Record<string, ScriptTask | undefined>)[message.task];
-      const result = script
-        ? script(message.request, core, host)
-        : core.call(message.task as keyof CoreTasks, message.request as never, host);
+      const task = () =>
+        script
+          ? script(message.request, core, host)
+          : core.call(message.task as keyof CoreTasks, message.request as never, host);
+      const result = guard(task, message.deadline);
       post({ kind: "done", result, heapBytes: core.heapBytes() });
     } catch (error) {
       post({ kind: "failed", failure: toFailure(error) });
