@@ -29,7 +29,7 @@ export async function buildSite(): Promise<string[]> {
   writeFileSync("dist/site/page.js", `\ufeff${script}`);
   writeFileSync("dist/site/embed.js", embed.text);
   writeFileSync(`dist/site/${noticesFile}`, notices(packages));
-  for (const name of ["lecture.html", "lecture.css"]) {
+  for (const name of ["lecture.html", "lecture.css", "lesson.html", "lesson.css"]) {
     copyFileSync(`web/embed/${name}`, `dist/site/${name}`);
   }
   writeFileSync("dist/pathcolor.html", inlinePage(html, script));

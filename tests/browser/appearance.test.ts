@@ -20,7 +20,8 @@ async function tour(page, inspect: (where: string) => Promise<void>) {
   for (const [name, ready] of Object.entries(views)) {
     await openView(page, name);
     if (name === "Step through") await page.getByRole("slider", { name: "Step" }).fill("8");
-    if (name === "Step through") await button(page, "Edit w").click();
+    if (name === "Step through") await page.locator(".cells").waitFor();
+    for (const fold of await page.locator(".fold > summary").all()) await fold.click();
     await page.locator(ready).first().waitFor();
     await inspect(name);
     if (name === "Decomposition") await button(page, "Settings").click();

@@ -9,6 +9,8 @@ const open = useSite();
 // What each example's text says: its verdict, and where it names them, the colorings.
 const claims = {
   petersen: { verdict: "colorable", colorings: { 3: 120n } },
+  strip: { verdict: "colorable" },
+  cubic: { verdict: "colorable" },
   paper: { verdict: "colorable" },
   moser: { verdict: "none-or-many", colorings: { 3: 0n, 4: 384n } },
   grotzsch: { verdict: "none-or-many", colorings: { 3: 0n, 4: 12_480n } },

@@ -23,6 +23,7 @@ const { labels, arcs } = exampleDraft("petersen");
 const petersen = { labels, arcs };
 
 const viewText = (page) => page.getByRole("tabpanel").innerText();
+const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
 const stat = (page, name) => page.locator(".stat", { hasText: name }).locator("dd").innerText();
 const number = (text) => Number.parseFloat(text.replaceAll(",", "").replace("−", "-"));
 const stepTo = (page, step) => page.getByRole("slider", { name: "Step" }).fill(String(step));
@@ -70,12 +71,12 @@ test("a bag and its vertices light each other, and reordering by hand changes th
   await eventually(() => page.locator(".bar.lit").count()).toBe(1);
   await page.locator(".bars").hover();
   await page.getByText("Bag 3 of 5 holds 2 vertices").waitFor();
-  expect(await litCount(page, "pointed")).toEqual([2, 0]);
+  expect(await litCount(page, "bag")).toEqual([2, 0]);
 
   await page
     .getByRole("button", { name: /^c: bags/ })
     .dragTo(page.locator(".names"), { targetPosition: { x: 20, y: 115 } });
-  await eventually(() => viewText(page)).toMatch(/Width 2, lower bound 1.*Runs use your order/s);
+  await eventually(() => viewText(page)).toMatch(/Width 2, lower bound 1.*Runs use this order/s);
   await page.getByRole("button", { name: /^c: bags/ }).press("Shift+ArrowUp");
   await page.keyboard.press("Shift+ArrowUp");
   await eventually(() => viewText(page)).toContain("Width 1, optimal");
@@ -84,6 +85,7 @@ test("a bag and its vertices light each other, and reordering by hand changes th
 test("a decomposition goes out and comes in as .td, and a wrong one is refused", async () => {
   const page = await open("#example=petersen");
   await page.locator("[aria-busy=false] .summary").waitFor();
+  await unfold(page, "files");
   const td = String(await downloaded(page, () => button(page, "Export .td").click()));
   expect((await decompose(petersen, { decomposition: td })).width).toBe(5);
   await importFile(page, "short.td", "s td 1 2 10\nb 1 1 2\n");
@@ -113,8 +115,8 @@ test("the paper's example, built by hand, has the window {1, 2, 3} after four ar
   await button(page, "Dismiss").click();
   await setColors(page, 5);
   await openView(page, "Step through");
+  await unfold(page, "Change the targets");
   await button(page, "Set w = 0").click();
-  await button(page, "Edit w").click();
   await page.getByLabel("w(a)").fill("1");
   for (let i = 0; i < 4; i++) await button(page, "Next arc").click();
   await page.getByText("a → e").waitFor();
@@ -134,7 +136,7 @@ test("stepping to the end shows the κ of the kappa command", async () => {
   const page = await open("#example=petersen");
   await run(page);
   await button(page, "Step through this trial").click();
-  await button(page, "Edit w").click();
+  await unfold(page, "Change the targets");
   await button(page, "To the end").click();
   const shownW = () =>
     page
@@ -171,6 +173,7 @@ test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were gro
     ],
   );
   await openView(page, "Step through");
+  await unfold(page, "Change the targets");
   await button(page, "Set w = 0").click();
   await eventually(() => viewText(page)).toContain("sets: 0. That proves nothing");
   await clickAt(page, [150, 60]);
@@ -190,6 +193,8 @@ test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were gro
 test("on three triangles the rates converge to the known ones, and the census is 7³ and 6³", async () => {
   const page = await open("#example=petersen");
   await chooseFromMenu(page, "Examples", "Disjoint triangles");
+  await unfold(page, "exact rate");
+  await unfold(page, "More trials");
   // A slow machine makes the view pause by itself.
   await eventually(async () => {
     if (await button(page, "Continue").isVisible()) await button(page, "Continue").click();
@@ -207,7 +212,7 @@ test("on three triangles the rates converge to the known ones, and the census is
   ]).toEqual(["19,683", "343", "216"]);
 });
 
-test("Compare shows the paper's gain, the counts and a race", async () => {
+test("Compare shows the paper's gain, and a race", async () => {
   const page = await open("#example=petersen");
   await chooseFromMenu(page, "Examples", "Dodecahedron");
   const [all, bound, sweep] = (
@@ -215,10 +220,9 @@ test("Compare shows the paper's gain, the counts and a race", async () => {
   ).map(number);
   expect(Math.log(all) / Math.log(3)).toBeCloseTo(Math.log2(bound));
   expect(sweep).toBeLessThanOrEqual(bound);
-  await eventually(() => stat(page, "Number of 3-colorings")).toBe("7,200");
-  await eventually(() => stat(page, "Chromatic number")).toMatch(/^3\s/);
   await page.locator(".chart").hover();
   await eventually(async () => (await litCount(page, "pointed"))[1]).toBe(1);
+  await unfold(page, "Race");
   await button(page, "Start the race").click();
   await eventually(() =>
     page.locator(".race").getByText("3-colorable", { exact: true }).count(),
@@ -273,7 +277,7 @@ test("every view has something to say about an empty graph and a huge one", asyn
     Text: /too large to edit as text/,
     Decomposition: /Width 2/,
     "Step through": /No arc is taken yet/,
-    Sampling: /No census/,
+    Sampling: /of \d+ trials hit|takes too long/,
     Compare: /This sweep\s+\d/,
   };
   for (const [name, words] of Object.entries(expected)) {

@@ -30,3 +30,13 @@ export function badgePlaces(points: readonly Point[], arcs: readonly Arc[]): Poi
     };
   });
 }
+
+/** A target w is a tag with its name, as a bare number at that place would be a color. */
+export function targetTag(vertex: Point, place: Point, target: number) {
+  const text = `w=${target}`;
+  const half = 3.5 * (text.length + 1);
+  // It grows away from the vertex.
+  const x = Math.round(place.x + ((half - badgeRadius) * (place.x - vertex.x)) / radius);
+  const box = { x: x - half, y: place.y - badgeRadius, width: 2 * half, height: 2 * badgeRadius };
+  return { text, center: { x, y: place.y }, box };
+}

@@ -1,7 +1,7 @@
 // The drawing as SVG, for Export, for print and for `convert`. It is made from the model, so that no
 // cursor or selection gets into it.
 import type { Graph, Point } from "../types.ts";
-import { badgePlaces, badgeRadius } from "./badges.ts";
+import { badgePlaces, badgeRadius, targetTag } from "./badges.ts";
 import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "./palette.ts";
 import { bounds, distance } from "./places.ts";
 
@@ -76,7 +76,7 @@ function vertices({ labels, arcs, positions, coloring, w }: Scene): string[] {
       disc(at, radius, fill),
       inside ? text(at, label, onFill) : text(below, label, ink.text),
     ];
-    if (w) return [...marks, residue(corner, w[v] ?? 0)];
+    if (w) return [...marks, residue(targetTag(at, corner, w[v] ?? 0))];
     if (color < 0) return marks;
     if (!inside) return [...marks, text(at, String(color), onFill)];
     const badge = disc(corner, badgeRadius - 1, ink.text);
@@ -84,10 +84,9 @@ function vertices({ labels, arcs, positions, coloring, w }: Scene): string[] {
   });
 }
 
-function residue({ x, y }: Point, value: number): string {
-  const r = badgeRadius;
-  const box = `<rect x="${x - r}" y="${y - r}" width="${2 * r}" height="${2 * r}" rx="2" fill="${ink.paper}" stroke="${ink.accent}"/>`;
-  return box + text({ x, y }, String(value), ink.accent, 11);
+function residue({ text: words, center, box }: ReturnType<typeof targetTag>): string {
+  const frame = `<rect x="${box.x}" y="${box.y}" width="${box.width}" height="${box.height}" rx="2" fill="${ink.paper}" stroke="${ink.edge}"/>`;
+  return frame + text(center, words, ink.text, 11);
 }
 
 /** The named colors that are in use, in rows under the box. Returns the box with the legend in it. */

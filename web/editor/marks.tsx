@@ -3,7 +3,7 @@
 
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { badgePlaces, badgeRadius } from "../../wasm/pictures/badges.ts";
+import { badgePlaces, badgeRadius, targetTag } from "../../wasm/pictures/badges.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
 import { markOfColor } from "../state/paint.ts";
@@ -62,11 +62,23 @@ export function Underlay() {
   );
 }
 
-function Badge({ vertex, value, color }: { vertex: number; value: number; color: boolean }) {
+function Target({ vertex, value }: { vertex: number; value: number }) {
+  const at = positions.value[vertex];
+  if (!at) return null;
+  const { text, center, box } = targetTag(at, places.value[vertex] ?? at, value);
+  return (
+    <g class="badge residue">
+      <rect {...box} rx={2} />
+      <text {...center}>{text}</text>
+    </g>
+  );
+}
+
+function Badge({ vertex, value }: { vertex: number; value: number }) {
   const at = positions.value[vertex];
   if (!at || value < 0) return null;
-  const text = color ? markOfColor(value) : String(value);
-  if (color && !namesInside.value) {
+  const text = markOfColor(value);
+  if (!namesInside.value) {
     return (
       <text
         class={text.length > 2 ? "number long" : "number"}
@@ -82,8 +94,8 @@ function Badge({ vertex, value, color }: { vertex: number; value: number; color:
   const r = badgeRadius;
   const half = r + 3.5 * (text.length - 1);
   return (
-    <g class={color ? "badge" : "badge residue"}>
-      <rect x={x - half} y={y - r} width={2 * half} height={2 * r} rx={color ? r : 3} />
+    <g class="badge">
+      <rect x={x - half} y={y - r} width={2 * half} height={2 * r} rx={r} />
       <text x={x} y={y}>
         {text}
       </text>
@@ -94,14 +106,10 @@ function Badge({ vertex, value, color }: { vertex: number; value: number; color:
 function Badges() {
   const numbers = stage.value?.w ?? shownColoring.value;
   if (!legible.value || !numbers) return null;
+  const Mark = stage.value?.w ? Target : Badge;
   const hidden = new Set(carried.value);
   return (
-    <g>
-      {numbers.map(
-        (value, v) =>
-          hidden.has(v) || <Badge key={v} vertex={v} value={value} color={!stage.value?.w} />,
-      )}
-    </g>
+    <g>{numbers.map((value, v) => hidden.has(v) || <Mark key={v} vertex={v} value={value} />)}</g>
   );
 }
 

@@ -6,7 +6,7 @@ import { nothing, spotlight, stage } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
 import { shownColoring } from "../state/shown.ts";
 import { arcs, drawn, labels, positions } from "../state/store.ts";
-import { dark, view } from "../state/ui.ts";
+import { dark } from "../state/ui.ts";
 import {
   fillOf,
   fontFamily,
@@ -21,7 +21,7 @@ import { size, viewport } from "./viewport.ts";
 
 /** Directions matter only to κ, so they are shown only where it is, or where they are edited. */
 export const showArrows = computed(
-  () => (view.value === "step" && !stage.value?.coloring) || selection.value.arcs.length > 0,
+  () => stage.value?.w !== undefined || selection.value.arcs.length > 0,
 );
 export const namesInside = computed(() => namesFitInside(labels.value));
 

@@ -85,9 +85,10 @@ class PathColor extends HTMLElement {
 
   attributeChangedCallback(): void {
     if (!this.isConnected) return;
-    const withView = ["view", "step"].some((name) => this.hasAttribute(name)) || this.#isOn("tabs");
+    const withView =
+      ["view", "step", "topic"].some((name) => this.hasAttribute(name)) || this.#isOn("tabs");
     if (this.#isOn("slide")) this.#box.style.height = `${slideHeight}px`;
-    this.#box.style.height ||= `${usualHeight(withView)}px`;
+    this.#box.style.height ||= `${usualHeight(withView && !this.#isOn("figure"))}px`;
     // A hidden element has no height to go by.
     if (this.offsetWidth > 0) this.#fits = this.#hasOwnHeight();
     if (this.#frame?.getAttribute("src") === this.#address()) return;

@@ -30,6 +30,19 @@ export const examples: readonly Example[] = [
     build: shapes.petersen,
   },
   {
+    id: "strip",
+    group: first,
+    name: "A long, narrow grid",
+    gist: "small bags, however long",
+    view: "decomposition",
+    text: "Taken column by column, it never needs more than 4 vertices in mind at once. Make it longer: there are more bags, but none is larger.",
+    size: { label: "Columns", initial: 4, min: 2, max: 40 },
+    build(columns) {
+      const grid = shapes.strip(columns);
+      return { ...grid, decomposition: { order: grid.labels }, method: "natural" };
+    },
+  },
+  {
     id: "paper",
     group: first,
     name: "The paper's example",
@@ -85,6 +98,15 @@ export const examples: readonly Example[] = [
     view: "compare",
     text: "Every degree is 3, so a window holds at most 2 of the 3 scores: see in Compare how the table shrinks. It is 3-colorable in 7,200 ways.",
     build: () => ({ ...shapes.dodecahedron(), settings: { maxColorings: 7200 } }),
+  },
+  {
+    id: "cubic",
+    group: sampler,
+    name: "A random cubic graph",
+    gist: "the sweep beats the natural DP",
+    view: "compare",
+    text: "It has 140 vertices with 3 edges each, and so large bags. Each vertex of a bag doubles the paper's table, and triples one of colors. Start the race in Compare: the weighted sweep, which is the paper's for every w at once, beats the natural DP. Colorings abound, which slows the sampler and helps search.",
+    build: () => ({ ...shapes.ringWithChords(140), method: "weighted" }),
   },
   {
     id: "snark",

@@ -108,6 +108,33 @@ export function triangularLattice(rows: number): Shape {
   );
 }
 
+/** Three rows, listed column by column. */
+export const strip = (columns: number): Shape =>
+  shape(
+    times(3 * columns, (v) => ({ x: 84 * Math.floor(v / 3), y: 68 * (v % 3) })),
+    pairs(3 * columns, (u, v) => v - u === 3 || (v - u === 1 && v % 3 > 0)),
+  );
+
+/** A ring whose vertices are paired off by chords, at random but the same every time. */
+export function ringWithChords(count: number): Shape {
+  // Park and Miller's generator.
+  let state = 1;
+  const below = (limit: number): number => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % limit;
+  };
+  for (;;) {
+    const free = times(count, (v) => v);
+    const pick = (): number => free.splice(below(free.length), 1)[0] ?? 0;
+    const chords = times(count / 2, (): Arc => [pick(), pick()]);
+    if (chords.some(([u, v]) => [1, count - 1].includes(Math.abs(u - v)))) continue;
+    return shape(ring(count, 6 * count), [
+      ...arcsAround(count, (i, next) => [[i, next]]),
+      ...chords,
+    ]);
+  }
+}
+
 export function triangles(count: number): Shape {
   const columns = Math.ceil(Math.sqrt(count));
   const center = (t: number) => {

@@ -8,6 +8,7 @@ import { listsFor, namesFor, paintFor } from "../state/colors.ts";
 import { blank, type Draft, type Instance, isDrawn } from "../state/instance.ts";
 import { caption, fit, slide } from "../state/presenting.ts";
 import { answer, askedMethod, busy } from "../state/run.ts";
+import { shownStep } from "../state/stepping.ts";
 import { method } from "../state/store.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 
@@ -37,6 +38,7 @@ export const shownRun = computed((): boolean | "auto" => {
 export const display = computed(
   (): LinkDisplay => ({
     view: noView.value ? undefined : view.value,
+    ...shownStep.value,
     tabs: !singleView.value,
     run: shownRun.value,
     embed: embedded.value,

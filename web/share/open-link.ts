@@ -6,7 +6,8 @@ import { exampleDraft, findExample } from "../examples/catalog.ts";
 import { run } from "../run/questions.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
-import { caption, fit, fitted, slide } from "../state/presenting.ts";
+import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
+import { openStep } from "../state/stepping.ts";
 import { edit, instance, load } from "../state/store.ts";
 import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
@@ -18,12 +19,13 @@ export function applyDisplay(display: LinkDisplay): void {
     caption.value = display.caption ?? "";
     slide.value = display.slide ?? false;
     fit.value = display.fit ?? false;
-    embedded.value = display.embed || fitted.peek();
-    readonly.value = display.readonly ?? false;
-    singleView.value = display.tabs === false;
-    noView.value = display.tabs === false && !display.view;
+    embedded.value = display.embed || fitted.peek() || figure.peek();
+    readonly.value = display.readonly || figure.peek();
+    singleView.value = display.tabs === false || figure.peek();
+    noView.value = singleView.peek() && !display.view;
     if (display.tool) chosenTool.value = display.tool;
     if (display.view) view.value = display.view;
+    openStep(display);
     if (display.theme) theme.value = display.theme;
   });
 }

@@ -10,13 +10,15 @@ import {
   searchingLonger,
   searchLonger,
 } from "../state/facts.ts";
+import { essentials } from "../state/presenting.ts";
 import { query } from "../state/query.ts";
 import { graph, k, ownDecomposition, seed, update } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
+import { Button } from "../ui/button.tsx";
 import { Checkbox, Segments } from "../ui/fields.tsx";
 import { amount } from "../ui/format.ts";
 import { Intervals } from "./intervals.tsx";
-import { Action, Empty, Waiting } from "./parts.tsx";
+import { Empty, Fold, Lead, Waiting } from "./parts.tsx";
 
 type Order = "narrowest" | "cheapest" | "own";
 
@@ -70,59 +72,19 @@ function Summary() {
   return (
     <p class={measured.value.pending ? "summary outdated" : "summary"}>
       <b>Width {found.width}</b>
-      {found.width === bound ? ", optimal" : `, lower bound ${bound}`} ·{" "}
-      <span title={`The cells of the sweep's tables with k = ${k.value}, summed over the arcs`}>
-        <b>{amount(found.totalCells ?? 0)}</b> table cells in all
-      </span>
+      {found.width === bound ? ", optimal" : `, lower bound ${bound}`}{" "}
+      <small>(the largest bag, less one)</small>
     </p>
   );
 }
 
-function Footer() {
+function Orders() {
   const found = measured.value.value;
   const own = ownDecomposition.value;
-
-  return (
-    <div class="row foot">
-      <p class="muted">
-        {own ? "Runs use your order." : "Runs search for the cheapest order: the fewest cells."}
-      </p>
-      {!readonly.value && shown.value === "narrowest" && found && (
-        <Action onClick={() => update({ decomposition: { order: found.order } })}>
-          Run on this one
-        </Action>
-      )}
-      {!readonly.value && own && (
-        <Action onClick={() => update({ decomposition: null })}>Discard yours</Action>
-      )}
-
-      {!readonly.value && <Action onClick={pickFile}>Import .td</Action>}
-      <Action onClick={() => found && download("decomposition.td", found.td)}>Export .td</Action>
-    </div>
-  );
-}
-
-export function DecompositionView() {
-  const { last, pending } = measured.value;
-  const intro = (
-    <>
-      A sweep meets the vertices one at a time, and holds each until it has met all its neighbors.
-      The vertices held at one moment are a <b>bag</b>. The <b>width</b> is the largest bag, less
-      one.
-    </>
-  );
-  if (!hasGraph.value) return <Empty>{intro}</Empty>;
-  const open = shown.value === "narrowest" && canSearchLonger.value;
-  const count = last?.input.graph.labels.length ?? 0;
-  const options = {
-    narrowest: "Narrowest",
-    cheapest: "Cheapest",
-    ...(ownDecomposition.value && { own: "Yours" }),
-  };
+  const options = { narrowest: "Narrowest", cheapest: "Cheapest", ...(own && { own: "Yours" }) };
   return (
     <>
-      <p>{intro}</p>
-      <div class="row spread" aria-busy={pending}>
+      <div class="row">
         <Segments<Order>
           label="Order"
           value={shown.value}
@@ -131,15 +93,46 @@ export function DecompositionView() {
             wanted.value = order;
           }}
         />
-        {count > alwaysNamed && count <= mostNamed && (
-          <Checkbox label="Names" checked={withNames} />
+        {found && (
+          <p>
+            In this order, the paper's sweep fills <b>{amount(found.totalCells ?? 0)}</b> table
+            cells in all.
+          </p>
         )}
-        <div class="row">
-          <Summary />
-          {searchingLonger.value && <small>Searching…</small>}
-          {open && <Action onClick={searchLonger}>Search longer</Action>}
-        </div>
       </div>
+      <div class="row foot">
+        <p class="muted">
+          {own ? "Runs use your order." : "Runs search for the cheapest order: the fewest cells."}
+        </p>
+        {!readonly.value && shown.value === "narrowest" && found && (
+          <Button onClick={() => update({ decomposition: { order: found.order } })}>
+            Run on this one
+          </Button>
+        )}
+        {!readonly.value && own && (
+          <Button onClick={() => update({ decomposition: null })}>Discard yours</Button>
+        )}
+        {!readonly.value && <Button onClick={pickFile}>Import .td</Button>}
+        <Button onClick={() => found && download("decomposition.td", found.td)}>Export .td</Button>
+      </div>
+    </>
+  );
+}
+
+export function DecompositionView() {
+  const { last, pending } = measured.value;
+  const lead = (
+    <>
+      Meet the vertices one at a time, and hold each until you have met all its neighbors: those
+      held at one moment, a column below, are a <b>bag</b>.
+    </>
+  );
+  if (!hasGraph.value) return <Empty>{lead}</Empty>;
+  const open = shown.value === "narrowest" && canSearchLonger.value;
+  const count = last?.input.graph.labels.length ?? 0;
+  return (
+    <>
+      <Lead>{lead}</Lead>
       {firstOrder.value.error ? (
         <Waiting for={firstOrder} text="" />
       ) : (
@@ -155,7 +148,23 @@ export function DecompositionView() {
           />
         </div>
       )}
-      <Footer />
+      <div class="row" aria-busy={pending}>
+        <Summary />
+        {searchingLonger.value && <small>Searching…</small>}
+        {open && !essentials.value && <Button onClick={searchLonger}>Search longer</Button>}
+        {count > alwaysNamed && count <= mostNamed && !essentials.value && (
+          <Checkbox label="Names" checked={withNames} />
+        )}
+      </div>
+      <Fold
+        title={
+          shown.value === "own"
+            ? "Runs use this order. Others, and files"
+            : "Other orders, and files"
+        }
+      >
+        <Orders />
+      </Fold>
     </>
   );
 }

@@ -2,10 +2,11 @@
 import { useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { DecomposeResult } from "../../wasm/index.ts";
-import { hovered, point, pointed, pointing } from "../state/highlight.ts";
+import { hovered, pointed, pointing } from "../state/highlight.ts";
+import { essentials } from "../state/presenting.ts";
 import { counted } from "../ui/format.ts";
 import { shortened } from "../ui/palette.ts";
-import { listed } from "./parts.tsx";
+import { arcsAmong, indexAt, listed, slideByKey, useStage } from "./parts.tsx";
 
 interface Props {
   labels: readonly string[];
@@ -36,12 +37,6 @@ function locate(labels: readonly string[], { order, bags }: DecomposeResult) {
 type Span = ReturnType<typeof locate>[number];
 
 const percent = (part: number, all: number): string => `${(100 * part) / all}%`;
-
-function indexAt(event: PointerEvent, axis: "x" | "y", count: number): number {
-  const box = (event.currentTarget as Element).getBoundingClientRect();
-  const part = (event[axis] - box[axis]) / (axis === "x" ? box.width : box.height);
-  return Math.max(0, Math.min(count - 1, Math.floor(part * count)));
-}
 
 let drags = 0;
 
@@ -160,38 +155,40 @@ function Sizes({ bags, width }: DecomposeResult) {
   );
 }
 
+/** Shows a bag on the drawing, with the edges behind it solid and those to come dashed. */
+function BagOnDrawing({ spans, bag }: { spans: Span[]; bag: number }) {
+  const met = spans.filter(({ first }) => first <= bag);
+  useStage(
+    () => ({
+      bag: met.filter(({ last }) => bag <= last).map(({ vertex }) => vertex),
+      done: arcsAmong(met.map(({ vertex }) => vertex)),
+    }),
+    [spans, bag],
+  );
+  return null;
+}
+
 export function Intervals({ labels, found, named, onReorder }: Props) {
   const spans = useMemo(() => locate(labels, found), [labels, found]);
   const sizes = useMemo(() => <Sizes {...found} />, [found]);
-  const chosen = useSignal<number | null>(null);
   const count = found.bags.length;
+  // A figure shows a bag before it is touched, and keeps the last one.
+  const chosen = useSignal(essentials.value ? Math.floor(count / 2) : null);
   const bag = chosen.value !== null && chosen.value < count ? chosen.value : null;
   const members = found.bags[bag ?? -1];
 
   const longest = named ? Math.min(14, Math.max(...labels.map((label) => label.length))) : 0;
 
   function choose(index: number | null): void {
-    if (index === chosen.peek()) return;
     chosen.value = index;
-    const inside = spans.filter(
-      ({ first, last }) => index !== null && first <= index && index <= last,
-    );
-    point(inside.map(({ vertex }) => vertex));
   }
+  const release = () => essentials.peek() || choose(null);
 
   const follow = {
     onPointerDown: (event: PointerEvent) => choose(indexAt(event, "x", count)),
     onPointerMove: (event: PointerEvent) => choose(indexAt(event, "x", count)),
-    onPointerLeave: (event: PointerEvent) => event.pointerType === "touch" || choose(null),
+    onPointerLeave: (event: PointerEvent) => event.pointerType === "touch" || release(),
   };
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const at = bag ?? 0;
-    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: count }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    choose(Math.max(0, Math.min(count - 1, to)));
-  }
 
   const reading = members
     ? `Bag ${(bag ?? 0) + 1} of ${count} holds ${counted(members.length, "vertex", "vertices")}: ${listed(members, 8)}`
@@ -211,14 +208,15 @@ export function Intervals({ labels, found, named, onReorder }: Props) {
           aria-valuemax={count}
           aria-valuenow={(bag ?? 0) + 1}
           aria-valuetext={reading}
-          onKeyDown={onKeyDown}
+          onKeyDown={(event) => choose(slideByKey(event, bag ?? 0, count) ?? bag)}
           onFocus={() => choose(bag ?? 0)}
-          onBlur={() => choose(null)}
+          onBlur={release}
           {...follow}
         >
           {sizes}
         </div>
       </div>
+      {bag !== null && <BagOnDrawing spans={spans} bag={bag} />}
       {named ? <Names spans={spans} onReorder={onReorder} /> : <small>Vertices</small>}
       <div
         class="bars"

@@ -9,12 +9,13 @@ import { query } from "../state/query.ts";
 import { result } from "../state/run.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
+import { Button } from "../ui/button.tsx";
 import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
 import { shortened } from "../ui/palette.ts";
 import { Swatch } from "../ui/swatch.tsx";
-import { Action, listed, Waiting } from "./parts.tsx";
+import { listed, Waiting } from "./parts.tsx";
 
 // A text area with more takes seconds to show.
 const mostLines = 20_000;
@@ -127,9 +128,9 @@ function EdgeList() {
       ))}
       <div class="row">
         {own?.alternatives?.map(({ description, options }) => (
-          <Action key={description} onClick={() => apply(own, options)}>
+          <Button key={description} onClick={() => apply(own, options)}>
             {description}
-          </Action>
+          </Button>
         ))}
       </div>
     </div>

@@ -8,9 +8,9 @@ import { solveOptions } from "../../state/facts.ts";
 import { warmWorker } from "../../state/query.ts";
 import type { RunResult } from "../../state/run.ts";
 import { graph, k } from "../../state/store.ts";
+import { Button } from "../../ui/button.tsx";
 import { duration } from "../../ui/format.ts";
 import { notifyError } from "../../ui/notices.ts";
-import { Action } from "../parts.tsx";
 
 const entrants = ["sampler", "weighted", "natural", "search"] as const satisfies Method[];
 const secondsEach = 5;
@@ -73,12 +73,10 @@ export function Race() {
   return (
     <div aria-busy={racing.value !== null}>
       <div class="row foot">
-        <p>
-          <b>A race</b> on this device, up to {secondsEach} s each
-        </p>
-        <Action onClick={racing.value ? halt : race}>
+        <p>On this device, up to {secondsEach} s each</p>
+        <Button onClick={racing.value ? halt : race}>
           {racing.value ? "End the race" : "Start the race"}
-        </Action>
+        </Button>
       </div>
       <table class="grid race" aria-label="Race">
         <tbody>

@@ -2,19 +2,19 @@
 import { useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { naturalProfile, type PlanStep, plan } from "../../../wasm/index.ts";
-import { sideLimits } from "../../state/colorings.ts";
 import { common, hasGraph, solveOptions } from "../../state/facts.ts";
 import { hovered, point } from "../../state/highlight.ts";
 import { query } from "../../state/query.ts";
-import { arcIndex, graph } from "../../state/store.ts";
+import { arcIndex, graph, method } from "../../state/store.ts";
 import { Chart, type ChartPoint, Stroke } from "../../ui/chart.tsx";
 import { amount, counted, whole } from "../../ui/format.ts";
+import { sideLimits } from "../limits.ts";
 import { Waiting } from "../parts.tsx";
 
 const sweep = query(
-  () => (hasGraph.value ? { graph: graph.value, ...solveOptions.value } : null),
-  ({ graph, ...options }, signal) =>
-    plan(graph, { ...options, method: "sampler", time: 20, signal }),
+  () =>
+    hasGraph.value ? { graph: graph.value, ...solveOptions.value, method: method.value } : null,
+  ({ graph, ...options }, signal) => plan(graph, { ...options, time: 20, signal }),
 );
 
 const natural = query(
@@ -40,7 +40,7 @@ function openAfter(steps: readonly PlanStep[], index: number): number[] {
   return [...new Set(steps.slice(index + 1).flatMap(({ arc }) => arc))].filter((v) => met.has(v));
 }
 
-function Curves({ steps, k, vertices }: { steps: PlanStep[]; k: number; vertices: number }) {
+function Curves({ steps, vertices }: { steps: PlanStep[]; vertices: number }) {
   const { value: profile, error } = natural.value;
   const pointedAt = useSignal<number | null>(null);
   const curves = useMemo(() => {
@@ -48,12 +48,7 @@ function Curves({ steps, k, vertices }: { steps: PlanStep[]; k: number; vertices
     const rows = [
       {
         look: "reference",
-        name: (
-          <>
-            All colorings, {k}
-            <sup>bag</sup>
-          </>
-        ),
+        name: "All colorings",
         values: along("colorings"),
         length: steps.length,
       },
@@ -124,8 +119,8 @@ function Curves({ steps, k, vertices }: { steps: PlanStep[]; k: number; vertices
         ]}
         xName={
           step
-            ? `Cells after arc ${whole((index ?? 0) + 1)}, with ${counted(step.openVertices, "vertex", "vertices")} open`
-            : "Table cells along the sweep. The figures are peaks."
+            ? `After arc ${whole((index ?? 0) + 1)}, with ${counted(step.openVertices, "vertex", "vertices")} open`
+            : "Table size. The figures are peaks."
         }
         marker={at}
         onPoint={onPoint}
@@ -139,5 +134,5 @@ export function Sizes() {
   if (!last) return <Waiting for={sweep} text="Planning the sweep…" />;
   const { steps } = last.value;
   if (steps.length === 0) return <p class="muted">Without edges there is nothing to sweep.</p>;
-  return <Curves steps={steps} k={last.input.k} vertices={last.input.graph.labels.length} />;
+  return <Curves steps={steps} vertices={last.input.graph.labels.length} />;
 }

@@ -1,13 +1,14 @@
 import { census } from "../../../wasm/index.ts";
-import { sideLimits } from "../../state/colorings.ts";
 import { hasGraph } from "../../state/facts.ts";
 import { query } from "../../state/query.ts";
-import { graph, k } from "../../state/store.ts";
+import { k } from "../../state/store.ts";
 import { amount } from "../../ui/format.ts";
+import { sideLimits } from "../limits.ts";
 import { Stat } from "../parts.tsx";
+import { sampled } from "./model.ts";
 
 const counts = query(
-  () => (hasGraph.value ? { graph: graph.value, k: k.value } : null),
+  () => (hasGraph.value ? { graph: sampled.value, k: k.value } : null),
   ({ graph, k }, signal) => census(graph, { k, ...sideLimits, signal }),
 );
 

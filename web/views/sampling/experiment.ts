@@ -1,13 +1,13 @@
-// Runs the three draws side by side in growing batches, for as long as the view is open.
+// Runs the three draws side by side in growing batches, for as long as they are shown.
 
 import { computed, signal } from "@preact/signals";
 import { type Draw, sample } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
 import { busy } from "../../state/run.ts";
-import { graph } from "../../state/store.ts";
 import { reducedMotion, seen } from "../../state/ui.ts";
 import { typeset } from "../../ui/format.ts";
 import { sentence } from "../../ui/notices.ts";
+import { sampled } from "./model.ts";
 
 export const draws = ["uniform", "zero-sum", "subgraph"] as const satisfies Draw[];
 
@@ -25,7 +25,7 @@ interface Experiment {
   error?: string | undefined;
 }
 
-const input = computed(() => ({ graph: graph.value, ...common.value }));
+const input = computed(() => ({ graph: sampled.value, ...common.value }));
 const saved = signal<Experiment | null>(null);
 
 export const experiment = computed((): Experiment => {

@@ -1,7 +1,7 @@
 // Replays Find-Maximal-Color-Class: the questions by which a yes-or-no test grew the coloring.
-import { useSignal } from "@preact/signals";
 import type { GrowthStep } from "../../../wasm/index.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
+import { position } from "../../state/stepping.ts";
 import { k, labels } from "../../state/store.ts";
 import { reducedMotion } from "../../state/ui.ts";
 import { shortened } from "../../ui/palette.ts";
@@ -25,14 +25,13 @@ function narration(growth: readonly GrowthStep[], index: number): string {
 }
 
 export function Growth({ growth }: { growth: readonly GrowthStep[] }) {
-  const position = useSignal(0);
   const asked = growth.slice(0, position.value);
   useStage(() => {
     const coloring = labels.value.map(() => -1);
     const steps = growth.slice(0, position.value);
     for (const { vertex, color, accepted } of steps) if (accepted) coloring[vertex] = color;
     return { coloring, bag: steps.slice(-1).map(({ vertex }) => vertex) };
-  });
+  }, [growth]);
   const colors = [...new Set(asked.map(({ color }) => color))];
   return (
     <>
@@ -40,7 +39,7 @@ export function Growth({ growth }: { growth: readonly GrowthStep[] }) {
         position={position}
         last={growth.length}
         noun="step"
-        autoplay={!reducedMotion.value}
+        autoplay={!reducedMotion.value && position.peek() === 0}
       />
       <p class="aside">{narration(growth, asked.length - 1)}</p>
       {colors.map((color) => {

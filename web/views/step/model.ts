@@ -1,6 +1,6 @@
 // Which w is swept, and what the sweep holds.
 import { computed } from "@preact/signals";
-import { alonTarsi, drawTrial, sample, trace } from "../../../wasm/index.ts";
+import { alonTarsi, drawTrial, sample, type TraceResult, trace } from "../../../wasm/index.ts";
 import { common, hasGraph } from "../../state/facts.ts";
 import { query } from "../../state/query.ts";
 import { hit, step } from "../../state/stepping.ts";
@@ -33,24 +33,42 @@ let trial = 0;
 export async function redraw(): Promise<void> {
   const [input, { k, seed }] = [graph.peek(), common.peek()];
   try {
-    const drawn = await drawTrial(input, { k, seed, draw, trial: ++trial });
-    if (input === graph.peek() && k === common.peek().k) update({ w: drawn.w });
+    let drawn = w.peek();
+    // A tiny graph has few w, and the same one again would look like a dead button.
+    for (let tries = 0; tries < 8 && String(drawn) === String(w.peek()); tries++) {
+      drawn = (await drawTrial(input, { k, seed, draw, trial: ++trial })).w;
+    }
+    if (drawn && input === graph.peek() && k === common.peek().k) update({ w: drawn });
   } catch (error) {
     notifyError("No w was drawn.", error);
   }
 }
 
-const fetchedRows = 1024;
 // Stepping should answer at once or say why not, so it gets less than a run does.
-const limits = { time: 10, memory: 256 };
+export const limits = { time: 10, memory: 256 };
+
+/** What is swept. Null without a graph, and undefined until there is a w. */
+export const swept = computed(() =>
+  hasGraph.value ? w.value && { graph: graph.value, ...common.value, w: w.value } : null,
+);
+
+const fetched = { rows: 1024, around: 64 };
+/** The latest sweep. It has the steps around its own, so most steps need no other. */
+let latest: { input: unknown; result: TraceResult } | undefined;
 
 export const moment = query(
-  () => {
-    if (!hasGraph.value) return null;
-    return w.value && { graph: graph.value, ...common.value, w: w.value, step: step.value };
+  () => swept.value && { sweep: swept.value, step: step.value },
+  async ({ sweep, step }, signal): Promise<TraceResult> => {
+    if (latest?.input === sweep) {
+      const { result } = latest;
+      const known = [result, ...result.around].find((each) => each.step === step);
+      if (known) return { ...result, ...known };
+    }
+    const { graph, ...options } = sweep;
+    const result = await trace(graph, { ...options, ...limits, ...fetched, step, signal });
+    latest = { input: sweep, result };
+    return result;
   },
-  ({ graph, ...options }, signal) =>
-    trace(graph, { ...options, ...limits, rows: fetchedRows, signal }),
 );
 
 export const orientation = query(

@@ -4,7 +4,7 @@ import { signal, useSignal } from "@preact/signals";
 import type { TracedRow } from "../../../wasm/index.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { Checkbox } from "../../ui/fields.tsx";
-import { counted, integer, power, whole } from "../../ui/format.ts";
+import { integer, whole } from "../../ui/format.ts";
 import { shortened } from "../../ui/palette.ts";
 import type { Moment } from "./windows.tsx";
 
@@ -100,24 +100,17 @@ function Cells({ rows, ...moment }: Moment & { rows: TracedRow[] }) {
 }
 
 export function Table(moment: Moment) {
-  const { rows, bag, cells } = moment.trace;
+  const { rows, cells } = moment.trace;
+  if (cells === 0) return null;
   const telling = rows.filter(isTelling);
   const canHide = cells > shortTable && telling.length > 0 && telling.length < rows.length;
   const wanted = canHide && !withZeros.value ? telling : rows;
   const cut = cells > rows.length || wanted.length > mostRows;
   return (
-    <div class="table-side">
-      <p class="table-size">
-        The table has <b>{counted(cells, "cell")}</b>. Colorings would take{" "}
-        {power(moment.k, bag.length)}.
-      </p>
-      {cells === 0 ? (
-        <p class="muted">A window is empty, so no set of arcs can meet w, and κ(w) is 0.</p>
-      ) : (
-        <div class="sideways">
-          <Cells {...moment} rows={wanted.slice(0, mostRows)} />
-        </div>
-      )}
+    <div class="cell-list">
+      <div class="sideways">
+        <Cells {...moment} rows={wanted.slice(0, mostRows)} />
+      </div>
       <div class="row">
         {canHide && <Checkbox label="Show the cells that are 0" checked={withZeros} />}
         {cut && (

@@ -1,16 +1,15 @@
 // Choosing the w that is swept.
-import { signal } from "@preact/signals";
 import { hovered, pointing } from "../../state/highlight.ts";
-import { hit, showHit, showingResult } from "../../state/stepping.ts";
+import { hit, showingResult } from "../../state/stepping.ts";
 import { chosenW, k, labels, update } from "../../state/store.ts";
 import { readonly } from "../../state/ui.ts";
+import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
 import { counted, integer, whole } from "../../ui/format.ts";
 import { shortened } from "../../ui/palette.ts";
-import { Action, Waiting } from "../parts.tsx";
+import { Fold, Waiting } from "../parts.tsx";
 import { isZero, orientation, redraw, w } from "./model.ts";
 
-const editing = signal(false);
 const mostFields = 300;
 
 function Fields({ values }: { values: readonly number[] }) {
@@ -73,32 +72,24 @@ function origin(): string {
 export function Vector() {
   const values = w.value;
   return (
-    <>
+    <Fold title="Change the targets w">
       <div class="row foot">
         <p class="muted">{origin()}</p>
-        {hit.value && chosenW.value && <Action onClick={showHit}>Use the hit</Action>}
-        <Action title="The w of another random set of arcs" onClick={redraw}>
+        {hit.value && chosenW.value && (
+          <Button onClick={() => update({ w: null })}>Use the hit</Button>
+        )}
+        <Button title="The w of another random set of arcs" onClick={redraw}>
           Redraw
-        </Action>
-        <Action
+        </Button>
+        <Button
           title="The Alon–Tarsi reading"
           onClick={() => update({ w: labels.peek().map(() => 0) })}
         >
           Set w = 0
-        </Action>
-        <button
-          type="button"
-          class="small"
-          aria-expanded={editing.value}
-          onClick={() => {
-            editing.value = !editing.value;
-          }}
-        >
-          Edit w
-        </button>
+        </Button>
       </div>
-      {editing.value && values && <Fields values={values} />}
+      {values && <Fields values={values} />}
       {isZero.value && <AlonTarsi />}
-    </>
+    </Fold>
   );
 }

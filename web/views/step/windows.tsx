@@ -15,9 +15,9 @@ const mostResidues = 8;
 const mostSigns = 8;
 
 const meanings = {
-  kept: "kept",
-  doomed: "the arcs to come cannot bring it to w",
+  kept: "in the window: the table keeps this score",
   unreached: "the arcs so far cannot reach it",
+  doomed: "the arcs to come cannot bring it to w",
 };
 
 function Residues({ traced, k }: { traced: TracedVertex; k: number }) {
@@ -65,9 +65,9 @@ export function Windows({ trace, labels, k, w }: Moment) {
         <thead>
           <tr>
             <th>Bag</th>
-            <th title="+ is an arc out of the vertex, and − an arc into it">Arcs so far</th>
+            <th title="+ is an arc out of the vertex, and − an arc into it">So far</th>
             <th>To come</th>
-            <th>w</th>
+            <th>Target w</th>
             <th title="The scores (out − in, mod k) that are worth keeping">Window</th>
           </tr>
         </thead>
@@ -91,9 +91,7 @@ export function Windows({ trace, labels, k, w }: Moment) {
         </tbody>
       </table>
       <ul class="key">
-        <li>
-          A <b>window</b> holds the scores, mod {k}, that still matter. A score is dropped if
-        </li>
+        {explained("kept")}
         {explained("unreached")}
         {explained("doomed")}
       </ul>
