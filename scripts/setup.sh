@@ -38,7 +38,7 @@ case $job in test)
   has firefox-esr || has firefox || want firefox-esr firefox firefox firefox
   ;;
 esac
-case $job in corpus | bench) has cadical || want cadical cadical cadical cadical ;; esac
+case $job in test | corpus | bench) has cadical || want cadical cadical cadical cadical ;; esac
 case $job in corpus)
   has nauty-geng || has geng || want nauty nauty nauty nauty
   has gvpr || want graphviz graphviz graphviz graphviz

@@ -70,3 +70,29 @@ export function toDimacs({ labels, arcs }) {
   const lines = arcs.map(([u, v]) => `e ${u + 1} ${v + 1}\n`);
   return `p edge ${labels.length} ${arcs.length}\n${lines.join("")}`;
 }
+
+/** A seeded source of whole numbers below a bound. */
+export function randomBelow(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+}
+
+/** With so many edges, all of them between vertices that `allowed` accepts. */
+export function randomGraph(n, edges, seed, allowed = (u, v) => u !== v) {
+  const below = randomBelow(seed);
+  const arcs = new Map();
+  while (arcs.size < edges) {
+    const [u, v] = [below(n), below(n)];
+    if (allowed(u, v)) arcs.set(Math.min(u, v) * n + Math.max(u, v), [u, v]);
+  }
+  return graphOf([...arcs.values()], n);
+}
+
+/** About half of these are k-colorable. The threshold degree is lower on few vertices. */
+export function nearThreshold(n, k, seed) {
+  const degree = { 3: 4.5, 4: 8.3, 5: 13 }[k] * (1 - (1.1 * k) / n);
+  return randomGraph(n, (degree * n) / 2, seed);
+}

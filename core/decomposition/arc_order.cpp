@@ -1,5 +1,6 @@
 #include "arc_order.hpp"
 
+#include <cassert>
 #include <numeric>
 
 #include "annealing.hpp"
@@ -16,6 +17,7 @@ std::vector<Interval> shared_bags(const Graph& graph, const PathDecomposition& d
     const Interval a = decomposition.intervals[tail];
     const Interval b = decomposition.intervals[head];
     result.push_back({std::max(a.first, b.first), std::min(a.last, b.last)});
+    assert(result.back().first <= result.back().last);
   }
   return result;
 }
@@ -104,7 +106,9 @@ Graph reordered(const Graph& graph, const ArcOrder& order) {
   std::vector<Arc> arcs;
   arcs.reserve(order.size());
   for (const int index : order) arcs.push_back(graph.arcs()[index]);
-  return {graph.vertex_count(), arcs};
+  Graph result(graph.vertex_count(), std::move(arcs));
+  assert(result.arc_count() == graph.arc_count());  // The order is a permutation.
+  return result;
 }
 
 }  // namespace pathcolor

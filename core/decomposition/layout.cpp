@@ -1,6 +1,7 @@
 #include "layout.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "permutation.hpp"
@@ -53,6 +54,7 @@ void Layout::improve(int* lower_bound, Random& random, Budget budget) {
     if (!outcome.finished.empty()) {
       rearrange(0, size(), outcome.finished);
       width_ = pathcolor::width(decomposition_);
+      assert(width_ < before);
     }
   }
   if (open(budget) && lower_bound) raise(*lower_bound, random, budget);
@@ -66,7 +68,9 @@ void Layout::adopt(VertexOrder order, Budget budget) {
   order_ = std::move(order);
   decomposition_ = decomposition_of(*graph_, order_);
   sizes_ = bag_sizes(decomposition_);
-  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  const int width = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  assert(width <= width_);
+  width_ = width;
   budget.spend(500 + 30.0 * size() + 5.0 * graph_->arc_count());
 }
 
@@ -105,7 +109,9 @@ void Layout::lower_peaks(Random& random, Budget budget) {
   for (int peak = size() - 1; peak >= 0; --peak) {
     if (sizes_[peak] > width_ && !lower(peak, random, budget)) return;
   }
-  width_ = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  const int width = *std::max_element(sizes_.begin(), sizes_.end()) - 1;
+  assert(width <= width_);
+  width_ = width;
 }
 
 // Keeps a random part of the order before the peak and searches the rest. A long graph has many

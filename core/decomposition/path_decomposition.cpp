@@ -1,6 +1,7 @@
 #include "path_decomposition.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "permutation.hpp"
@@ -9,6 +10,7 @@ namespace pathcolor {
 
 PathDecomposition decomposition_of(const Graph& graph, const VertexOrder& order) {
   const int n = graph.vertex_count();
+  assert(order.size() == n && order == positions(positions(order)));
   PathDecomposition result{n, std::vector<Interval>(n)};
   for (int i = 0; i < n; ++i) result.intervals[order[i]] = {i, i};
   for (const auto [tail, head] : graph.arcs()) {

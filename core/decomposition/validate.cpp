@@ -25,7 +25,7 @@ void check_is_tree(const TreeDecomposition& tree) {
   std::vector<int> parent(count);
   std::iota(parent.begin(), parent.end(), 0);
   const auto root = [&](int bag) {
-    while (parent[bag] != bag) bag = parent[bag] = parent[parent[bag]];
+    for (; parent[bag] != bag; bag = parent[bag]) parent[bag] = parent[parent[bag]];
     return bag;
   };
   for (const auto [from, to, line] : tree.edges) {

@@ -28,7 +28,8 @@ std::vector<Subgraph> blocks(const Graph& graph) {
         low[v] = std::min(low[v], number[u]);
       } else {
         parent[u] = v;
-        enter(v = u);
+        enter(u);
+        v = u;
       }
     }
   }

@@ -10,12 +10,6 @@ namespace {
 
 constexpr std::size_t vector_words = 4;
 
-Field field_of(Lanes lanes, int k) {
-  if (lanes == Lanes::bits) return {lanes, 2};
-  if (lanes == Lanes::bytes) return {lanes, k % 127 == 0 ? Word{113} : Word{127}};
-  return {lanes, prime_limit - 1};
-}
-
 // The trials of one sweep. For each vertex and each exponent that it can have, a cell of masks
 // marks the lanes whose w asks for that exponent.
 class Batch {
@@ -84,6 +78,12 @@ std::size_t choose_cell_words(const Plan& plan, Lanes lanes, std::uint64_t trial
 }
 
 }  // namespace
+
+Field field_of(Lanes lanes, int k) {
+  if (lanes == Lanes::bits) return {lanes, 2};
+  if (lanes == Lanes::bytes) return {lanes, k % 127 == 0 ? Word{113} : Word{127}};
+  return {lanes, prime_limit - 1};
+}
 
 Lanes fastest_lanes(int k) { return k % 2 == 1 ? Lanes::bits : Lanes::bytes; }
 

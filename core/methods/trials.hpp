@@ -25,6 +25,8 @@ struct Tally {
   std::optional<std::uint64_t> first_hit;
 };
 
+// Bytes and words get a prime that does not divide k.
+Field field_of(Lanes lanes, int k);
 // The narrowest lanes whose prime does not divide k.
 Lanes fastest_lanes(int k);
 // The trials in one 128-bit vector.

@@ -1,5 +1,6 @@
 #include "plan.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -60,10 +61,13 @@ Plan make_plan(const Graph& graph, int k, const std::vector<int>& caps) {
   const auto take = [&](Vertex v) -> AxisChange {
     const int before = done[v]++;
     const int left = graph.degree(v) - before;
-    if (before < conversions[v].done) {
-      return {v, early_length(before, cap(v)), early_length(before + 1, cap(v)), false};
-    }
-    return {v, early_length(left, cap(v)), early_length(left - 1, cap(v)), true};
+    const bool late = before >= conversions[v].done;
+    const int length = early_length(late ? left - 1 : before + 1, cap(v));
+    // The memory that a sweep is given rests on this, unless the conversion after the arc sees to
+    // it.
+    assert(length == axis_length(before + 1, left - 1, cap(v)) ||
+           conversions[v].done == before + 1);
+    return {v, early_length(late ? left : before, cap(v)), length, late};
   };
   for (const auto [tail, head] : graph.arcs()) {
     for (const Vertex v : {tail, head}) convert_if_due(v, false);

@@ -1,6 +1,7 @@
 #include "window.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace pathcolor {
 
@@ -14,6 +15,7 @@ Window window(ArcCounts earlier, ArcCounts later, Residue target, int k) {
     if (excess <= 0) result.push_back(d);
     i += std::max(excess, 1);
   }
+  assert(result.size() <= std::min(earlier.in + earlier.out, later.in + later.out) + 1);  // Lemma 9
   std::sort(result.begin(), result.end());
   return result;
 }

@@ -105,6 +105,26 @@ TEST(Census, MatchesTheDefinitionAndFindsOneGoodVectorInS) {
   });
 }
 
+// Lemmas 5 and 8 of the paper: κ is the Fourier transform of f, and so at most the mean of |f|.
+TEST(Kappa, IsTheSumOverColoringsOfThePaper) {
+  for_small_graphs(60, [](const Graph& graph, int k, Random& random) {
+    const std::vector<Residue> w = Drawer(graph, k, Draw::subgraph, random.next()).w(0);
+    const auto omega = [&](int power) { return std::polar(1.0, 2 * std::acos(-1.0) * power / k); };
+    std::complex<double> sum = 0;
+    double sizes = 0;
+    for_each_coloring(graph, k, [&](const Coloring& c) {
+      std::complex<double> f = 1;
+      for (const auto [tail, head] : graph.arcs()) f *= 1.0 - omega(c[tail] - c[head]);
+      sum += f * omega(-std::inner_product(w.begin(), w.end(), c.begin(), 0));
+      sizes += std::abs(f);
+    });
+    const double value = std::stod(kappa(graph, k, w, {}).decimal());
+    const double assignments = std::pow(k, graph.vertex_count());
+    EXPECT_NEAR(std::abs(sum / assignments - value), 0, 1e-6);
+    EXPECT_LE(std::abs(value), sizes / assignments + 1e-6);
+  });
+}
+
 // Lemmas 6 and 7 of the paper: Σ κ(w)² is the mean of |f(c)|² over all k^n assignments.
 TEST(Census, SatisfiesTheSumOfSquaresIdentity) {
   for_small_graphs(100, [](const Graph& graph, int k, Random&) {
