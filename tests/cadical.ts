@@ -35,8 +35,7 @@ export function toCnf(graph, k: number): string {
 }
 
 /** The verdict is "unknown" at the cap. `seconds` is the process's wall time, without the encoding. */
-export function cadical(graph, k: number, capSeconds = 30) {
-  const input = toCnf(graph, k);
+export function cadicalOn(input: string, capSeconds = 30) {
   const start = performance.now();
   const args = ["-q", "-n", "-t", String(Math.ceil(capSeconds))];
   const { status, error, stderr } = spawnSync("cadical", args, { input, encoding: "utf8" });
@@ -45,3 +44,5 @@ export function cadical(graph, k: number, capSeconds = 30) {
   if (!verdict) throw new Error(`cadical failed: ${error?.message ?? stderr}`);
   return { verdict, seconds };
 }
+
+export const cadical = (graph, k: number, capSeconds = 30) => cadicalOn(toCnf(graph, k), capSeconds);

@@ -85,6 +85,8 @@ export interface SolveResult extends Result, EdgeFields {
   labels: string[];
   /** Colors 0..k−1 in the order of `labels`, checked edge by edge. */
   coloring: number[] | null;
+  /** The names of the colors, if they were given. */
+  colors?: string[];
   /** 0 when the verdict is certain, and null when no bound is known. */
   errorBound: number | null;
   /** Sentences: the evidence, or the limit that ended the run and what to try. */

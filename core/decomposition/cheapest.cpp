@@ -9,9 +9,9 @@
 #include <numeric>
 #include <utility>
 
+#include "../graph/pieces.hpp"
 #include "annealing.hpp"
 #include "layout.hpp"
-#include "pieces.hpp"
 #include "starts.hpp"
 
 namespace pathcolor {

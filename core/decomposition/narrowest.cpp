@@ -5,9 +5,9 @@
 #include <queue>
 #include <utility>
 
+#include "../graph/pieces.hpp"
 #include "layout.hpp"
 #include "lower_bound.hpp"
-#include "pieces.hpp"
 #include "starts.hpp"
 
 namespace pathcolor {

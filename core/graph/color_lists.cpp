@@ -55,6 +55,16 @@ ColorLists ColorLists::induced(const std::vector<Vertex>& vertices) const {
   return result;
 }
 
+ColorLists ColorLists::renamed(const std::vector<int>& names) const {
+  ColorLists result = *this;
+  for (auto& list : result.lists_) {
+    if (!list) continue;
+    for (int& color : *list) color = names[color];
+    std::sort(list->begin(), list->end());
+  }
+  return result;
+}
+
 std::vector<int> ColorLists::earlier_twins(int k) const {
   std::vector<std::vector<Vertex>> holders(k);
   for (Vertex v = 0; v < lists_.size(); ++v) {

@@ -1,4 +1,5 @@
-// The colors that each vertex may take. A pin is a list of one, and a vertex without a list is free.
+// The colors that each vertex may take. A pin is a list of one, and a vertex without a list is
+// free.
 #pragma once
 
 #include <optional>
@@ -30,6 +31,8 @@ class ColorLists {
 
   // Vertex i of the result is vertices[i].
   ColorLists induced(const std::vector<Vertex>& vertices) const;
+  // With names[c] in place of each color c.
+  ColorLists renamed(const std::vector<int>& names) const;
 
   // Colors that stand in the very same lists are still interchangeable. For each color, the one
   // before it that it can trade places with, or -1.

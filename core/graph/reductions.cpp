@@ -4,20 +4,40 @@
 #include <numeric>
 #include <utility>
 
+#include "pieces.hpp"
+
 namespace pathcolor {
 namespace {
 
 // Splitting lowers degrees, which can allow more removals and more splits. Each round is linear.
 constexpr int max_depth = 6;
 
+// The blocks of the components without lists, and the other components whole.
+std::vector<Subgraph> separable_parts(const Graph& graph, const ColorLists& lists) {
+  if (!lists.any()) return blocks(graph);
+  std::vector<Subgraph> parts;
+  for (Piece& piece : pieces_of(graph, 1)) {
+    if (lists.induced(piece.vertices).any()) {
+      parts.push_back({std::move(piece.graph), std::move(piece.vertices)});
+      continue;
+    }
+    for (Subgraph& block : blocks(piece.graph)) {
+      for (Vertex& v : block.origin) v = piece.vertices[v];
+      parts.push_back(std::move(block));
+    }
+  }
+  return parts;
+}
+
 }  // namespace
 
 // Removes vertices of low degree and dominated ones, until there are none.
 class Reduction::Remover {
  public:
-  Remover(const Graph& graph, int k)
+  Remover(const Graph& graph, int k, const ColorLists& lists)
       : graph_(graph),
         k_(k),
+        lists_(lists),
         degree_(graph.vertex_count()),
         gone_(graph.vertex_count()),
         suspected_(graph.vertex_count(), true),
@@ -26,7 +46,7 @@ class Reduction::Remover {
     std::iota(suspects_.rbegin(), suspects_.rend(), 0);
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       degree_[v] = graph.degree(v);
-      if (degree_[v] < k) sparse_.push_back(v);
+      if (degree_[v] < lists.size(v, k)) sparse_.push_back(v);
     }
   }
 
@@ -61,7 +81,7 @@ class Reduction::Remover {
     removals.push_back({v, dominator});
     for (const Vertex u : graph_.neighbors(v)) {
       if (gone_[u]) continue;
-      if (degree_[u]-- == k_) sparse_.push_back(u);
+      if (degree_[u]-- == lists_.size(u, k_)) sparse_.push_back(u);
       if (!suspected_[u]) suspects_.push_back(u);
       suspected_[u] = true;
     }
@@ -75,10 +95,12 @@ class Reduction::Remover {
       around_.push_back(u);
       if (graph_.degree(u) < graph_.degree(around_[0])) std::swap(around_[0], around_.back());
     }
+    if (around_.empty()) return -1;  // Its list is empty.
     tests_left_ -= graph_.degree(v);
     for (const Vertex other : graph_.neighbors(around_[0])) {
       --tests_left_;
       if (other == v || gone_[other] || degree_[other] < degree_[v]) continue;
+      if (!lists_.covers(v, other)) continue;
       const auto missed = std::find_if(around_.begin() + 1, around_.end(),
                                        [&](Vertex u) { return !graph_.adjacent(u, other); });
       tests_left_ -= missed - around_.begin();
@@ -90,6 +112,7 @@ class Reduction::Remover {
 
   const Graph& graph_;
   int k_;
+  const ColorLists& lists_;
   std::vector<int> degree_;
   std::vector<bool> gone_;
   std::vector<bool> suspected_;
@@ -99,14 +122,16 @@ class Reduction::Remover {
   double tests_left_;
 };
 
-Reduction::Reduction(const Graph& graph, int k, Pulse& pulse) : graph_(graph), k_(k), parts_(1) {
+Reduction::Reduction(const Graph& graph, int k, Pulse& pulse, ColorLists lists)
+    : graph_(graph), k_(k), parts_(1) {
+  parts_[0].lists = std::move(lists);
   std::vector<std::vector<Vertex>> origins(1, std::vector<Vertex>(graph.vertex_count()));
   std::iota(origins[0].begin(), origins[0].end(), 0);
   for (int index = 0; index < parts_.size(); ++index) {
     Part& part = parts_[index];
     const Graph& whole = graph_of(index);
     std::vector<Vertex> origin = std::move(origins[index]);
-    Remover remover(whole, k);
+    Remover remover(whole, k, part.lists);
     if (part.depth < max_depth) remover.run(pulse);
     if (index > 0 && remover.removals.empty()) {
       part.piece = static_cast<int>(pieces_.size());
@@ -116,19 +141,22 @@ Reduction::Reduction(const Graph& graph, int k, Pulse& pulse) : graph_(graph), k
     part.removals = std::move(remover.removals);
     const std::vector<Vertex> rest = remover.remaining();
     if (rest.empty()) continue;
-    std::vector<Subgraph> children = blocks(part.removals.empty() ? whole : induced(whole, rest));
+    const ColorLists rest_lists = part.lists.induced(rest);
+    std::vector<Subgraph> children =
+        separable_parts(part.removals.empty() ? whole : induced(whole, rest), rest_lists);
     pulse.advance(50.0 * whole.arc_count());
     part.first_child = static_cast<int>(parts_.size());
     part.child_count = static_cast<int>(children.size());
     // A lone block has the degrees that it had before the split.
     const int depth = children.size() == 1 ? max_depth : part.depth + 1;
     for (Subgraph& child : children) {
+      ColorLists child_lists = rest_lists.induced(child.origin);
       origins.emplace_back();
       for (Vertex& v : child.origin) {
         v = rest[v];  // from its name among the remaining vertices to its name in this part
         origins.back().push_back(origin[v]);
       }
-      parts_.push_back({std::move(child), depth, {}});
+      parts_.push_back({std::move(child), depth, std::move(child_lists), {}});
     }
   }
 }
@@ -164,7 +192,8 @@ Coloring Reduction::lift(const std::vector<Coloring>& colorings) const {
       for (const Vertex u : graph_of(index).neighbors(removal->vertex)) {
         if (coloring[u] >= 0) seen_at[coloring[u]] = turn;
       }
-      for (color = 0; seen_at[color] == turn;) ++color;
+      for (color = 0; seen_at[color] == turn || !part.lists.allows(removal->vertex, color);)
+        ++color;
     }
   }
   return std::move(lifted[0]);

@@ -10,26 +10,6 @@
 #include "wording.hpp"
 
 namespace pathcolor {
-namespace {
-
-// Only the bags in which one of the piece's vertices appears are kept.
-PathDecomposition restricted(const PathDecomposition& whole, const Subgraph& piece) {
-  std::vector<int> firsts;
-  for (const Vertex v : piece.origin) firsts.push_back(whole.intervals[v].first);
-  std::sort(firsts.begin(), firsts.end());
-  firsts.erase(std::unique(firsts.begin(), firsts.end()), firsts.end());
-  const auto renumbered = [&](int bag) -> int {
-    return std::upper_bound(firsts.begin(), firsts.end(), bag) - firsts.begin() - 1;
-  };
-  PathDecomposition result{static_cast<int>(firsts.size()), {}};
-  for (const Vertex v : piece.origin) {
-    const auto [first, last] = whole.intervals[v];
-    result.intervals.push_back({renumbered(first), renumbered(last)});
-  }
-  return result;
-}
-
-}  // namespace
 
 Solution solve_auto(const Graph& graph, int k, const Settings& settings, const Monitor& monitor) {
   try {
@@ -47,7 +27,7 @@ AutoSolver::AutoSolver(const Graph& graph, int k, Settings settings, const Monit
       settings_(std::move(settings)),
       monitor_(monitor),
       pulse_(monitor, "searching", 0, steps_per_pulse),
-      reduction_(graph, k, pulse_),
+      reduction_(graph, k, pulse_, settings_.lists),
       portfolios_(reduction_.pieces().size()),
       solutions_(portfolios_.size()),
       open_(portfolios_.size()) {
@@ -111,11 +91,9 @@ double AutoSolver::bytes() const {
 }
 
 Settings AutoSolver::settings_for(int piece) {
+  Settings result = settings_for_part(settings_, reduction_.pieces()[piece].origin);
   // Any piece could be refuted in error, so they share the bound.
-  Settings result{settings_.seed, settings_.memory_bytes, settings_.error / solutions_.size(), {}};
-  if (settings_.decomposition) {
-    result.decomposition = restricted(*settings_.decomposition, reduction_.pieces()[piece]);
-  }
+  result.error /= solutions_.size();
   result.on_proof = [this, piece](const Solution& solution) { record(piece, solution); };
   return result;
 }
@@ -140,10 +118,12 @@ Solution AutoSolver::assemble() const {
   std::vector<Coloring> colorings;
   for (const Solution& solution : solutions_) colorings.push_back(solution.coloring.value());
   if (solutions_.empty()) {
+    const std::string few = settings_.lists.any() ? "fewer neighbors than colors"
+                                                  : "fewer than " + counted(k_, "neighbor");
     return colored(graph_, k_, reduction_.lift(colorings), Method::automatic,
                    "No search was needed. One by one, every vertex could be set aside because it "
-                   "had fewer than " +
-                       counted(k_, "neighbor") + " left or could copy another's color.");
+                   "had " +
+                       few + " left or could copy another's color.");
   }
   const Solution& hardest = solutions_[hardest_];
   return explained(colored(graph_, k_, reduction_.lift(colorings), hardest.method, hardest.reason),

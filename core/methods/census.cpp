@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "../decomposition/pieces.hpp"
+#include "../graph/pieces.hpp"
 #include "../sweep/exact.hpp"
 #include "../sweep/modular.hpp"
 

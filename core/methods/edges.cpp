@@ -3,9 +3,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "../decomposition/pieces.hpp"
 #include "../graph/blocks.hpp"
 #include "../graph/incidence.hpp"
+#include "../graph/pieces.hpp"
 #include "auto.hpp"
 #include "edges/edge_painter.hpp"
 #include "natural.hpp"

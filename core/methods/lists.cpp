@@ -3,61 +3,47 @@
 #include <algorithm>
 #include <numeric>
 
-#include "../decomposition/pieces.hpp"
+#include "../graph/pieces.hpp"
+#include "lists/forced.hpp"
 
 namespace pathcolor {
 
-ListProblem list_problem(const Graph& graph, int k, const std::vector<Vertex>& clique) {
-  ListProblem problem{graph, {}, std::vector<Vertex>(graph.vertex_count())};
+namespace {
+
+ListProblem part_of(const ListProblem& problem, Graph graph, const std::vector<Vertex>& vertices) {
+  ListProblem part{std::move(graph), problem.k, problem.lists.induced(vertices), {}};
+  for (const Vertex v : vertices) part.original.push_back(problem.original[v]);
+  return part;
+}
+
+}  // namespace
+
+ListProblem list_problem(const Graph& graph, int k, const ColorLists& lists) {
+  ListProblem problem{graph, k, {}, std::vector<Vertex>(graph.vertex_count())};
   std::iota(problem.original.begin(), problem.original.end(), 0);
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    auto& list = problem.lists.emplace_back(std::min(k, graph.degree(v) + 1));
-    std::iota(list.begin(), list.end(), 0);
+    const std::vector<int> colors = lists.colors(v, k);
+    const int kept = std::min(lists.size(v, k), graph.degree(v) + 1);
+    problem.lists.restrict(v, {colors.begin(), colors.begin() + kept});
   }
-  for (int i = 0; i < clique.size(); ++i) problem.lists[clique[i]].assign(i < k ? 1 : 0, i);
   return problem;
 }
 
 std::optional<ListProblem> propagate(ListProblem problem, Pins& colored) {
-  auto& lists = problem.lists;
-  std::vector<Vertex> forced;
-  for (Vertex v = 0; v < problem.graph.vertex_count(); ++v) {
-    if (lists[v].empty()) return std::nullopt;
-    if (lists[v].size() == 1) forced.push_back(v);
+  auto& [graph, k, lists, original] = problem;
+  if (strike_forced(graph, k, lists)) return std::nullopt;
+  const std::vector<Vertex> rest = unforced(graph, k, lists);
+  if (rest.size() == graph.vertex_count()) return problem;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (lists.size(v, k) == 1) colored.emplace_back(original[v], lists.colors(v, k)[0]);
   }
-  if (forced.empty()) return problem;
-  for (std::size_t i = 0; i < forced.size(); ++i) {
-    const int color = lists[forced[i]][0];
-    for (const Vertex u : problem.graph.neighbors(forced[i])) {
-      if (std::erase(lists[u], color) == 0) continue;
-      if (lists[u].empty()) return std::nullopt;
-      if (lists[u].size() == 1) forced.push_back(u);
-    }
-  }
-  ListProblem rest;
-  std::vector<Vertex> kept;
-  for (Vertex v = 0; v < problem.graph.vertex_count(); ++v) {
-    if (lists[v].size() == 1) {
-      colored.emplace_back(problem.original[v], lists[v][0]);
-    } else {
-      kept.push_back(v);
-      rest.lists.push_back(std::move(lists[v]));
-      rest.original.push_back(problem.original[v]);
-    }
-  }
-  rest.graph = induced(problem.graph, kept);
-  return rest;
+  return part_of(problem, induced(graph, rest), rest);
 }
 
 std::vector<ListProblem> split(const ListProblem& problem) {
   std::vector<ListProblem> parts;
   for (Piece& piece : pieces_of(problem.graph, 1)) {
-    ListProblem& part = parts.emplace_back();
-    part.graph = std::move(piece.graph);
-    for (const Vertex v : piece.vertices) {
-      part.lists.push_back(problem.lists[v]);
-      part.original.push_back(problem.original[v]);
-    }
+    parts.push_back(part_of(problem, std::move(piece.graph), piece.vertices));
   }
   return parts;
 }

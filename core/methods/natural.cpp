@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "../graph/blocks.hpp"
+#include "lists/count.hpp"
 #include "natural/bit_table.hpp"
 #include "steps.hpp"
 #include "wording.hpp"
@@ -33,8 +34,8 @@ BigInteger count_with_one_fixed(const Graph& graph, int k, const Settings& setti
 
 Solution solve_natural(const Graph& graph, int k, const Settings& settings,
                        const Monitor& monitor) {
-  NaturalDp dp(graph, k, settings);
   try {
+    NaturalDp dp(graph, k, settings);
     for (double steps = first_natural_turn(graph);; steps *= 2) {
       if (auto solution = dp.advance(steps, settings.memory_bytes, monitor)) return *solution;
     }
@@ -48,6 +49,7 @@ Solution solve_natural(const Graph& graph, int k, const Settings& settings,
 
 BigInteger count_colorings(const Graph& graph, int k, const Settings& settings,
                            const Monitor& monitor) {
+  if (settings.lists.any()) return count_list_colorings(graph, k, settings, monitor);
   if (graph.vertex_count() == 0) return 1;
   if (settings.decomposition) return count_with_one_fixed(graph, k, settings, monitor) * k;
   // Each component starts with any color, and each block goes on from one colored vertex.
@@ -56,15 +58,13 @@ BigInteger count_colorings(const Graph& graph, int k, const Settings& settings,
     factors.push_back(count_with_one_fixed(block.graph, k, settings, monitor));
     if (factors.back().is_zero()) return 0;
   }
-  // Pairing equals keeps most of the products short.
-  for (std::size_t i = 0; i + 1 < factors.size(); i += 2) {
-    factors.push_back(std::exchange(factors[i], 0) * std::exchange(factors[i + 1], 0));
-  }
-  return factors.back();
+  return product(std::move(factors));
 }
 
 NaturalProfile natural_profile(const Graph& graph, int k, const Settings& settings,
                                const Monitor& monitor) {
+  if (settings.lists.any())
+    throw InputError("The natural DP's profile is of a graph without lists.");
   PartitionRun run(graph, k, settings, PartitionRun::Goal::sizes);
   NaturalProfile profile;
   try {
@@ -101,7 +101,7 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));
   return conclude(run_.trail(),
-                  "On its own order, of width " + std::to_string(run_.orders().best().width()) +
+                  "On its own order, of width " + std::to_string(run_.orders().width()) +
                       ", its largest table held " +
                       counted(static_cast<std::int64_t>(peak), "partition") + ".",
                   memory, monitor);
@@ -111,12 +111,14 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
 template <class Table>
 Solution NaturalDp::conclude(Trail<Table>& trail, const std::string& tables, double memory,
                              const Monitor& monitor) {
-  const int n = graph_.vertex_count();
+  const Palette& palette = run_.orders().palette();
+  const int n = palette.graph().vertex_count();
   const std::string start = "The natural DP followed every way to color the open vertices, and ";
   if (trail.current().empty()) {
     return refuted(Method::natural, 0,
-                   start + "none was left after " + grouped(trail.current().step()) + " of " +
-                       counted(n, "vertex", "vertices") + ". " + tables);
+                   start + "none was left after " +
+                       grouped(std::max(0, trail.current().step() - palette.size())) + " of " +
+                       counted(graph_.vertex_count(), "vertex", "vertices") + ". " + tables);
   }
   const std::string proof = start + "one lasted to the end. " + tables;
   return color_after_proof(graph_, k_, Method::natural, proof, settings_, [&] {
@@ -127,7 +129,7 @@ Solution NaturalDp::conclude(Trail<Table>& trail, const std::string& tables, dou
     };
     Pulse pulse(backward, "coloring", 0, steps_per_pulse);
     std::move(trail).trace_back(coloring, memory, pulse, step);
-    return coloring;
+    return palette.translate(std::move(coloring));
   });
 }
 
@@ -135,8 +137,9 @@ Solution NaturalDp::run_bits(double memory, const Monitor& monitor) {
   release();
   Trail trail(BitTable(*bits_), first_allowance(memory));
   int step = 0;
-  Pulse pulse = vertex_pulse(monitor, "sweeping", step, graph_.vertex_count());
-  for (; step < graph_.vertex_count() && (step % 8 != 0 || !trail.current().empty()); ++step) {
+  const int steps = bits_->schedule().steps();
+  Pulse pulse = vertex_pulse(monitor, "sweeping", step, steps);
+  for (; step < steps && (step % 8 != 0 || !trail.current().empty()); ++step) {
     trail.advance(memory, pulse);
   }
   return conclude(trail,

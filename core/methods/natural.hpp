@@ -16,7 +16,7 @@ namespace pathcolor {
 Solution solve_natural(const Graph& graph, int k, const Settings& settings,
                        const Monitor& monitor = {});
 
-// Color names count, so a triangle has 6 colorings with 3 colors. Throws LimitReached.
+// Color names count, so a triangle has 6 colorings with 3 colors. Lists hold. Throws LimitReached.
 BigInteger count_colorings(const Graph& graph, int k, const Settings& settings,
                            const Monitor& monitor = {});
 

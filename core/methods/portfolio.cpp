@@ -36,7 +36,8 @@ Portfolio::Portfolio(const Graph& graph, int k, Settings settings)
       k_(k),
       settings_(std::move(settings)),
       steps_(2 * first_budget(graph)),
-      search_(graph, k, settings_.seed) {}
+      search_(graph, k, settings_.seed, settings_.lists),
+      weighted_done_(settings_.error == 0) {}
 
 std::optional<Solution> Portfolio::advance(double memory, Pulse& pulse, const Monitor& monitor) {
   const double steps = steps_;
@@ -61,8 +62,8 @@ std::optional<Solution> Portfolio::advance(double memory, Pulse& pulse, const Mo
 std::optional<Solution> Portfolio::try_natural(double steps, double memory,
                                                const Monitor& monitor) {
   if (natural_done_) return {};
-  if (!natural_) natural_.emplace(graph_, k_, settings_);
   try {
+    if (!natural_) natural_.emplace(graph_, k_, settings_);
     const double excess = natural_->partitions() / steps;
     if (excess > hopeless_partitions)
       return natural_->advance(hopeless_share * steps, std::min(memory, hopeless_bytes), monitor);

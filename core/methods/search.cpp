@@ -1,7 +1,9 @@
 #include "search.hpp"
 
 #include <string>
+#include <utility>
 
+#include "lists/clique_colors.hpp"
 #include "search/dsatur.hpp"
 #include "search/mycielski.hpp"
 #include "steps.hpp"
@@ -15,12 +17,15 @@ constexpr double bound_share = 1.0 / 8, tabu_share = 1.0 / 4, learning_share = 1
 // Branching is the quickest where it can finish at all, and its tree tells whether it will.
 constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
+// Where beliefs apply they are far ahead: see `npm run bench -- lists`.
+constexpr double belief_share = 2;
+constexpr double least_tight_edges = 0.8;  // for them to apply: the part that is in tight cliques
 
 }  // namespace
 
 Solution solve_search(const Graph& graph, int k, const Settings& settings, const Monitor& monitor) {
   Pulse pulse(monitor, "searching", 0, steps_per_pulse);
-  Search search(graph, k, settings.seed);
+  Search search(graph, k, settings.seed, settings.lists);
   try {
     for (double steps = first_budget(graph);; steps *= 2) {
       if (auto solution = search.advance(steps, settings.memory_bytes, pulse)) return *solution;
@@ -32,21 +37,9 @@ Solution solve_search(const Graph& graph, int k, const Settings& settings, const
 
 std::optional<Solution> Search::advance(double steps, double memory, Pulse& pulse) {
   if (!cliques_) {
-    greedy_ = dsatur(graph_);
-    if (const int colors = color_count(greedy_); colors <= k_) {
-      return colored(graph_, k_, greedy_, Method::search,
-                     "DSATUR, which always colors the most constrained vertex next, needed " +
-                         counted(colors, "color") + ".");
-    }
-    // DSATUR never needs a third color for a bipartite graph.
-    if (k_ == 2) {
-      return refuted(
-          Method::search, 0,
-          "The graph has a cycle of odd length, around which two colors cannot alternate.");
-    }
-    pulse.advance(first_budget(graph_));
-    cliques_.emplace(graph_);
+    if (auto solution = start(pulse)) return solution;
   }
+  if (auto solution = believe(steps * belief_share, memory, pulse)) return solution;
   const bool promising = !branching_ || branching_->share_done() > promising_tree;
   std::optional<Solution> solution = bound(steps * bound_share, pulse);
   if (!solution)
@@ -59,7 +52,76 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
 
 double Search::bytes() const {
   return (branching_ ? BranchAndBound::bytes(graph_, k_) : 0) +
-         (tabu_ ? TabuSearch::bytes(graph_, k_) : 0) + (learning_ ? learning_->bytes() : 0);
+         (tabu_ ? TabuSearch::bytes(graph_, k_) : 0) + (learning_ ? learning_->bytes() : 0) +
+         (beliefs_ ? BeliefSearch::bytes(graph_, k_, renamed_.lists, tight_) : 0);
+}
+
+// What takes about linear time.
+std::optional<Solution> Search::start(Pulse& pulse) {
+  const ColorLists& lists = renamed_.lists;
+  greedy_ = dsatur(graph_);
+  const int colors = color_count(greedy_);
+  if (colors <= k_ && lists.allow(greedy_)) {
+    return found(greedy_, "DSATUR, which always colors the most constrained vertex next, needed " +
+                              counted(colors, "color") + ".");
+  }
+  // DSATUR never needs a third color for a bipartite graph.
+  if (k_ == 2 && colors > 2) {
+    return refuted(
+        Method::search, 0,
+        "The graph has a cycle of odd length, around which two colors cannot alternate.");
+  }
+  pulse.advance(first_budget(graph_));
+  cliques_.emplace(graph_);
+  if (!lists.any()) return {};
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+    if (lists.size(v, k_) == 0) return refuted(Method::search, 0, "A list is empty.");
+  }
+  double tight_edges = 0;
+  for (std::vector<Vertex>& clique : covering_cliques(graph_, 3)) {
+    if (auto solution = crowded(clique)) return solution;
+    pulse.advance(10.0 * k_ * clique.size());
+    if (needed_colors(clique, k_, lists).empty()) continue;
+    tight_edges += 0.5 * clique.size() * (clique.size() - 1);
+    tight_.push_back(std::move(clique));
+  }
+  if (tight_edges < least_tight_edges * graph_.arc_count()) tight_.clear();
+  return {};
+}
+
+std::optional<Solution> Search::crowded(const std::vector<Vertex>& clique) const {
+  const int size = static_cast<int>(crowded_part(clique, k_, renamed_.lists).size());
+  if (size == 0) return {};
+  return refuted(Method::search, 0,
+                 "There is a clique: " + counted(size, "vertex", "vertices") +
+                     " that are all adjacent, and have only " + counted(size - 1, "color") +
+                     " left between them.");
+}
+
+// Lists tell the colors apart, so no clique can simply take the first ones.
+std::vector<Vertex> Search::clique_to_fix() const {
+  return renamed_.lists.any() ? std::vector<Vertex>() : cliques_->best();
+}
+
+Solution Search::found(Coloring coloring, std::string reason) const {
+  for (int& color : coloring) color = renamed_.original[color];
+  return colored(graph_, k_, std::move(coloring), Method::search, std::move(reason));
+}
+
+std::optional<Solution> Search::believe(double steps, double memory, Pulse& pulse) {
+  if (tight_.empty()) return {};
+  if (!beliefs_) {
+    if (bytes() + 4 * BeliefSearch::bytes(graph_, k_, renamed_.lists, tight_) > memory) return {};
+    beliefs_.emplace(graph_, k_, renamed_.lists, tight_, seed_);
+  }
+  const Verdict verdict = beliefs_->run(steps, pulse);
+  if (verdict == Verdict::unknown) return {};
+  const std::string start =
+      "A search that tries the likeliest color first, by belief propagation, ";
+  const std::string end = " after " + counted(beliefs_->dead_ends(), "dead end") + ".";
+  if (verdict == Verdict::colorable)
+    return found(beliefs_->coloring(), start + "found a coloring" + end);
+  return refuted(Method::search, 0, start + "ruled out every coloring" + end);
 }
 
 std::optional<Solution> Search::bound(double steps, Pulse& pulse) {
@@ -67,7 +129,10 @@ std::optional<Solution> Search::bound(double steps, Pulse& pulse) {
   cliques_->run(steps, k_ + 1, pulse);
   const std::size_t size = cliques_->best().size();
   if (size > k_) return refuted(Method::search, 0, clique_reason(size));
-  if (size > before) {  // The exact searches gain more from fixing a larger clique than they lose.
+  if (renamed_.lists.any()) {
+    if (auto solution = crowded(cliques_->best())) return solution;
+  } else if (size > before) {
+    // The exact searches gain more from fixing a larger clique than they lose.
     branching_.reset();
     learning_.reset();
   }
@@ -87,27 +152,27 @@ std::optional<Solution> Search::branch(double steps, double memory, Pulse& pulse
       throw LimitReached(Limit::memory, "An exact search needs " + describe_bytes(needed) +
                                             ", which is over the memory limit. Try a higher one.");
     }
-    branching_.emplace(graph_, k_, cliques_->best());
+    branching_.emplace(graph_, k_, clique_to_fix(), renamed_.lists, renamed_.distinct);
   }
   const Verdict verdict = branching_->run(steps, pulse);
   if (verdict == Verdict::unknown) return {};
   const std::string effort = counted(branching_->branches(), "branch", "branches");
   if (verdict == Verdict::colorable) {
-    return colored(graph_, k_, branching_->coloring(), Method::search,
-                   "Branch and bound found a coloring after " + effort + ".");
+    return found(branching_->coloring(), "Branch and bound found a coloring after " + effort + ".");
   }
   return refuted(Method::search, 0, "Branch and bound ruled out every coloring in " + effort + ".");
 }
 
 std::optional<Solution> Search::walk(double steps, double memory, Pulse& pulse) {
   if (!tabu_) {
-    if (k_ == 1 || bytes() + TabuSearch::bytes(graph_, k_) > memory) return {};
+    if (k_ == 1 || renamed_.lists.any() || bytes() + TabuSearch::bytes(graph_, k_) > memory)
+      return {};
     tabu_.emplace(graph_, k_, greedy_, seed_);
   }
   if (!tabu_->run(steps, pulse)) return {};
-  return colored(graph_, k_, tabu_->coloring(), Method::search,
-                 "Tabu search removed the last conflict from a greedy coloring after " +
-                     counted(tabu_->moves(), "move") + ".");
+  return found(tabu_->coloring(),
+               "Tabu search removed the last conflict from a greedy coloring after " +
+                   counted(tabu_->moves(), "move") + ".");
 }
 
 std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse) {
@@ -115,7 +180,7 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
     const double needed = ClauseLearning::bytes(graph_, k_);
     if (bytes() + 2 * needed > memory) return branch(steps, memory, pulse);
     if (steps < 2 * needed) return {};  // Setting it up takes about as many steps as bytes.
-    learning_.emplace(graph_, k_, cliques_->best());
+    learning_.emplace(graph_, k_, clique_to_fix(), renamed_.lists, renamed_.distinct);
   }
   const Verdict verdict = learning_->run(steps, memory - bytes() + learning_->bytes(), pulse);
   if (verdict == Verdict::unknown) return {};
@@ -124,8 +189,7 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
   const std::string end =
       conflicts > 0 ? " after " + counted(conflicts, "dead end") + "." : " straight away.";
   if (verdict == Verdict::colorable) {
-    return colored(graph_, k_, learning_->coloring(), Method::search,
-                   start + "found a coloring" + end);
+    return found(learning_->coloring(), start + "found a coloring" + end);
   }
   return refuted(Method::search, 0, start + "ruled out every coloring" + end);
 }

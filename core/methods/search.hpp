@@ -1,11 +1,13 @@
 // Search, for graphs of any width: DSATUR and tabu search for a coloring, cliques and Mycielski's
 // argument against one, and two exact searches. None of them can predict its cost, so they take
-// turns with budgets that double.
+// turns with budgets that double. With lists, Hall's theorem and belief propagation join them.
 #pragma once
 
 #include <optional>
 
 #include "../support/monitor.hpp"
+#include "lists/belief_search.hpp"
+#include "lists/twins_last.hpp"
 #include "search/branch_and_bound.hpp"
 #include "search/clause_learning.hpp"
 #include "search/clique.hpp"
@@ -21,7 +23,8 @@ Solution solve_search(const Graph& graph, int k, const Settings& settings,
 class Search {
  public:
   // The graph must outlive the search.
-  Search(const Graph& graph, int k, std::uint64_t seed) : graph_(graph), k_(k), seed_(seed) {}
+  Search(const Graph& graph, int k, std::uint64_t seed, const ColorLists& lists = {})
+      : graph_(graph), k_(k), seed_(seed), renamed_(twins_last(lists, k)) {}
 
   // One turn for each technique: about `steps` in all, within `memory` bytes. Throws LimitReached
   // if the pulse ends it, or if no exact search fits in the memory.
@@ -31,14 +34,22 @@ class Search {
   double bytes() const;
 
  private:
+  std::optional<Solution> start(Pulse& pulse);
+  std::optional<Solution> crowded(const std::vector<Vertex>& clique) const;
+  std::optional<Solution> believe(double steps, double memory, Pulse& pulse);
   std::optional<Solution> bound(double steps, Pulse& pulse);
   std::optional<Solution> branch(double steps, double memory, Pulse& pulse);
   std::optional<Solution> walk(double steps, double memory, Pulse& pulse);
   std::optional<Solution> learn(double steps, double memory, Pulse& pulse);
+  std::vector<Vertex> clique_to_fix() const;
+  Solution found(Coloring coloring, std::string reason) const;
 
   const Graph& graph_;
   int k_;
   std::uint64_t seed_;
+  Renamed renamed_;                         // Every technique works with these names of the colors.
+  std::vector<std::vector<Vertex>> tight_;  // empty unless the beliefs have a chance
+  std::optional<BeliefSearch> beliefs_;
   Coloring greedy_;
   bool mycielski_tried_ = false;
   std::optional<CliqueSearch> cliques_;

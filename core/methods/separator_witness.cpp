@@ -43,11 +43,10 @@ std::vector<Vertex> uncolored(const ListProblem& problem, const std::vector<Vert
 // Gives each vertex the first color of its list that no earlier one of them rules out.
 ListProblem with_guess(ListProblem problem, std::span<const Vertex> vertices) {
   for (const Vertex v : vertices) {
-    if (problem.lists[v].empty()) break;
-    problem.lists[v].erase(problem.lists[v].begin() + 1, problem.lists[v].end());
-    for (const Vertex u : problem.graph.neighbors(v)) {
-      std::erase(problem.lists[u], problem.lists[v][0]);
-    }
+    const std::vector<int> colors = problem.lists.colors(v, problem.k);
+    if (colors.empty()) break;
+    problem.lists.pin(v, colors[0]);
+    for (const Vertex u : problem.graph.neighbors(v)) problem.lists.strike(u, colors[0], problem.k);
   }
   return problem;
 }
@@ -67,8 +66,7 @@ std::optional<ListProblem> color_middle_bag(ListProblem problem, int k,
     } else if (batch > 1) {
       batch = std::max<std::size_t>(batch / 4, 1);
     } else {
-      auto& list = problem.lists[open[0]];
-      list.erase(list.begin());
+      problem.lists.strike(open[0], problem.lists.colors(open[0], k)[0], k);
       rest = propagate(std::move(problem), colored);
       if (!rest) return std::nullopt;
       problem = std::move(*rest);

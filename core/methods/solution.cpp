@@ -1,9 +1,37 @@
 #include "solution.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
 namespace pathcolor {
+namespace {
+
+// Only the bags in which one of the vertices appears are kept.
+PathDecomposition restricted(const PathDecomposition& whole, const std::vector<Vertex>& vertices) {
+  std::vector<int> firsts;
+  for (const Vertex v : vertices) firsts.push_back(whole.intervals[v].first);
+  std::sort(firsts.begin(), firsts.end());
+  firsts.erase(std::unique(firsts.begin(), firsts.end()), firsts.end());
+  const auto renumbered = [&](int bag) -> int {
+    return std::upper_bound(firsts.begin(), firsts.end(), bag) - firsts.begin() - 1;
+  };
+  PathDecomposition result{static_cast<int>(firsts.size()), {}};
+  for (const Vertex v : vertices) {
+    const auto [first, last] = whole.intervals[v];
+    result.intervals.push_back({renumbered(first), renumbered(last)});
+  }
+  return result;
+}
+
+}  // namespace
+
+Settings settings_for_part(const Settings& whole, const std::vector<Vertex>& vertices) {
+  Settings part{whole.seed, whole.memory_bytes, whole.error, {}, whole.on_proof};
+  if (whole.decomposition) part.decomposition = restricted(*whole.decomposition, vertices);
+  part.lists = whole.lists.induced(vertices);
+  return part;
+}
 
 Solution colored(const Graph& graph, int k, Coloring coloring, Method method, std::string reason) {
   if (!is_proper(graph, coloring, k)) {

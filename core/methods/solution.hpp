@@ -25,18 +25,24 @@ struct Solution {
   std::optional<double> error_bound;  // 0 when certain; absent when no bound is known
   std::optional<Limit> limit;         // what ended the run early
   std::string reason;                 // sentences: the evidence, or the limit and what to try
+  // The vertex that the reason leaves without a color, for a caller that knows its label.
+  std::optional<Vertex> stuck = {};
 };
 
 struct Settings {
   std::uint64_t seed = 1;
   double memory_bytes = 1024 * mebibyte;
-  double error = 1e-6;  // the most that a randomized "no" may be wrong
+  double error =
+      1e-6;  // the most that a randomized "no" may be wrong; 0 keeps auto to exact methods
   // Used in place of a searched order. The caller has validated it.
   std::optional<PathDecomposition> decomposition;
   // Hears `colorable` as soon as that is proved, if the coloring is still to be found.
   std::function<void(const Solution&)> on_proof = [](const Solution&) {};
   ColorLists lists = {};
 };
+
+// For the subgraph whose vertex i is vertices[i].
+Settings settings_for_part(const Settings& whole, const std::vector<Vertex>& vertices);
 
 // The bounds assume ideal random numbers, but a run has only a seed of 53 bits: if one seed fails,
 // that is a chance of 2^-53. So no randomized "no" claims less.

@@ -6,7 +6,8 @@
 
 namespace pathcolor {
 
-// Throws InputError for Method::sampler, which has settings of its own.
+// Throws InputError for Method::sampler, which has settings of its own, and for lists that do not
+// fit the question. With lists, the vertices whose colors are forced are first taken out.
 Solution solve(const Graph& graph, int k, Method method, const Settings& settings,
                const Monitor& monitor = {});
 

@@ -55,9 +55,10 @@ class WeightedSweep {
     for (Vertex v = 0; v < problem.graph.vertex_count(); ++v) {
       starts.push_back(weights.size());
       weights.resize(weights.size() + std::min(problem.graph.degree(v) + 1, k_));
-      for (const int color : problem.lists[v]) {
+      const std::vector<int> colors = problem.lists.colors(v, k_);
+      for (const int color : colors) {
         // The sum is homogeneous in each vertex's weights, so fixing their total loses nothing.
-        const bool last = color == problem.lists[v].back();
+        const bool last = color == colors.back();
         Word term = last ? (unit_weight(prime_) + prime_ - weights[starts[v]]) % prime_
                          : random_.below(prime_);
         for (std::size_t a = starts[v]; a < weights.size(); ++a) {
@@ -106,9 +107,12 @@ WeightedPlan plan_weighted(const Graph& graph, int k, const ArcOrder& order,
   WeightedPlan plan;
   plan.graph = reordered(graph, order);
   plan.k = k;
-  if (pin_clique) {
-    plan.clique = clique_for_sweep(plan.graph, k);
-    plan.problem = propagate(list_problem(plan.graph, k, plan.clique), plan.pinned);
+  ColorLists lists = settings.lists;
+  if (pin_clique && !lists.any()) plan.clique = clique_for_sweep(plan.graph, k);
+  for (int i = 0; i < plan.clique.size(); ++i)
+    lists.restrict(plan.clique[i], std::vector<int>(i < k, i));
+  if (lists.any()) {
+    plan.problem = propagate(list_problem(plan.graph, k, lists), plan.pinned);
     if (!plan.problem) return plan;
   } else {
     plan.problem = list_problem(plan.graph, k);
@@ -138,7 +142,9 @@ std::optional<LimitReached> refusal(const WeightedPlan& plan, const Settings& se
 
 Solution run_weighted(const WeightedPlan& plan, const Settings& settings, const Monitor& monitor) {
   if (!plan.problem) {
-    return refuted(Method::weighted, 0, "Fixing the colors of one clique forces a conflict.");
+    return refuted(Method::weighted, 0,
+                   plan.clique.empty() ? "The pins and lists force a conflict."
+                                       : "Fixing the colors of one clique forces a conflict.");
   }
   if (const auto limit = refusal(plan, settings)) return undecided(Method::weighted, *limit);
   try {

@@ -29,8 +29,8 @@ struct WeightedPlan {
   double bytes = 0;
 };
 
-// Colors are interchangeable, so one clique's may be fixed. Its vertices then need no axes, and
-// with `pin_clique` the clique that saves the most cells is taken out of the sweep.
+// Without lists, colors are interchangeable, so one clique's may be fixed. Its vertices then need
+// no axes, and with `pin_clique` the clique that saves the most cells is taken out of the sweep.
 WeightedPlan plan_weighted(const Graph& graph, int k, const ArcOrder& order,
                            const Settings& settings, bool pin_clique);
 

@@ -87,4 +87,12 @@ std::string BigInteger::decimal() const {
   return {digits.rbegin(), digits.rend()};
 }
 
+BigInteger product(std::vector<BigInteger> factors) {
+  // Pairing equals keeps most of the products short.
+  for (std::size_t i = 0; i + 1 < factors.size(); i += 2) {
+    factors.push_back(std::exchange(factors[i], 0) * std::exchange(factors[i + 1], 0));
+  }
+  return factors.empty() ? 1 : factors.back();
+}
+
 }  // namespace pathcolor

@@ -31,4 +31,6 @@ class BigInteger {
   bool negative_ = false;
 };
 
+BigInteger product(std::vector<BigInteger> factors);
+
 }  // namespace pathcolor

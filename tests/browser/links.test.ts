@@ -102,7 +102,7 @@ test("a damaged or newer link says so and leaves the work alone", async () => {
   await expectSize(page, 4, 5);
   for (const [fragment, cause] of [
     [fixedLinks[0].link.slice(0, 200), "cut off or damaged"],
-    ["#v2=abc", "newer version"],
+    ["#v3=abc", "newer version"],
     ["#example=nothing", "There is no example"],
   ]) {
     await goToFragment(page, fragment);

@@ -246,7 +246,7 @@ TEST(SeparatorWitness, AsksAboutFarLessThanOneGraphPerVertex) {
     arcs += part.graph.arc_count();
     Coloring colors(part.graph.vertex_count(), -1);
     for (Vertex v = 0; v < part.graph.vertex_count(); ++v) {
-      std::vector<int> free = part.lists[v];
+      std::vector<int> free = part.lists.colors(v, 5);
       for (const Vertex u : part.graph.neighbors(v)) std::erase(free, colors[u]);
       if (free.empty()) return false;
       colors[v] = free[0];

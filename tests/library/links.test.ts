@@ -90,7 +90,7 @@ test.each([
 );
 
 test.each([
-  ["#v2=abc", "newer version"],
+  ["#v3=abc", "newer version"],
   ["#edges=a-b,b-", "lacks an end"],
   ["#edges=a-%E2%82", "cut off"],
   ["#g6=IheA@G", "graph6"],

@@ -77,6 +77,12 @@ Settings to_settings(const val& request) {
       decomposition.bag_count = std::max(decomposition.bag_count, ends[i + 1] + 1);
     }
   }
+  if (has(request, "lists")) {
+    const std::vector<int> lists = to_ints(request["lists"]);
+    for (auto at = lists.begin(); at != lists.end(); at += 2 + at[1]) {
+      settings.lists.restrict(at[0], {at + 2, at + 2 + at[1]});
+    }
+  }
   return settings;
 }
 
@@ -100,13 +106,15 @@ val from_limit(std::optional<Limit> limit) {
 }
 
 val from_solution(const Solution& solution) {
-  const auto& [verdict, method, coloring, error_bound, limit, reason] = solution;
-  return object({{"verdict", val(verdict_names[static_cast<int>(verdict)])},
-                 {"method", from_method(method)},
-                 {"coloring", coloring ? from_ints(*coloring) : val::null()},
-                 {"errorBound", error_bound ? val(*error_bound) : val::null()},
-                 {"limit", from_limit(limit)},
-                 {"reason", val(reason)}});
+  const auto& [verdict, method, coloring, error_bound, limit, reason, stuck] = solution;
+  val result = object({{"verdict", val(verdict_names[static_cast<int>(verdict)])},
+                       {"method", from_method(method)},
+                       {"coloring", coloring ? from_ints(*coloring) : val::null()},
+                       {"errorBound", error_bound ? val(*error_bound) : val::null()},
+                       {"limit", from_limit(limit)},
+                       {"reason", val(reason)}});
+  if (stuck) result.set("stuck", *stuck);
+  return result;
 }
 
 val guard(val (*task)(const val&, const val&), const val& request, const val& host) {

@@ -30,7 +30,7 @@ async function print(text: string): Promise<void> {
 async function readFiles(values: Values, graphPath: string): Promise<Values> {
   const texts: Values = {};
   let onInput = graphPath === "-" && "The graph";
-  for (const name of optionNames.filter((each) => rowOf(each).kind === kinds.file)) {
+  for (const name of optionNames.filter((each) => rowOf(each).kind.values === kinds.file.values)) {
     const path = values[name];
     if (typeof path !== "string") continue;
     if (path === "-" && onInput) {

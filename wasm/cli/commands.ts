@@ -8,6 +8,7 @@ import { alonTarsi, census, kappa } from "../library/kappa.ts";
 import { link } from "../library/link.ts";
 import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
+import { checkCommand } from "./check.ts";
 import { type Command, graphCommand } from "./command.ts";
 import { convertCommand } from "./convert.ts";
 import { orientCommand, polynomialCommand } from "./questions.ts";
@@ -16,6 +17,7 @@ import {
   showAlonTarsi,
   showCensus,
   showChromatic,
+  showCount,
   showInfo,
   showSample,
   showSolve,
@@ -39,8 +41,10 @@ export const commands: Record<string, Command> = {
     summary: "Count the proper colorings exactly",
     required: ["k"],
     run: count,
-    show: ({ colorings }) => `${colorings}`,
+    show: showCount,
+    answered: ({ more }) => more !== null,
   }),
+  check: checkCommand,
   polynomial: polynomialCommand,
   orient: orientCommand,
   info: graphCommand({

@@ -43,8 +43,10 @@ export function parseFlags(
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const name = allowed.find((each) => dashed(each) === token.name);
-    if (name) values[name] = toValue(name, token.value, token.inlineValue);
-    else if (["-h", "--help"].includes(token.rawName)) values.help = true;
+    if (name) {
+      const value = toValue(name, token.value, token.inlineValue);
+      values[name] = rowOf(name).kind.repeats ? [values[name] ?? [], value].flat() : value;
+    } else if (["-h", "--help"].includes(token.rawName)) values.help = true;
     else {
       throw inputError(
         `${command} has no option ${token.rawName}. See pathcolor ${command} --help.`,

@@ -17,7 +17,7 @@ function describe(name: OptionName): string {
   const { help, kind, value } = rowOf(name);
   if (!value) return help;
   const fallback = defaultText(name) && ` (default: ${defaultText(name)})`;
-  return `${help}${kind === text || kind === file ? "" : `: ${kind.values}`}${fallback}`;
+  return `${help}${[text.values, file.values].includes(kind.values) ? "" : `: ${kind.values}`}${fallback}`;
 }
 
 export function overview(): string {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";
+import { parseColors } from "../formats/color-names.ts";
 import { answerAll } from "./answer.ts";
 import { commands } from "./commands.ts";
 import { flagWithValue, parseFlags } from "./flags.ts";
@@ -25,6 +26,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     console.log(commandHelp(name, command));
     return status.answered;
   }
+  if (values.colors !== undefined) values.k ??= parseColors(values.colors).length;
   const missing = command.required?.find((flag) => values[flag] === undefined);
   if (missing) throw inputError(`${name} needs ${flagWithValue(missing)}.`);
   const [path, ...extra] = positionals;

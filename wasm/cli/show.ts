@@ -1,5 +1,6 @@
 // Results as people read them.
 import type { ChromaticResult } from "../library/chromatic.ts";
+import type { CountResult } from "../library/count.ts";
 import type { InfoResult } from "../library/info.ts";
 import type { AlonTarsiResult, CensusResult } from "../library/kappa.ts";
 import type { SampleOptions, SampleResult } from "../library/sample.ts";
@@ -17,7 +18,12 @@ function table(rows: Record<string, string | number | bigint>): string {
     .join("\n");
 }
 
-function colorClasses({ labels, edges, coloring }: SolveResult | ChromaticResult): string[] {
+function colorClasses({
+  labels,
+  edges,
+  coloring,
+  colors,
+}: Pick<SolveResult, "labels" | "edges" | "coloring" | "colors">): string[] {
   const end = (label: string): string =>
     label.includes("-") ? JSON.stringify(label) : word(label);
   const names = edges?.map((edge) => edge.map(end).join("-")) ?? labels.map(word);
@@ -26,7 +32,9 @@ function colorClasses({ labels, edges, coloring }: SolveResult | ChromaticResult
     classes[color] ??= [];
     classes[color].push(names[index] ?? "");
   });
-  return classes.flatMap((members, color) => `color ${color}: ${members.join(" ")}`);
+  return classes.flatMap(
+    (members, color) => `${colors?.[color] ?? `color ${color}`}: ${members.join(" ")}`,
+  );
 }
 
 /** Rounded up, so that it is still a bound. */
@@ -56,6 +64,22 @@ export function showSolve(result: SolveResult, { k }: SolveOptions): string {
   ].join("\n");
 }
 
+export function showCount({
+  colorings,
+  labels = [],
+  shown,
+  more,
+  limit,
+  ...names
+}: CountResult): string {
+  const listed = (shown ?? []).map((coloring, index) =>
+    [`coloring ${index + 1}`, ...colorClasses({ ...names, labels, coloring })].join("\n  "),
+  );
+  let end = more ? "There are more." : "Every other coloring is a renaming of one of these.";
+  if (limit) end = `The list ended early (${limit}).`;
+  return [colorings, ...listed, ...(shown && colorings > 0n ? [end] : [])].join("\n");
+}
+
 type Bounds = Pick<ChromaticResult, "lower" | "upper" | "errorBound">;
 
 export function showBounds(name: string, { lower, upper, errorBound }: Bounds): string {
@@ -73,7 +97,7 @@ export function showChromatic(result: ChromaticResult): string {
 }
 
 export function showInfo(result: InfoResult): string {
-  const { vertices, edges, maxDegree, components, format, labels } = result;
+  const { vertices, edges, maxDegree, components, format, labels, listed } = result;
   const shown = labels.slice(0, 100).map(word).join(" ");
   const rest = vertices > 100 ? " … (--json lists all)" : "";
   return table({
@@ -82,6 +106,7 @@ export function showInfo(result: InfoResult): string {
     edges,
     "max degree": maxDegree,
     components,
+    ...(listed && { "with a list": listed }),
     labels: shown + rest,
   });
 }

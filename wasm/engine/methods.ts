@@ -10,6 +10,8 @@ export interface PackedSolution {
   errorBound: number | null;
   limit: LimitCode | null;
   reason: string;
+  /** The vertex that the reason leaves without a color. */
+  stuck?: number;
 }
 
 export interface PackedBounds {

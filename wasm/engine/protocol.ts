@@ -18,6 +18,8 @@ export interface GraphRequest {
   edges?: true;
   /** A validated decomposition: vertex v is in the bags intervals[2v] to intervals[2v + 1]. */
   intervals?: Int32Array;
+  /** For each vertex with a list: the vertex, how many colors it has, and those colors. */
+  lists?: Int32Array | undefined;
 }
 
 /** A running task's line to the outside. */

@@ -31,6 +31,9 @@ export const writableFormats: readonly FormatInfo[] = [
 /** Written, but not read back. */
 export const svgFormat = format("svg", "SVG image", ".svg", "image/svg+xml");
 
+/** It holds a question, not a graph: it needs k, and is not read back. */
+export const cnfFormat = format("cnf", "DIMACS CNF", ".cnf");
+
 export const readableFormats: readonly FormatInfo[] = [
   ...writableFormats,
   format("csv", "CSV", ".csv .tsv", "text/csv"),

@@ -1,23 +1,36 @@
 import { inputError } from "../errors.ts";
 import { checkColoring } from "./check-graph.ts";
+import { type ColorNames, colorName, parseColors } from "./color-names.ts";
 import { printableJson, unicodeEscape, unprintable } from "./text.ts";
 
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-function csvCell(label: string): string {
+export function cellText(label: string): string {
   const printable = label.replace(unprintable, unicodeEscape);
   const formula = /^\s*[=+\-@＝＋－＠]/.test(printable) && !/^-\d+$/.test(printable);
-  const text = formula ? `'${printable}` : printable;
-  return formula || /[",;]|^\s|\s$|^$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return formula ? `'${printable}` : printable;
 }
 
-/** A coloring as a file: CSV with the columns vertex and color, or JSON with labels and coloring. */
+function csvCell(label: string): string {
+  const text = cellText(label);
+  const quoted = text[0] !== label[0] || /[",;]|^\s|\s$|^$/.test(text);
+  return quoted ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/**
+ * A coloring as a file: CSV with the columns vertex and color, or JSON with labels and coloring.
+ * Names stand for the numbers in CSV, and beside them in JSON.
+ */
 export function formatColoring(
   labels: readonly string[],
   coloring: ArrayLike<number>,
   format: "csv" | "json",
+  names?: ColorNames | null,
 ): string {
-  const colors = checkColoring(coloring, labels.length);
-  if (format === "json") return `${printableJson({ labels, coloring: colors })}\n`;
+  const numbers = checkColoring(coloring, labels.length);
+  const colors = names ? parseColors(names) : undefined;
+  if (format === "json") return `${printableJson({ labels, coloring: numbers, colors })}\n`;
   if (format !== "csv") throw inputError("A coloring is written as csv or json.");
-  return `vertex,color\n${labels.map((label, v) => `${csvCell(label)},${colors[v]}\n`).join("")}`;
+  const row = (color: number, v: number): string =>
+    `${csvCell(labels[v] ?? "")},${csvCell(colorName(color, colors))}\n`;
+  return `vertex,color\n${numbers.map(row).join("")}`;
 }

@@ -9,6 +9,7 @@ import { arcsOf } from "./arcs.ts";
 import { edgeListMark } from "./detect.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { readFile } from "./read-file.ts";
+import { writeCnf } from "./write-cnf.ts";
 import { mapArcs, writeDimacs, writeEdgeList, writeGraph6, writeSparse6 } from "./write-lines.ts";
 import { type Colored, writeDot, writeGraphml, writeJson } from "./write-markup.ts";
 import { writeTikz } from "./write-tikz.ts";
@@ -17,9 +18,11 @@ export interface WriteRequest {
   graph: Colored;
   /** The name of a writable format. */
   to: string;
+  /** Only for cnf. */
+  k: number;
 }
 
-const keepLists = ["json", "dimacs"];
+const keepLists = ["json", "dimacs", "cnf"];
 
 /**
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
@@ -50,7 +53,7 @@ function faithfulEdgeList(graph: LabeledGraph, core: Core, host: Host): string {
   return readsBack(listed) ? listed : marked(listed);
 }
 
-export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
+export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host) {
   const warnings: string[] = [];
   const numberedFrom = (first: number, text: string): string => {
     if (graph.labels.some((label, v) => label !== String(v + first))) {
@@ -82,6 +85,7 @@ export function writeFile({ graph, to }: WriteRequest, core: Core, host: Host) {
     pace: () => numberedFrom(1, writeDimacs(graph, "tw")),
     graph6: () => numberedFrom(0, writeGraph6(graph)),
     sparse6: () => numberedFrom(0, writeSparse6(graph)),
+    cnf: () => uncolored(writeCnf(graph, k, graph.colors)),
     graphml: () => writeGraphml(graph, warnings),
     dot: () => writeDot(graph),
     tikz: () => writeTikz(sceneAt(graph.positions), warnings),

@@ -1,13 +1,18 @@
 // Writers of the formats that keep labels, positions and colors. Each escapes labels so that they
 // stay text for the programs that read it.
 import { fillOf } from "../pictures/palette.ts";
+import { colorName } from "./color-names.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { numericEntity, printableJson, unicodeEscape, unprintable } from "./text.ts";
 import { joinLines, mapArcs } from "./write-lines.ts";
 
-export type Colored = LabeledGraph & { coloring?: number[] | undefined };
+export type Colored = LabeledGraph & {
+  coloring?: number[] | undefined;
+  /** The names of the colors. */
+  colors?: string[] | undefined;
+};
 
-export function writeJson({ name, labels, ends, positions, lists, coloring }: Colored): string {
+export function writeJson({ name, labels, ends, positions, lists, coloring, colors }: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
   const fields = {
     format: "pathcolor",
@@ -19,6 +24,7 @@ export function writeJson({ name, labels, ends, positions, lists, coloring }: Co
     positions,
     lists,
     coloring,
+    colors,
   };
   return `${printableJson(fields)}\n`;
 }
@@ -32,7 +38,7 @@ const xml = (text: string): string =>
     .replace(unprintable, numericEntity);
 
 export function writeGraphml(graph: Colored, warnings: string[]): string {
-  const { labels, positions, coloring } = graph;
+  const { labels, positions, coloring, colors } = graph;
   const texts = labels.map(xml);
   if (labels.some((label) => label.search(forbiddenInXml) >= 0)) {
     warnings.push("XML cannot hold control codes, so those in labels were spelled out.");
@@ -44,6 +50,9 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
   if (positions)
     columns.push(["x", "double", (v) => positions[v]?.x], ["y", "double", (v) => positions[v]?.y]);
   if (coloring) columns.push(["color", "int", (v) => coloring[v]]);
+  if (coloring && colors) {
+    columns.push(["colorname", "string", (v) => xml(colorName(coloring[v] ?? 0, colors))]);
+  }
   const data = (v: number): string =>
     columns.map(([key, , value]) => `<data key="${key}">${value(v)}</data>`).join("");
   return joinLines(
@@ -68,7 +77,7 @@ const dotText = (text: string): string =>
     .replace(unprintable, numericEntity)
     .replace(/^\s|\s$/g, numericEntity);
 
-export function writeDot({ name, labels, ends, positions, coloring }: Colored): string {
+export function writeDot({ name, labels, ends, positions, coloring, colors }: Colored): string {
   const taken = new Set(labels);
   const ids = labels.map((label, v) => {
     // Graphviz renames nodes whose names start with a percent sign.
@@ -84,6 +93,7 @@ export function writeDot({ name, labels, ends, positions, coloring }: Colored): 
       ids[v] !== label && `label="${dotText(label)}"`,
       point && `pos="${point.x},${0 - point.y}!"`,
       color !== undefined && `style=filled, fillcolor="${fillOf(color)}", colorclass=${color}`,
+      color !== undefined && colors && `colorname="${dotText(colorName(color, colors))}"`,
     ].filter((attribute) => attribute);
     return `  "${ids[v]}"${attributes.length > 0 ? ` [${attributes.join(", ")}]` : ""};`;
   });

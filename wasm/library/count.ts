@@ -5,25 +5,53 @@ import type { EdgeFields, GraphInput, Result } from "../types.ts";
 import { turnToEdges } from "./edges.ts";
 import { type Options, startJob } from "./job.ts";
 import { limitReason } from "./limits.ts";
+import { runKeeping } from "./partial.ts";
 import { runTask } from "./pool.ts";
+import { type OrNamed, type Question, startQuestion } from "./question.ts";
 
 export interface CountOptions extends Options, OptionsOf<"count"> {
   k: number;
 }
 
-export interface CountResult extends Result, EdgeFields {
+/** What `show` adds. */
+interface Shown {
+  labels: string[];
+  colors?: string[];
+  /** Colorings in the order of `labels`. None is a renaming of another. */
+  shown: number[][];
+  /** Whether there are more such colorings. Null if a limit ended the list. */
+  more: boolean | null;
+  limit: LimitCode | null;
+}
+
+export interface CountResult extends Result, EdgeFields, Partial<Shown> {
   colorings: bigint;
 }
 
+async function listColorings(question: Question, most: number): Promise<Shown> {
+  const { labels, colors, request, control } = question;
+  const graph = request.edges ? await runTask("lineGraph", request) : request.graph;
+  const asked = { ...request, graph, shown: [], wanted: most + 1 };
+  const none = { colorings: [], limit: null, reason: "" };
+  const { colorings, limit } = await runKeeping("alternatives", asked, control, none);
+  const shown = colorings.slice(0, most).map((coloring) => Array.from(coloring));
+  const more = limit ? null : colorings.length > most;
+  return { labels, ...(colors && { colors }), shown, more, limit };
+}
+
 /** Counts the proper k-colorings exactly. Color names count: a triangle has 6 with 3 colors. */
-export async function count(input: GraphInput, options: CountOptions): Promise<CountResult> {
-  const k = option("k", options?.k);
-  const job = await startJob(input, options);
-  const { warnings, request, control, seconds } = job;
-  const edges = await turnToEdges(job, options);
+export async function count(
+  input: GraphInput,
+  options: OrNamed<CountOptions>,
+): Promise<CountResult> {
+  const most = options?.show == null ? undefined : option("show", options.show);
+  const question = await startQuestion(input, options);
+  const { warnings, request, control, seconds } = question;
+  const edges = await turnToEdges(question, options);
   try {
-    const { colorings } = await runTask("count", { ...request, k }, control);
-    return { colorings: BigInt(colorings), ...edges, warnings };
+    const { colorings } = await runTask("count", request, control);
+    const shown = most === undefined ? {} : await listColorings(question, most);
+    return { colorings: BigInt(colorings), ...edges, ...shown, warnings };
   } catch (error) {
     if (!isLimit(error)) throw error;
     throw new PathcolorError(error.code, limitReason(error.code, error.message, seconds));
@@ -42,7 +70,7 @@ export interface NaturalProfileResult extends Result {
 /** Runs the natural DP, and reports how large its table was along the way. */
 export async function naturalProfile(
   input: GraphInput,
-  options: Omit<CountOptions, "edges">,
+  options: Options & { k: number },
 ): Promise<NaturalProfileResult> {
   const k = option("k", options?.k);
   const { warnings, request, control } = await startJob(input, options);

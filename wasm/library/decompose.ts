@@ -1,7 +1,7 @@
 import { inputError } from "../errors.ts";
 import { type OptionsOf, option } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
-import { type Options, startJob } from "./job.ts";
+import { asksForLists, type Options, startJobWithLists } from "./job.ts";
 import { runTask } from "./pool.ts";
 import { quoted, tdNumbering } from "./supplied-decomposition.ts";
 
@@ -72,8 +72,11 @@ export async function decompose(
     throw inputError("The objective cost needs k, the number of colors.");
   }
   const k = options.k === undefined ? undefined : option("k", options.k);
-  const job = await startJob(input, { ...options, time: options.time ?? 1 });
+  const job = await startJobWithLists(input, { ...options, time: options.time ?? 1 });
   const { labels, warnings } = job;
+  if (asksForLists(job, options)) {
+    warnings.push("A decomposition depends on the edges alone: pins and lists play no part in it.");
+  }
   const numbered = tdNumbering(labels);
   const effort = job.seconds * effortPerSecond;
   const request = { ...job.request, objective, k, effort, numbered };

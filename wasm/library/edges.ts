@@ -8,12 +8,13 @@ import { runTask } from "./pool.ts";
 
 /** Turns the job to the edges if the options say so, and returns what its result must add. */
 export async function turnToEdges(
-  { labels, request }: Job,
+  { labels, lists, request }: Job,
   options: Given<"edges">,
   method: Method = "auto",
 ): Promise<EdgeFields> {
   if (!option("edges", options.edges)) return {};
   if (request.intervals) throw inputError("Edge coloring takes no decomposition.");
+  if (lists) throw inputError("Edge coloring takes no pins or lists: those belong to vertices.");
   const edges = labelPairs(labels, request.graph.ends);
   // A named method runs on the line graph as it is, without the theorems.
   if (method === "auto") request.edges = true;

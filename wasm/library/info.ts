@@ -1,5 +1,5 @@
 import type { GraphInput, Result } from "../types.ts";
-import { type Options, startJob } from "./job.ts";
+import { type Options, startJobWithLists } from "./job.ts";
 import { runTask } from "./pool.ts";
 
 export interface InfoResult extends Result {
@@ -9,10 +9,16 @@ export interface InfoResult extends Result {
   maxDegree: number;
   components: number;
   format: string;
+  /** How many vertices have a list or a pin, if any has. */
+  listed?: number;
 }
 
 export async function info(input: GraphInput, options: Options = {}): Promise<InfoResult> {
-  const { labels, format, warnings, request, control } = await startJob(input, options);
+  const { labels, format, warnings, lists, request, control } = await startJobWithLists(
+    input,
+    options,
+  );
   const facts = await runTask("describe", request, control);
-  return { vertices: labels.length, ...facts, labels, format, warnings };
+  const listed = lists && { listed: lists.filter((list) => list).length };
+  return { vertices: labels.length, ...facts, labels, format, ...listed, warnings };
 }

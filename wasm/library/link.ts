@@ -12,14 +12,18 @@ import { localHost, localPort } from "../links/site.ts";
 import type { OptionsOf } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { decompose } from "./decompose.ts";
-import type { Options } from "./job.ts";
 import { loadGraph } from "./load-graph.ts";
+import { colorsOf, listsOf, type QuestionOptions } from "./question.ts";
 import { read } from "./read.ts";
 
 export type { LinkContent, LinkDisplay, LinkSettings, LinkState };
 
-/** What is left out takes the page's default: 3 colors, and the sampler. */
-export interface LinkOptions extends Options, OptionsOf<"link">, LinkDisplay {}
+/** What is left out takes the page's default: 3 colors, and the sampler, or auto with lists. */
+export interface LinkOptions
+  extends QuestionOptions,
+    Omit<OptionsOf<"link">, "colors">,
+    LinkDisplay,
+    Pick<LinkState, "painted"> {}
 
 export interface LinkResult extends Result {
   url: string;
@@ -41,7 +45,11 @@ function checkBase(base: unknown): string {
 /** Makes a link that opens the graph in the page. */
 export async function link(input: GraphInput, options: LinkOptions = {}): Promise<LinkResult> {
   const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
-  const { labels, ends, positions, warnings } = await loadGraph(input, options);
+  const { labels, ends, positions, lists: own, warnings } = await loadGraph(input, options);
+  const lists = listsOf({ labels, lists: own }, options, colorsOf(options, 3));
+  if (lists && options.method === "sampler") {
+    throw inputError("The sampler cannot honor pins or lists. Choose another method for the link.");
+  }
   const graph = { labels, arcs: arcsOf(ends), positions };
   const { signal } = options;
   let { decomposition } = options;
@@ -49,7 +57,9 @@ export async function link(input: GraphInput, options: LinkOptions = {}): Promis
     const { bags } = await decompose(graph, { decomposition, signal });
     if (typeof decomposition === "string") decomposition = { bags };
   }
-  const fields = { ...checkFields(options), ...graph, settings: options, decomposition };
+  const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
+  const { painted } = options;
+  const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
   const state = checkState(fields, warnings);
   const url = base + writeFragment(state, options);
   const long = lengthWarning(url);

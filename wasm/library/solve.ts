@@ -1,13 +1,14 @@
 import type { PackedSolution } from "../engine/methods.ts";
 import type { SamplerRequest } from "../engine/sampler.ts";
-import { isLimit } from "../errors.ts";
+import { inputError, isLimit } from "../errors.ts";
+import { given } from "../links/content.ts";
 import { type OptionsOf, option } from "../options/index.ts";
 import type { GraphInput, Method, SolveResult } from "../types.ts";
 import { turnToEdges } from "./edges.ts";
-import { type Job, type Options, startJob } from "./job.ts";
-import { limitReason } from "./limits.ts";
+import type { Job, Options } from "./job.ts";
 import { runKeeping } from "./partial.ts";
 import { runTask } from "./pool.ts";
+import { type OrNamed, startStoppable, unpackSolution } from "./question.ts";
 import { samplerRequest, shareTrials } from "./share-trials.ts";
 
 export interface SolveOptions extends Options, OptionsOf<"solve"> {
@@ -40,29 +41,24 @@ async function solveBySampling(job: Job, request: SamplerRequest): Promise<Outco
 }
 
 /** Decides whether k colors are enough. A limit or an abort gives a result too, and says which. */
-export async function solve(input: GraphInput, options: SolveOptions): Promise<SolveResult> {
-  option("k", options?.k);
-  const method = option("method", options.method);
-  // Reading is not interrupted, so that even a stopped run can name its vertices.
-  const job = await startJob(input, { ...options, signal: undefined });
-  job.control.signal = options.signal;
+export async function solve(
+  input: GraphInput,
+  options: OrNamed<SolveOptions>,
+): Promise<SolveResult> {
+  const method = option("method", options?.method);
+  const job = await startStoppable(input, options);
+  if (method === "sampler" && job.lists) {
+    throw inputError(
+      "The sampler cannot honor pins or lists, since κ treats all colors alike. Use the method auto, or weighted, which is the same sweep with a weight for each color.",
+    );
+  }
   const edges = await turnToEdges(job, options, method);
-  const request = samplerRequest(job, options, false);
+  const request = samplerRequest(job, { ...options, k: job.k, colors: job.colors }, false);
   const outcome: Outcome =
     method === "sampler"
       ? await solveBySampling(job, request)
       : await runKeeping("solve", { ...request, method }, job.control, unknown(method));
-  const { verdict, coloring, errorBound, reason, limit, method: settledBy, ...details } = outcome;
-  return {
-    verdict,
-    method: settledBy,
-    labels: job.labels,
-    ...edges,
-    coloring: coloring && Array.from(coloring),
-    errorBound,
-    reason: limitReason(limit, reason, job.seconds),
-    limit,
-    ...details,
-    warnings: job.warnings,
-  };
+  const { trials, hit, growth } = outcome;
+  const { warnings, ...result } = unpackSolution(job, outcome);
+  return { ...result, ...edges, ...given({ trials, hit, growth }), warnings };
 }

@@ -3,6 +3,7 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import { checkGraph } from "../formats/check-graph.ts";
+import { maxColors } from "../formats/color-names.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { DecompositionInput, Graph } from "../types.ts";
@@ -12,7 +13,7 @@ export type LinkSettings = Given<InLink<"setting">>;
 /** How the page shows a link. docs/links.md describes each parameter. */
 export type LinkDisplay = Given<InLink<"display">>;
 
-/** The JSON of a v1 link: a graph as in our JSON files, and what decides its run. */
+/** The JSON of a link: a graph as in our JSON files, and what decides its run. */
 export interface LinkState extends Graph, LinkFields {
   /** The positions are pixels and stay as they are. Otherwise the page scales them to suit. */
   pixels?: boolean;
@@ -20,6 +21,8 @@ export interface LinkState extends Graph, LinkFields {
   decomposition?: Exclude<DecompositionInput, string>;
   /** The vector that Step through sweeps. */
   w?: readonly number[];
+  /** The colors that the reader has given by hand, null for none. */
+  painted?: readonly (number | null)[];
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
 }
@@ -38,7 +41,26 @@ function fieldsOf(name: string, value: unknown): Fields {
   throw inputError(`${name} must be an object.`);
 }
 
-export const checkFields = (values: object): LinkFields => givenOptions(inLink("field"), values);
+/** Names of colors set k. Where k says otherwise, it holds, and the names go. */
+export function checkFields(values: object, warnings: string[] = []): LinkFields {
+  const { colors, ...fields } = givenOptions(inLink("field"), values);
+  if (!colors) return fields;
+  const { k = colors.length } = fields;
+  if (k === colors.length) return { ...fields, k, colors };
+  warnings.push(`The names of the colors were ignored: there are ${colors.length}, but k is ${k}.`);
+  return fields;
+}
+
+/** A color beyond k is kept, as on the page, where k may be raised again. */
+function checkPainted(painted: unknown, vertices: number): LinkState["painted"] {
+  if (painted == null) return undefined;
+  const isColor = (color: number | null): boolean =>
+    color === null || (Number.isInteger(color) && color >= 0 && color < maxColors);
+  if (!Array.isArray(painted) || painted.length !== vertices || !painted.every(isColor)) {
+    throw inputError(`painted must have a color or null for each of the ${vertices} vertices.`);
+  }
+  return painted.some((color) => color !== null) ? painted : undefined;
+}
 
 /** Only its shape. Whether it fits the edges is checked wherever it is used. */
 function checkDecomposition(value: unknown, labels: string[]): LinkState["decomposition"] {
@@ -65,19 +87,21 @@ function checkExample({ id, size }: Fields): LinkState["example"] {
 
 export function checkState(value: unknown, warnings: string[]): LinkState {
   const fields = fieldsOf("The link's data", value);
-  const { labels, ends, positions } = checkGraph(fields, warnings);
-  const run = checkFields(fields);
+  const { labels, ends, positions, lists } = checkGraph(fields, warnings);
+  const run = checkFields(fields, warnings);
   const settings = givenOptions(inLink("setting"), fieldsOf("settings", fields.settings));
   const inReach = positions?.every(({ x, y }) => Math.abs(x) + Math.abs(y) < maxPixels);
   return given({
     labels,
     arcs: arcsOf(ends),
     positions,
+    lists,
     pixels: (fields.pixels === true && inReach) || undefined,
     ...run,
     settings: Object.keys(settings).length > 0 ? settings : undefined,
     decomposition: checkDecomposition(fields.decomposition, labels),
     w: checkW(fields.w, labels.length, run.k),
+    painted: checkPainted(fields.painted, labels.length),
     example: checkExample(fieldsOf("example", fields.example)),
   });
 }

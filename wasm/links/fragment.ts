@@ -2,6 +2,7 @@
 // it. docs/links.md is the specification.
 import { inputError, PathcolorError } from "../errors.ts";
 import { limits } from "../formats/limits.ts";
+import { hasLists } from "../formats/pins.ts";
 import { asText, givenOptions, inLink, type OptionName, rowOf } from "../options/index.ts";
 import type { Graph, Result } from "../types.ts";
 import { checkFields, checkState, given, type LinkDisplay, type LinkState } from "./content.ts";
@@ -32,8 +33,13 @@ export function writeDisplay(display: LinkDisplay): string {
     .join("");
 }
 
-export const writeFragment = (state: LinkState, display: LinkDisplay = {}): string =>
-  `#v1=${pack(state)}${writeDisplay(display)}`;
+/** A page that reads only v1 would pass over lists, and answer another question. */
+export function writeFragment(state: LinkState, display: LinkDisplay = {}): string {
+  const data = hasLists(state.lists)
+    ? `v2=${pack(state)}`
+    : `v1=${pack({ ...state, lists: undefined })}`;
+  return `#${data}${writeDisplay(display)}`;
+}
 
 function unescaped(text: string): string {
   try {
@@ -80,7 +86,7 @@ function displayOf(parameters: Parameters, warnings: string[]): LinkDisplay {
 export const readDisplay = (link: string): LinkDisplay =>
   displayOf(parametersOf(link.length > maxLinkLength ? "" : link), []);
 
-function readV1(value: string, warnings: string[]): LinkState {
+function readData(value: string, warnings: string[]): LinkState {
   const fields = unpack(value);
   try {
     return checkState(fields, warnings);
@@ -100,7 +106,7 @@ async function readGraph(
   if (form === undefined) return {};
   if (other) throw inputError(`The link gives two graphs, by ${form} and by ${other}.`);
   const value = unescaped(parameters.get(form) ?? "");
-  if (form === "v1") return readV1(value, warnings);
+  if (form === "v1" || form === "v2") return readData(value, warnings);
   if (value.length > limits.linkBytes) throw tooLarge();
   if (form === "edges") return checkState(parseEdges(value), warnings);
   if (form === "example") {
@@ -113,9 +119,9 @@ async function readGraph(
     warnings.push(...file.warnings);
     return { ...file.graphs[0] };
   }
-  if (Number(form.slice(1)) <= 1) throw damaged();
+  if (Number(form.slice(1)) <= 2) throw damaged();
   throw inputError(
-    `A newer version of pathcolor made this link (format ${form}). This one reads v1: open the link in a newer one.`,
+    `A newer version of pathcolor made this link (format ${form}). This one reads v1 and v2: open the link in a newer one.`,
   );
 }
 
@@ -124,8 +130,9 @@ export async function readFragment(link: string, read: Read): Promise<LinkConten
   const warnings: string[] = [];
   const state = await readGraph(parameters, warnings, read);
   const overrides = inLink("field").map((name) => [name, valueIn(parameters, name)]);
-  const run = checkFields(Object.fromEntries(overrides));
+  const run = checkFields(Object.fromEntries(overrides), warnings);
   const { k } = run;
+  if (k && k !== state.colors?.length) delete state.colors;
   const w = k && state.w ? { w: state.w.map((residue) => residue % k) } : {};
   return { ...state, ...run, ...w, ...displayOf(parameters, warnings), warnings };
 }

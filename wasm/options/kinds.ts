@@ -1,6 +1,8 @@
 // The kinds of value that an option can have: how each is checked, typed as text and described.
 import { inputError } from "../errors.ts";
 import { type FormatInfo, findFormat } from "../formats/catalog.ts";
+import { type ColorNames, parseColors } from "../formats/color-names.ts";
+import type { ListsInput, PinInput } from "../formats/pins.ts";
 
 export interface Kind<Value> {
   /** What is allowed, as the help and the docs put it. */
@@ -9,6 +11,8 @@ export interface Kind<Value> {
   check(name: string, value: unknown): Value;
   /** From the text of a flag or a link, ready for `check`. Undefined if it is not of this kind. */
   parse(text: string): unknown;
+  /** Its flag can be given many times, and the library gets all the values. */
+  repeats?: true;
 }
 
 /** As a message can quote it: short, and never an object, which might have no text. */
@@ -94,6 +98,22 @@ export const text: Kind<string> = {
 
 /** The command line reads the file, and passes its text to the library. */
 export const file: Kind<string> = { ...text, values: "a file" };
+
+export const colorNames: Kind<ColorNames> = {
+  ...text,
+  values: "names with commas between",
+  check: (_, value) => parseColors(value),
+};
+
+/** Their labels and colors can be checked only with the graph. */
+function textOrByLabel<Value>(name: string, value: unknown): Value {
+  const misplaced = name === "lists" && Array.isArray(value);
+  if (typeof value === "string" || (typeof value === "object" && !misplaced)) return value as Value;
+  throw inputError(`${name} must be a text, or an object by label.`);
+}
+
+export const pins: Kind<PinInput> = { ...text, check: textOrByLabel, repeats: true };
+export const listsFile: Kind<ListsInput> = { ...file, check: textOrByLabel };
 
 function parseNumbers(typed: string): unknown[] | undefined {
   const list = typed.replace(/^\s*\[(.*)\]\s*$/s, "$1").trim();

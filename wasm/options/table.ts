@@ -1,6 +1,6 @@
 // Every option, once. The library and its types, the flags, --help, links, the element's attributes
 // and the page's settings all read this table, and a test holds the docs to it.
-import { readableFormats, svgFormat, writableFormats } from "../formats/catalog.ts";
+import { cnfFormat, readableFormats, svgFormat, writableFormats } from "../formats/catalog.ts";
 import * as kinds from "./kinds.ts";
 
 export interface Row {
@@ -32,9 +32,45 @@ export const table = {
   k: {
     kind: whole(1, 1000),
     help: "the number of colors",
-    commands: ["solve", "count", "decompose", "kappa", "sample", "census", "orient", "link"],
+    commands: [
+      "solve",
+      "count",
+      "decompose",
+      "kappa",
+      "sample",
+      "census",
+      "orient",
+      "link",
+      "check",
+      "convert",
+    ],
     value: "K",
     link: "field",
+  },
+  colors: {
+    kind: kinds.colorNames,
+    help: "the colors, which also sets K",
+    commands: ["solve", "count", "check", "convert", "link"],
+    value: "Mon,Tue",
+    link: "field",
+  },
+  pin: {
+    kind: kinds.pins,
+    help: "fix a vertex's color, a number from 0 or a name; can be repeated",
+    commands: ["solve", "count", "check", "convert", "link"],
+    value: "LABEL=COLOR",
+  },
+  lists: {
+    kind: kinds.listsFile,
+    help: "the colors that vertices may take, in lines like “a: 0 2”; the others are free",
+    commands: ["solve", "count", "check", "convert", "link"],
+    value: "FILE",
+  },
+  show: {
+    kind: whole(0, 1e5),
+    help: "list up to N colorings, of which none is a renaming of another",
+    commands: ["count"],
+    value: "N",
   },
   method: {
     kind: oneOf("auto", "sampler", "weighted", "natural", "search"),
@@ -115,15 +151,15 @@ export const table = {
     value: "I",
   },
   to: {
-    kind: kinds.formatOf([...writableFormats, svgFormat]),
+    kind: kinds.formatOf([...writableFormats, svgFormat, cnfFormat]),
     help: "the format to write",
     commands: ["convert"],
     value: "FORMAT",
   },
   coloring: {
     kind: file,
-    help: "write this coloring too: the output of solve --json",
-    commands: ["convert"],
+    help: "a coloring: the output of solve --json, or CSV with a vertex and a color in each line",
+    commands: ["check", "convert"],
     value: "FILE",
   },
   base: {
@@ -152,6 +188,7 @@ export const table = {
   firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one", commands: ["trace"] },
 
   v1: { kind: text, help: "the whole state", link: "graph" },
+  v2: { kind: text, help: "the whole state, with lists", link: "graph" },
   g6: { kind: text, help: "graph6 or sparse6", link: "graph" },
   example: { kind: text, help: "one of the page's examples", link: "graph" },
   size: { kind: whole(0), help: "the example's size", link: "graph" },

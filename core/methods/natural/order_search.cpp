@@ -26,7 +26,10 @@ VertexOrder turned_around(const Graph& graph, const VertexOrder& order) {
 }  // namespace
 
 OrderSearch::OrderSearch(const Graph& graph, int k, const Settings& settings)
-    : graph_(graph), base_(std::clamp(k, 2, 4)), seed_(settings.seed) {
+    : graph_(graph),
+      base_(std::clamp(k, 2, 4)),
+      seed_(settings.seed),
+      palette_(std::make_unique<Palette>(graph, k, settings.lists, settings.memory_bytes)) {
   if (settings.decomposition) {
     settled_ = offer(order_of(*settings.decomposition));
     return;
@@ -56,7 +59,11 @@ bool OrderSearch::offer(VertexOrder order) {
   const double cost = std::accumulate(sizes.begin(), sizes.end(), 0.0);
   // A new order throws away the work that was done on the old one.
   if (best_ && cost > 0.8 * cost_) return false;
+  width_ = schedule->width();
   best_ = std::move(schedule);
+  if (palette_->size() > 0) {
+    best_ = std::make_unique<VertexSchedule>(palette_->graph(), palette_->leading(best_->order()));
+  }
   cost_ = cost;
   return true;
 }

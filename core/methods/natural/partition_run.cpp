@@ -19,7 +19,7 @@ bool PartitionRun::advance(double steps, double memory, const Monitor& monitor) 
   }
   const VertexSchedule& schedule = orders_.best();
   if (!trail_) {
-    trail_.emplace(PartitionTable(schedule, k_, goal_ == Goal::count),
+    trail_.emplace(PartitionTable(schedule, k_, goal_ == Goal::count, orders_.palette().size()),
                    goal_ == Goal::coloring ? first_allowance(memory) : 0);
     sizes_.clear();
     credit_ = 0;

@@ -20,7 +20,7 @@ class PartitionTable::Successors {
  public:
   explicit Successors(const PartitionTable& table)
       : table_(table),
-        colors_(table.step_ == 0 ? 1 : table.k_),
+        colors_(table.step_ < table.fixed_ ? table.step_ + 1 : table.k_),
         fields_per_word_(64 / table.bits_) {
     const VertexSchedule& schedule = *table.schedule_;
     const Vertex v = schedule.vertex(table.step_);

@@ -169,9 +169,10 @@ class PartitionTable::Builder {
   std::vector<std::uint32_t> targets_;  // the rows that the latest batch went to
 };
 
-PartitionTable::PartitionTable(const VertexSchedule& schedule, int k, bool counting)
+PartitionTable::PartitionTable(const VertexSchedule& schedule, int k, bool counting, int fixed)
     : schedule_(&schedule),
       k_(k),
+      fixed_(std::max(fixed, 1)),
       bits_(std::max(1, bit_length(std::min(k - 1, schedule.width())))),
       limbs_(counting ? 1 : 0),
       counts_(limbs_, 1) {}

@@ -29,7 +29,8 @@ class PartitionTable {
   using LinkVisitor = std::function<void(const Links&)>;
 
   // The table before the first step. With `counting`, each partition carries its colorings' number.
-  PartitionTable(const VertexSchedule& schedule, int k, bool counting);
+  // The first `fixed` vertices, and at least one, are a clique with the colors 0, 1, ...
+  PartitionTable(const VertexSchedule& schedule, int k, bool counting, int fixed = 1);
 
   // Takes the next step within `memory` bytes, this table's included. The pulse counts nominal
   // nanoseconds. If either limit throws, the table stays as it was. The visitor sees all links,
@@ -49,7 +50,7 @@ class PartitionTable {
   double bytes() const;
   // About what advance will count.
   double next_steps() const;
-  // After the last step of a counting table: the colorings that give the first vertex color 0.
+  // After the last step of a counting table: the colorings that give those vertices their colors.
   BigInteger count() const { return BigInteger::from_limbs(counts_); }
 
  private:
@@ -65,6 +66,7 @@ class PartitionTable {
 
   const VertexSchedule* schedule_;
   int k_;
+  int fixed_;
   int bits_;  // of a field
   int step_ = 0;
   std::vector<Vertex> open_;

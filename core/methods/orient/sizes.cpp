@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "../../decomposition/cheapest.hpp"
-#include "../../decomposition/pieces.hpp"
+#include "../../graph/pieces.hpp"
 #include "../../support/budget.hpp"
 #include "../../sweep/exact.hpp"
 #include "../auto.hpp"

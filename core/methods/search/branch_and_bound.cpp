@@ -12,14 +12,20 @@ static_assert(max_vertices < saturation_unit && max_colors < colored_offset / sa
 
 }  // namespace
 
-BranchAndBound::BranchAndBound(const Graph& graph, int k, const std::vector<Vertex>& clique)
+BranchAndBound::BranchAndBound(const Graph& graph, int k, const std::vector<Vertex>& clique,
+                               const ColorLists& lists, int distinct)
     : graph_(graph),
       k_(k),
       coloring_(graph.vertex_count(), -1),
       around_(graph.vertex_count() * k),
       urgency_(graph.vertex_count()),
-      uncolored_(graph.vertex_count()) {
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) urgency_[v] = graph.degree(v);
+      uncolored_(graph.vertex_count()),
+      colors_used_(distinct) {
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    urgency_[v] = graph.degree(v) + (k - lists.size(v, k)) * saturation_unit;
+    for (int c = 0; c < k && !lists.is_free(v); ++c)
+      around_[c * graph.vertex_count() + v] = !lists.allows(v, c);
+  }
   for (const Vertex v : clique) paint(v, colors_used_++);
 }
 
@@ -50,7 +56,7 @@ double BranchAndBound::share_done() const {
   const Vertex next = std::find(urgency_.begin(), urgency_.end(), most) - urgency_.begin();
   pulse.advance(30 + 0.5 * n + 6 * graph_.degree(next));
   ++branches_;
-  const int options = std::min(k_, colors_used_ + 1) - most / saturation_unit;
+  const int options = std::max(1, std::min(k_, colors_used_ + 1) - most / saturation_unit);
   for (choices_.push_back({next, colors_used_, options}); !choices_.empty(); choices_.pop_back()) {
     auto& [v, used, count, tried] = choices_.back();
     int color = coloring_[v] + 1;

@@ -12,8 +12,10 @@ namespace pathcolor {
 
 class BranchAndBound {
  public:
-  // The clique has at most k vertices.
-  BranchAndBound(const Graph& graph, int k, const std::vector<Vertex>& clique);
+  // The clique has at most k vertices, and none if there are lists. The colors from `distinct` on
+  // are interchangeable.
+  BranchAndBound(const Graph& graph, int k, const std::vector<Vertex>& clique,
+                 const ColorLists& lists = {}, int distinct = 0);
 
   static double bytes(const Graph& graph, int k) { return (4.0 * k + 20) * graph.vertex_count(); }
 
@@ -41,12 +43,13 @@ class BranchAndBound {
   const Graph& graph_;
   int k_;
   Coloring coloring_;
-  std::vector<int> around_;  // [c * n + v]: the neighbors of v with color c
+  std::vector<int>
+      around_;  // [c * n + v]: the neighbors of v with color c, and 1 if its list lacks c
   // Saturation, then uncolored neighbors; negative for a colored vertex.
   std::vector<int> urgency_;
   std::vector<Choice> choices_;
   int uncolored_;
-  int colors_used_ = 0;
+  int colors_used_;
   std::int64_t branches_ = 0;
 };
 

@@ -18,7 +18,8 @@ std::int64_t luby(std::int64_t index) {
 
 }  // namespace
 
-ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique)
+ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique,
+                               const ColorLists& lists, int distinct)
     : graph_(graph),
       k_(k),
       watches_(2 * graph.vertex_count() * k),
@@ -28,13 +29,13 @@ ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vert
       was_true_(level_of_.size(), 1),
       mark_(level_of_.size()),
       heap_(graph.vertex_count() * k) {
-  for_each_color_clause(graph, k, clique, [&](const Clause& clause) {
+  for_each_color_clause(graph, k, clique, lists, distinct, [&](const Clause& clause) {
     if (clause.size() > 1) {
       store(clause, 0);
+    } else if (clause.empty() || value_[clause[0]] < 0) {
+      contradiction_ = true;
     } else if (value_[clause[0]] == 0) {
       assign(clause[0], decided);
-    } else if (value_[clause[0]] < 0) {
-      contradiction_ = true;
     }
   });
 }
@@ -64,6 +65,16 @@ Coloring ClauseLearning::coloring() const {
     while (value_[has_color(v, result[v], k_)] <= 0) ++result[v];
   }
   return result;
+}
+
+// The decisions imply the whole coloring, so one of them has to go.
+void ClauseLearning::exclude_coloring() {
+  contradiction_ = level() == 0;
+  if (contradiction_) return;
+  Clause clause;
+  for (int i = level() - 1; i >= 0; --i) clause.push_back(negated(trail_[level_starts_[i]]));
+  backtrack(level() - 1);
+  assign(clause[0], clause.size() == 1 ? decided : store(clause, 0));
 }
 
 int ClauseLearning::store(const Clause& clause, int levels) {

@@ -18,8 +18,10 @@ namespace pathcolor {
 
 class ClauseLearning {
  public:
-  // The clique has at most k vertices.
-  ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique);
+  // The clique has at most k vertices, and none if there are lists. The colors from `distinct` on
+  // are interchangeable.
+  ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique,
+                 const ColorLists& lists = {}, int distinct = 0);
 
   // About what it holds before it has learned anything.
   static double bytes(const Graph& graph, int k) { return 160.0 * k * graph.vertex_count(); }
@@ -30,6 +32,8 @@ class ClauseLearning {
   Verdict run(double steps, double memory, Pulse& pulse);
 
   Coloring coloring() const;
+  // After a coloring: rules that one out, so that the next run looks for another.
+  void exclude_coloring();
   std::int64_t conflicts() const { return conflicts_; }
 
  private:

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "../lists/clique_colors.hpp"
+
 namespace pathcolor {
 namespace {
 
@@ -23,59 +25,25 @@ std::vector<Vertex> closely_knit(const Graph& graph, const std::vector<Vertex>& 
   return result;
 }
 
-// Greedy cliques of k vertices, each through an edge that no earlier one holds, in linear time.
-std::vector<std::vector<Vertex>> full_cliques(const Graph& graph, int k) {
-  const int n = graph.vertex_count();
-  std::vector<std::vector<Vertex>> result;
-  std::vector<std::vector<int>> holding(n);
-  std::vector<Vertex> covered_from(n, -1);
-  std::vector<Vertex> candidates;
-  double tests_left = 1e5 + 16.0 * graph.arc_count();
-  for (Vertex v = 0; v < n && tests_left > 0 && result.size() * k < 8 * n; ++v) {
-    const auto cover = [&](const std::vector<Vertex>& clique) {
-      for (const Vertex u : clique) covered_from[u] = v;
-    };
-    for (const int index : holding[v]) cover(result[index]);
-    for (const Vertex second : graph.neighbors(v)) {
-      if (second < v || covered_from[second] == v || tests_left <= 0) continue;
-      std::vector<Vertex> clique{v, second};
-      candidates.assign(graph.neighbors(v).begin(), graph.neighbors(v).end());
-      while (clique.size() < k && clique.size() + candidates.size() >= k) {
-        tests_left -= candidates.size();
-        std::erase_if(candidates, [&](Vertex u) { return !graph.adjacent(clique.back(), u); });
-        if (candidates.empty()) break;
-        // The candidate with the most neighbors among a few of the others is the likeliest.
-        const int sample = std::min<int>(candidates.size(), clique.size() == 2 ? 32 : 1);
-        std::pair<int, Vertex> best{-1, 0};
-        for (int i = 0; i < sample; ++i) {
-          const auto linked = [&](Vertex u) { return graph.adjacent(candidates[i], u); };
-          const int links = std::count_if(candidates.begin(), candidates.begin() + sample, linked);
-          best = std::max(best, {links, candidates[i]});
-        }
-        tests_left -= sample * sample;
-        clique.push_back(best.second);
-      }
-      if (clique.size() < k) continue;
-      cover(clique);
-      for (const Vertex u : clique) holding[u].push_back(static_cast<int>(result.size()));
-      result.push_back(std::move(clique));
-    }
-  }
-  return result;
-}
-
 }  // namespace
 
 void for_each_color_clause(const Graph& graph, int k, const std::vector<Vertex>& clique,
+                           const ColorLists& lists, int distinct,
                            const std::function<void(const Clause&)>& visit) {
-  const int fixed = static_cast<int>(clique.size());
-  for (int c = 0; c < fixed; ++c) visit({has_color(clique[c], c, k)});
+  for (int c = 0; c < clique.size(); ++c) visit({has_color(clique[c], c, k)});
   Clause clause;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     clause.clear();
-    for (int c = 0; c < k; ++c) clause.push_back(has_color(v, c, k));
+    for (int c = 0; c < k; ++c) {
+      if (lists.allows(v, c)) {
+        clause.push_back(has_color(v, c, k));
+      } else {
+        visit({negated(has_color(v, c, k))});
+      }
+    }
     visit(clause);
   }
+  const int fixed = std::max<int>(distinct, clique.size());
   if (fixed + 1 < k) {
     const std::vector<Vertex> leaders = closely_knit(graph, clique, 32);
     for (int c = fixed + 1; c < k; ++c) {
@@ -87,11 +55,13 @@ void for_each_color_clause(const Graph& graph, int k, const std::vector<Vertex>&
       }
     }
   }
-  if (fixed < k || k < 3) return;
-  for (const std::vector<Vertex>& full : full_cliques(graph, k)) {
-    for (int c = 0; c < k; ++c) {
+  if (k < 3 || (clique.size() < k && !lists.any())) return;
+  for (const std::vector<Vertex>& tight : covering_cliques(graph, lists.any() ? 3 : k)) {
+    for (const int c : needed_colors(tight, k, lists)) {
       clause.clear();
-      for (const Vertex v : full) clause.push_back(has_color(v, c, k));
+      for (const Vertex v : tight) {
+        if (lists.allows(v, c)) clause.push_back(has_color(v, c, k));
+      }
       visit(clause);
     }
   }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "../graph/graph.hpp"
+#include "graph.hpp"
 
 namespace pathcolor {
 
