@@ -45,4 +45,5 @@ export function cadicalOn(input: string, capSeconds = 30) {
   return { verdict, seconds };
 }
 
-export const cadical = (graph, k: number, capSeconds = 30) => cadicalOn(toCnf(graph, k), capSeconds);
+export const cadical = (graph, k: number, capSeconds = 30) =>
+  cadicalOn(toCnf(graph, k), capSeconds);

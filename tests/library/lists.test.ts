@@ -58,7 +58,8 @@ test("the CNF's models are the colorings, by brute force, and its comments name 
     const clauses = lines.filter((line) => /^-?\d/.test(line)).map((line) => line.split(" "));
     expect(lines).toContain(`p cnf 12 ${clauses.length}`);
     expect(lines).toContain('c 5: vertex "2" color "Tue"');
-    const holds = (bits, literal) => literal && (bits >> (Math.abs(literal) - 1)) % 2 === +(literal > 0);
+    const holds = (bits, literal) =>
+      literal && (bits >> (Math.abs(literal) - 1)) % 2 === +(literal > 0);
     const models = Array.from({ length: 2 ** 12 }, (_, bits) => bits).filter((bits) =>
       clauses.every((clause) => clause.some((literal) => holds(bits, Number(literal)))),
     );

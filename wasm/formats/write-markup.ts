@@ -12,7 +12,15 @@ export type Colored = LabeledGraph & {
   colors?: string[] | undefined;
 };
 
-export function writeJson({ name, labels, ends, positions, lists, coloring, colors }: Colored): string {
+export function writeJson({
+  name,
+  labels,
+  ends,
+  positions,
+  lists,
+  coloring,
+  colors,
+}: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
   const fields = {
     format: "pathcolor",

@@ -3,6 +3,7 @@ import { fillOf } from "../pictures/palette.ts";
 import { extent } from "../pictures/places.ts";
 import type { Scene } from "../pictures/svg.ts";
 import type { Point } from "../types.ts";
+import { colorName } from "./color-names.ts";
 import { beyondPdfLatex, withFormulas } from "./tex-symbols.ts";
 import { excerpt, unicodeEscape, unprintable } from "./text.ts";
 import { texCommands } from "./tikz.ts";
@@ -28,7 +29,7 @@ function coordinates(positions: readonly Point[]): string[] {
 }
 
 export function writeTikz(scene: Scene, warnings: string[]): string {
-  const { labels, arcs, positions, coloring } = scene;
+  const { labels, arcs, positions, coloring, colors } = scene;
   if (labels.some((label) => label.search(unprintable) >= 0)) {
     warnings.push("TeX cannot show control codes, so those in labels were spelled out.");
   }
@@ -39,6 +40,11 @@ export function writeTikz(scene: Scene, warnings: string[]): string {
     );
   }
   const used = [...new Set(coloring)].sort((a, b) => a - b);
+  // It stands outside of the picture, where no reader takes it for vertices.
+  const legend = (colors ? used : []).map((color) => {
+    const swatch = `{\\color[HTML]{${fillOf(color).slice(1)}}\\rule{2ex}{2ex}}`;
+    return `${swatch}~${tex(colorName(color, colors))}\\quad`;
+  });
   return joinLines(
     "% Needs \\usepackage{tikz}.",
     "\\begin{tikzpicture}[vertex/.style={circle, draw, inner sep=1pt, minimum size=6mm}]",
@@ -49,5 +55,6 @@ export function writeTikz(scene: Scene, warnings: string[]): string {
     }),
     arcs.map(([tail, head]) => `  \\draw (v${tail + 1}) -- (v${head + 1});`),
     "\\end{tikzpicture}",
+    legend.length > 0 ? ["\\par", ...legend] : [],
   );
 }
