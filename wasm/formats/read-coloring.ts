@@ -18,6 +18,9 @@ function fromJson(saved: unknown, known: readonly string[]): WrittenColoring {
   const { labels = known, coloring, colors } = fields;
   const wrapped = Array.isArray(fields.labels) || (coloring && typeof coloring === "object");
   if (!wrapped) return { entries: Object.entries(fields), warnings: [] };
+  if (Array.isArray(fields.edges) && "errorBound" in fields) {
+    throw inputError("This is a coloring of the edges, and one of the vertices is needed.");
+  }
   if (!coloring) throw inputError("The JSON holds no coloring.");
   if (!Array.isArray(coloring)) return { entries: Object.entries(coloring), warnings: [] };
   if (!Array.isArray(labels) || labels.length !== coloring.length) {

@@ -84,16 +84,12 @@ class SizesSearch {
 
   std::optional<OrientAnswer> refute_by_colors() const {
     if (pieces_.empty()) return std::nullopt;
-    Settings plain;
-    plain.seed = settings_.seed;
-    AutoSolver solver(core_, largest_size_, plain, monitor_);
+    AutoSolver solver(core_, largest_size_, {.seed = settings_.seed, .error = 0}, monitor_);
     std::optional<Solution> solution;
     do {
       solution = solver.advance(settings_.memory_bytes);
     } while (!solution && solver.next_steps() < optional_steps);
-    if (!solution || solution->verdict != Verdict::not_colorable || solution->error_bound != 0.0) {
-      return std::nullopt;
-    }
+    if (!solution || solution->verdict != Verdict::not_colorable) return std::nullopt;
     return no_orientation(0, "One would prove a coloring with " + counted(largest_size_, "color") +
                                  ", and there is none.");
   }
@@ -103,7 +99,7 @@ class SizesSearch {
     const double miss = capped_miss_chance(core_);
     int draws = 1;
     double error = miss;
-    for (; error > supported_error(settings_.error); error *= miss) ++draws;
+    for (; error > std::max(settings_.error, 0x1p-53); error *= miss) ++draws;
     Random random(settings_.seed, largest_size_);
     double unmet_bytes = 0;
     for (CorePiece& part : pieces_) {
@@ -164,14 +160,7 @@ class SizesSearch {
   }
 
   ArcOrder order_for(const CorePiece& part) const {
-    Settings own;
-    own.seed = settings_.seed;
-    if (settings_.decomposition) {
-      own.decomposition = {settings_.decomposition->bag_count, {}};
-      for (const Vertex v : part.piece.vertices) {
-        own.decomposition->intervals.push_back(settings_.decomposition->intervals[v]);
-      }
-    }
+    const Settings own = settings_for_part(settings_, part.piece.vertices);
     const int k = *std::max_element(part.sizes.begin(), part.sizes.end());
     return sweep_order(part.piece.graph, k, sweeps_for_a_piece, own, monitor_);
   }
