@@ -36,6 +36,11 @@ case $job in test | bench) has_chromium || want chromium chromium chromium chrom
 case $job in test)
   has git || want git git git git
   has firefox-esr || has firefox || want firefox-esr firefox firefox firefox
+  # Elsewhere the test in WebKit runs only if its driver is there.
+  if has apt-get; then
+    has WebKitWebDriver || apt="$apt webkit2gtk-driver"
+    has Xvfb || apt="$apt xvfb"
+  fi
   ;;
 esac
 case $job in test | corpus | bench) has cadical || want cadical cadical cadical cadical ;; esac

@@ -6,3 +6,6 @@ declare module "*.html" {
 }
 
 declare const pageStyles: string;
+declare const elementStyles: string;
+/** The text of each file of the site but page.js, by its name. */
+declare const siteFiles: Record<string, string>;

@@ -18,32 +18,29 @@ import {
   surface,
   verdict,
 } from "./harness.ts";
-import { corners, diamond, doMainJob, drawAndRun, hostPage, strictSite } from "./sharing.ts";
+import {
+  corners,
+  countWorkers,
+  diamond,
+  doMainJob,
+  drawAndRun,
+  frameIn,
+  frameOf,
+  hostPage,
+  script,
+  strictSite,
+  workersIn,
+} from "./sharing.ts";
 import { eventually, expectSize, useSite } from "./use-site.ts";
 
 const open = useSite();
 const iframe = (site, more = "") =>
   `<iframe src="${site}#embed=1&tabs=0" width="900" height="520" ${more}></iframe>`;
-const script = (site) => `<script src="${site}embed.js"></script>`;
-const frameOf = async (element) => (await element.elementHandle()).contentFrame();
-const frameIn = (parent) => frameOf(parent.locator("iframe").first());
 const scrolled = (page) => page.evaluate(() => scrollY);
 const nextFrames = (page) =>
   page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
   );
-
-const countWorkers = (page) =>
-  page.addInitScript(() => {
-    window.started = 0;
-    window.Worker = new Proxy(Worker, {
-      construct(target, args) {
-        window.started++;
-        return new target(...args);
-      },
-    });
-  });
-const workersIn = (frame) => frame.evaluate(() => window.started);
 
 test("the snippet from Share shows in its preview, and does the main job on another origin", async () => {
   const page = await open(`${await strictSite()}#example=moser`);
@@ -142,7 +139,6 @@ test("of ten embeds on a page, none starts a worker before it is seen", async ()
   const working = async () =>
     (await Promise.all(host.frames().map(workersIn))).filter(Boolean).length;
   await nextFrames(host);
-  expect(host.frames().length).toBe(1 + 3);
   expect(await working()).toBe(0);
   for (const [seen, index] of [9, 2].entries()) {
     const place = host.locator("body > div").nth(index);

@@ -67,3 +67,19 @@ export async function sharedLink(app: App): Promise<string> {
 
 export const goToFragment = (app: App, fragment: string) =>
   app.evaluate((hash) => location.assign(hash), fragment);
+
+export const script = (site) => `<script src="${site}embed.js"></script>`;
+export const frameOf = async (element) => (await element.elementHandle()).contentFrame();
+export const frameIn = (parent) => frameOf(parent.locator("iframe").first());
+
+export const countWorkers = (page) =>
+  page.addInitScript(() => {
+    window.started = 0;
+    window.Worker = new Proxy(Worker, {
+      construct(target, args) {
+        window.started++;
+        return new target(...args);
+      },
+    });
+  });
+export const workersIn = (frame) => frame.evaluate(() => window.started);

@@ -50,6 +50,10 @@ export const radius = 16;
 export const namesFitInside = (labels: readonly string[]): boolean =>
   labels.every((label) => label.length <= 3);
 
+/** What stands for a color on the drawing: its name if all names fit, and otherwise its number. */
+export const markOf = (color: number, names?: readonly string[] | null): string =>
+  (names && namesFitInside(names) && names[color]) || String(color);
+
 export const shortened = (label: string, most = 24): string =>
   label.length > most
     ? `${Array.from(label.slice(0, 2 * most))

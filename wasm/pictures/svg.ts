@@ -2,7 +2,16 @@
 // cursor or selection gets into it.
 import type { Graph, Point } from "../types.ts";
 import { badgePlaces, badgeRadius, targetTag } from "./badges.ts";
-import { fillOf, fontFamily, inkOn, inks, namesFitInside, radius } from "./palette.ts";
+import {
+  fillOf,
+  fontFamily,
+  inkOn,
+  inks,
+  markOf,
+  namesFitInside,
+  radius,
+  shortened,
+} from "./palette.ts";
 import { bounds, distance } from "./places.ts";
 
 /** A graph with a position for each vertex, and what is shown on it. */
@@ -12,6 +21,7 @@ export interface Scene extends Pick<Graph, "labels" | "arcs"> {
   coloring?: readonly number[] | null | undefined;
   /** The colors' names, for a legend. */
   colors?: readonly string[] | null | undefined;
+  lists?: Graph["lists"] | null;
   arrows?: boolean;
   bag?: readonly number[];
   /** The arcs swept so far. Where given, the others are dashed. */
@@ -64,12 +74,27 @@ function edges({ arcs, positions, arrows = false, done, current }: Scene): strin
   });
 }
 
-/** A color always comes with its number, which survives a print in gray. */
-function vertices({ labels, arcs, positions, coloring, w }: Scene): string[] {
+/** A pin is a square around its vertex, and a list stands above it. */
+function restrictions({ lists, positions, colors }: Scene): string[] {
+  return (lists ?? []).flatMap((list, v) => {
+    if (!list) return [];
+    const { x, y } = positions[v] as Point;
+    const half = radius + 2.5;
+    if (list.length === 1) {
+      return `<rect x="${x - half}" y="${y - half}" width="${2 * half}" height="${2 * half}" rx="5" fill="none" stroke="${ink.text}"/>`;
+    }
+    const marks = shortened(list.map((color) => markOf(color, colors)).join(","), 11);
+    return text({ x, y: y - radius - 7 }, `{${marks}}`, ink.text, 10);
+  });
+}
+
+/** A color always comes with its mark, which survives a print in gray. */
+function vertices({ labels, arcs, positions, coloring, colors, lists, w }: Scene): string[] {
   const inside = namesFitInside(labels);
   const corners = badgePlaces(positions, arcs);
   return labels.flatMap((label, v) => {
-    const [at, corner, color] = [positions[v] as Point, corners[v] as Point, coloring?.[v] ?? -1];
+    const [at, corner] = [positions[v] as Point, corners[v] as Point];
+    const color = coloring?.[v] ?? (lists?.[v]?.length === 1 ? (lists[v][0] as number) : -1);
     const [fill, onFill] = color < 0 ? [ink.vertex, ink.text] : [fillOf(color), inkOn(color)];
     const below = { x: at.x, y: at.y + radius + 11 };
     const marks = [
@@ -78,9 +103,10 @@ function vertices({ labels, arcs, positions, coloring, w }: Scene): string[] {
     ];
     if (w) return [...marks, residue(targetTag(at, corner, w[v] ?? 0))];
     if (color < 0) return marks;
-    if (!inside) return [...marks, text(at, String(color), onFill)];
-    const badge = disc(corner, badgeRadius - 1, ink.text);
-    return [...marks, badge, text(corner, String(color), ink.paper, 11)];
+    const mark = markOf(color, colors);
+    if (!inside) return [...marks, text(at, mark, onFill)];
+    const badge = disc(corner, badgeRadius - 3 + 2 * mark.length, ink.text);
+    return [...marks, badge, text(corner, mark, ink.paper, 11)];
   });
 }
 
@@ -89,15 +115,15 @@ function residue({ text: words, center, box }: ReturnType<typeof targetTag>): st
   return frame + text(center, words, ink.text, 11);
 }
 
-/** The named colors that are in use, in rows under the box. Returns the box with the legend in it. */
-function legend({ coloring, colors }: Scene, box: ReturnType<typeof bounds>) {
-  const used = new Set(coloring);
+/** The long names of the colors in use, in rows under the box. Returns the box with the legend in it. */
+function legend({ coloring, colors, lists }: Scene, box: ReturnType<typeof bounds>) {
+  const used = new Set([coloring, lists].flat(2));
   const [rowHeight, left] = [26, box.left + 20];
   const marks: string[] = [];
   let { width, height } = box;
   let x = Infinity;
   for (const [color, name] of (colors ?? []).entries()) {
-    if (!used.has(color)) continue;
+    if (!used.has(color) || markOf(color, colors) === name) continue;
     const room = 34 + 8 * name.length;
     if (x + room > box.left + width) [x, height] = [left, height + rowHeight];
     width = Math.max(width, room + 10);
@@ -123,6 +149,7 @@ export function toSvg(scene: Scene): string {
     ...bag.map((v) => disc(positions[v] as Point, radius + 8.5, ink.halo, "none")),
     ...edges(scene),
     ...vertices(scene),
+    ...restrictions(scene),
     ...marks,
     "</g>\n</svg>\n",
   ].join("\n");

@@ -14,6 +14,7 @@ import { onEditorKey, showCursor } from "./keyboard.ts";
 import { Overlay, Underlay } from "./marks.tsx";
 import { PaintBar } from "./paint-bar.tsx";
 import { listenToPointers } from "./pointer.ts";
+import { Printed } from "./printed.tsx";
 import { showGraph } from "./renderer.ts";
 import { Prompt, Toolbar } from "./toolbar.tsx";
 import { resize, size, toScreen } from "./viewport.ts";
@@ -121,6 +122,7 @@ export function Editor() {
           <Overlay />
         </div>
         <Placeholder />
+        <Printed />
         {renaming.value !== null && (
           <NameField key={renaming.value} vertex={renaming.value} refocus={refocus} />
         )}

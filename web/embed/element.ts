@@ -16,21 +16,24 @@ const maxHeight = 10_000;
 // Nothing could be read in less, so such a height was not meant for this element.
 const minHeight = 100;
 
-// Important rules of a shadow root win over the host's. Size and margins are left to the host.
-const css = `
-:host { display: flex !important; flex-direction: column !important; }
-:host([hidden]) { display: none !important; }
-div { all: initial; display: block; position: relative; flex: auto; overflow: hidden; visibility: inherit; border: 1px solid #8886; border-radius: 8px; }
-iframe { position: absolute; width: 100%; height: 100%; border: 0; }
-`;
+// Printing waits for no frame, so those that are still far away load too, one by one, after a pause.
+const pauseMs = 2000;
+const turnMs = 250;
+let lastTurn = 0;
 
-/** The page stands beside this script. A module has no currentScript, so its tag is looked for. */
-function findPage(): URL {
-  const script = document.currentScript ?? document.querySelector("script[src*='embed.js']");
-  return new URL("index.html", (script as HTMLScriptElement | null)?.src || document.baseURI);
+function nextTurnMs(): number {
+  lastTurn = Math.max(performance.now() + pauseMs, lastTurn + turnMs);
+  return lastTurn - performance.now();
 }
 
-const page = findPage();
+const inlined =
+  "This figure cannot find pathcolor, since embed.js was copied into the page. Load it from its site, or put a link to that site inside the element.";
+
+/** The page stands beside this script. A module has no currentScript, so its tag is looked for. */
+const script = document.currentScript ?? document.querySelector("script[src*='embed.js']");
+const scriptAddress = (script as HTMLScriptElement | null)?.src;
+
+const onSite = (address = ""): boolean => /^(https?|file):/.test(address);
 
 class PathColor extends HTMLElement {
   static observedAttributes = attributes;
@@ -39,11 +42,19 @@ class PathColor extends HTMLElement {
   result: EmbedResult | null = null;
 
   readonly #box = document.createElement("div");
+  /** Stands in for a frame that cannot be had, with what the author put inside the element. */
+  readonly #note = document.createElement("p");
+  #turn: ReturnType<typeof setTimeout> | undefined;
+  #answered = false;
   #frame: HTMLIFrameElement | undefined;
   #fits = false;
 
   readonly #nearby = new IntersectionObserver(
-    (entries) => entries.at(-1)?.isIntersecting && this.#load(),
+    (entries) => {
+      if (!entries.at(-1)?.isIntersecting) return;
+      this.#box.classList.add("seen");
+      this.#load();
+    },
     { rootMargin: "200px" },
   );
 
@@ -54,7 +65,9 @@ class PathColor extends HTMLElement {
   readonly #onMessage = ({ source, origin, data }: MessageEvent<Message | null>): void => {
     if (!source || source !== this.#frame?.contentWindow) return;
     // On disk and inside a sandbox, the frame has no origin.
-    if (origin !== page.origin && origin !== "null") return;
+    if (origin !== new URL(this.#frame.src).origin && origin !== "null") return;
+    this.#answered = true;
+    this.#explain("");
     if (data?.pathcolor === "height" && data.height > 0) {
       this.#box.style.height = `${Math.min(maxHeight, data.height)}px`;
     } else if (data?.pathcolor === "result") {
@@ -67,18 +80,20 @@ class PathColor extends HTMLElement {
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: "open" });
-    addStyles(shadow, css);
-    shadow.append(this.#box);
+    addStyles(shadow, elementStyles);
+    shadow.append(this.#note, document.createElement("slot"), this.#box);
   }
 
   connectedCallback(): void {
     addEventListener("message", this.#onMessage);
+    addEventListener("beforeprint", this.#load);
     this.#resized.observe(this);
     this.attributeChangedCallback();
   }
 
   disconnectedCallback(): void {
     removeEventListener("message", this.#onMessage);
+    removeEventListener("beforeprint", this.#load);
     this.#resized.disconnect();
     this.#unload();
   }
@@ -90,10 +105,19 @@ class PathColor extends HTMLElement {
     if (this.#isOn("slide")) this.#box.style.height = `${slideHeight}px`;
     this.#box.style.height ||= `${usualHeight(withView && !this.#isOn("figure"))}px`;
     // A hidden element has no height to go by.
-    if (this.offsetWidth > 0) this.#fits = this.#hasOwnHeight();
+    const isShown = this.#box.offsetWidth > 0;
+    if (isShown && !matchMedia("print").matches) this.#measure();
     if (this.#frame?.getAttribute("src") === this.#address()) return;
     this.#unload();
     this.#nearby.observe(this);
+    if (!isShown) return;
+    this.#turn ??= setTimeout(this.#load, nextTurnMs());
+  }
+
+  #measure(): void {
+    this.#fits = this.#hasOwnHeight();
+    this.#box.style.setProperty("--width", String(this.#box.clientWidth));
+    this.#box.style.setProperty("--height", String(this.#box.clientHeight));
   }
 
   /** Whether the host's styles set the height: then it stays the same when the content grows. */
@@ -114,6 +138,17 @@ class PathColor extends HTMLElement {
     return !["0", "false", null].includes(this.getAttribute(name));
   }
 
+  /** An inlined script has no address. Then the link inside the element tells where the page is. */
+  #page(): string | undefined {
+    if (onSite(scriptAddress)) return new URL("index.html", scriptAddress).href;
+    const page = this.querySelector("a")?.href.replace(/#.*/s, "");
+    return onSite(page) && page !== location.href.replace(/#.*/s, "") ? page : undefined;
+  }
+
+  #explain(problem: string): void {
+    if (this.#note.textContent !== problem) this.#note.textContent = problem;
+  }
+
   #address(): string {
     // A switch is off unless its attribute is there, whatever a link's default.
     const parameters = attributes.flatMap((name) => {
@@ -123,17 +158,28 @@ class PathColor extends HTMLElement {
       }
       return value === null ? [] : `${name}=${encodeURIComponent(value.trim())}`;
     });
-    return `${page.href}#${parameters.join("&")}&embed=1&fit=${Number(this.#fits)}`;
+    return `${this.#page()}#${parameters.join("&")}&embed=1&fit=${Number(this.#fits)}`;
   }
 
-  #load(): void {
-    this.#unload();
-    this.#frame = document.createElement("iframe");
-    this.#frame.name = elementFrame;
-    this.#frame.title = this.title || frameTitle;
-    this.#frame.src = this.#address();
-    this.#box.append(this.#frame);
-  }
+  readonly #load = (): void => {
+    if (this.#frame || !this.isConnected) return;
+    const page = this.#page();
+    this.#explain(page ? "" : inlined);
+    if (!page) return;
+    const frame = document.createElement("iframe");
+    Object.assign(frame, {
+      name: elementFrame,
+      title: this.title || frameTitle,
+      src: this.#address(),
+    });
+    const check = () => {
+      if (frame !== this.#frame || this.#answered) return;
+      this.#explain(`This figure is missing: pathcolor did not load from ${page}.`);
+    };
+    frame.addEventListener("load", () => setTimeout(check, pauseMs));
+    [this.#frame, this.#answered, this.#turn] = [frame, false, undefined];
+    this.#box.append(frame);
+  };
 
   #unload(): void {
     this.#nearby.disconnect();

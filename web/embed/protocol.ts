@@ -15,6 +15,7 @@ export type Key = Pick<
 >;
 
 export type Message =
+  | { pathcolor: "ready" }
   | { pathcolor: "height"; height: number }
   | { pathcolor: "result"; result: EmbedResult }
   | { pathcolor: "answer"; answer: EmbedAnswer }

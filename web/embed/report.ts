@@ -11,6 +11,7 @@ export const post = (message: Message): void => window.parent.postMessage(messag
 
 export function reportToHost(root: HTMLElement): void {
   if (window.parent === window) return;
+  post({ pathcolor: "ready" });
   new ResizeObserver(() => {
     const { width, height } = root.getBoundingClientRect();
     if (!embedded.peek() || fitted.peek() || width === 0) return;

@@ -1,12 +1,13 @@
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
+import { shownScene } from "../editor/printed.tsx";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
 import { shownColoring } from "../state/shown.ts";
 import { drawn, instance } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
-import { shownScene, toPng } from "./picture.ts";
+import { toPng } from "./png.ts";
 import { download } from "./transfer.ts";
 
 /** The coloring on the drawing if it is complete, and otherwise the run's. */

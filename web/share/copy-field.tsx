@@ -34,16 +34,3 @@ export function CopyField(props: { label: string; action: string; text: string; 
     </div>
   );
 }
-
-export function Check(props: { label: string; checked: boolean; onChange(on: boolean): void }) {
-  return (
-    <label class="field">
-      <input
-        type="checkbox"
-        checked={props.checked}
-        onChange={(event) => props.onChange(event.currentTarget.checked)}
-      />
-      {props.label}
-    </label>
-  );
-}

@@ -1,37 +1,36 @@
 import { useSignal } from "@preact/signals";
 import type { LinkDisplay } from "../../wasm/index.ts";
-import { writeDisplay } from "../../wasm/links/fragment.ts";
-import { frameTitle, usualHeight } from "../embed/protocol.ts";
 import type { Theme, ViewId } from "../state/ui.ts";
-import { Select } from "../ui/fields.tsx";
+import { Checkbox, Select } from "../ui/fields.tsx";
 import { viewNames } from "../views/tabs.tsx";
-import { Check, CopyField } from "./copy-field.tsx";
+import { CopyField } from "./copy-field.tsx";
+import { elementSnippet, frameAddress, frameHeight, frameSnippet } from "./snippets.ts";
 
 type Shown = "none" | "all" | ViewId;
 
 const themeNames = { auto: "Reader’s choice", light: "Light", dark: "Dark" };
 
-function snippet(url: string, height: number): string {
-  const src = url.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe title="${frameTitle}" width="100%" height="${height}" style="border: 1px solid #8886" loading="lazy" src="${src}"></iframe>`;
-}
+// The single file holds its script, and has no embed.js beside it.
+const isInSite = document.currentScript?.hasAttribute("src");
 
 /** `link` holds the instance, and nothing yet on how to show it. */
-export function EmbedSection({ link, view, run }: { link: string } & LinkDisplay) {
-  const shown = useSignal<Shown>("none");
+export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay) {
+  const { view, step, topic, ...rest } = shared;
+  const shown = useSignal<Shown>(view === "step" ? view : "none");
   const readonly = useSignal(false);
+  const slide = useSignal(false);
   const theme = useSignal<Theme>("auto");
-  const url =
-    link +
-    writeDisplay({
-      view: shown.value === "all" ? view : shown.value === "none" ? undefined : shown.value,
-      tabs: shown.value === "all",
-      run,
-      embed: true,
-      readonly: readonly.value,
-      theme: theme.value,
-    });
-  const height = usualHeight(shown.value !== "none");
+  const opened = shown.value === "all" ? view : shown.value === "none" ? undefined : shown.value;
+  const display: LinkDisplay = {
+    ...rest,
+    ...(opened === view && { step, topic }),
+    view: opened,
+    tabs: shown.value === "all",
+    readonly: readonly.value,
+    slide: slide.value,
+    theme: theme.value,
+  };
+  const [url, height] = [frameAddress(link, display), frameHeight(display)];
   return (
     <>
       <section aria-labelledby="share-embed">
@@ -59,15 +58,26 @@ export function EmbedSection({ link, view, run }: { link: string } & LinkDisplay
               }}
             />
           </div>
-          <Check
-            label="Read-only"
-            checked={readonly.value}
-            onChange={(on) => {
-              readonly.value = on;
-            }}
-          />
+          <Checkbox label="Read-only" checked={readonly} />
+          <Checkbox label="For a slide" checked={slide} />
         </div>
-        <CopyField label="Embed code" action="Copy code" text={snippet(url, height)} rows={4} />
+        <CopyField
+          label="Embed code"
+          action="Copy code"
+          text={frameSnippet(link, display)}
+          rows={2}
+        />
+        {isInSite && (
+          <>
+            <small>Where scripts are allowed, this element finds its own height:</small>
+            <CopyField
+              label="Element"
+              action="Copy element"
+              text={elementSnippet(link, display)}
+              rows={2}
+            />
+          </>
+        )}
       </section>
       <section class="preview" aria-labelledby="share-preview">
         <h3 id="share-preview">Preview of the embed</h3>

@@ -11,3 +11,6 @@ export function inlinePage(template: string, script: string, saved?: object): st
     () => `${data}<script>${script}</script>`,
   );
 }
+
+/** The byte-order mark wins over whatever charset a host declares. */
+export const scriptFile = (script: string): string => `\ufeff${script}`;

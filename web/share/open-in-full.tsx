@@ -1,18 +1,17 @@
 import { useSignal } from "@preact/signals";
 import { writeFragment } from "../../wasm/links/fragment.ts";
 import { instance } from "../state/store.ts";
-import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { notifyError } from "../ui/notices.ts";
 import { CopyField } from "./copy-field.tsx";
-import { pageAddress, shownRun, stateOf } from "./link-state.ts";
+import { pageAddress, stateOf } from "./link-state.ts";
+import { sharedDisplay } from "./shared-display.ts";
 
 // Packing a large graph at every step of a drag would be slow, so its link waits to be pointed at.
 const maxEagerItems = 500;
 
 const fullAddress = (): string =>
-  pageAddress() +
-  writeFragment(stateOf(instance.peek()), { view: view.value, run: shownRun.value });
+  pageAddress() + writeFragment(stateOf(instance.peek()), sharedDisplay());
 
 export function OpenInFull() {
   const blocked = useSignal<string | null>(null);

@@ -1,13 +1,15 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { lengthWarning, writeDisplay, writeFragment } from "../../wasm/links/fragment.ts";
+import { caption } from "../state/presenting.ts";
 import { instance } from "../state/store.ts";
-import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
+import { Checkbox } from "../ui/fields.tsx";
 import { sentence } from "../ui/notices.ts";
-import { Check, CopyField } from "./copy-field.tsx";
+import { CopyField } from "./copy-field.tsx";
 import { EmbedSection } from "./embed-section.tsx";
 import { pageAddress, shownRun, stateOf } from "./link-state.ts";
-import { downloadPage } from "./single-file.ts";
+import { sharedDisplay } from "./shared-display.ts";
+import { downloadPage, downloadSite } from "./single-file.ts";
 
 // Beyond this, Firefox does not open an address.
 const maxLength = 2 ** 20 - 100;
@@ -29,7 +31,7 @@ function makeLink(): { link?: string; problem?: string } {
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const { link, problem } = useComputed(makeLink).value;
   const runs = useSignal(shownRun.peek() !== false);
-  const display = { view: view.value, run: runs.value && (shownRun.value || true) };
+  const display = { ...sharedDisplay(), run: runs.value && (shownRun.value || true) };
   return (
     <Dialog title="Share" wide={link !== undefined} onClose={onClose}>
       <div class="share">
@@ -41,13 +43,17 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               <CopyField label="Link" action="Copy link" text={link + writeDisplay(display)} />
             </>
           )}
-          <Check
-            label="Run on opening"
-            checked={runs.value}
-            onChange={(on) => {
-              runs.value = on;
-            }}
-          />
+          <label class="field caption-field">
+            Caption
+            <input
+              type="text"
+              value={caption.value}
+              onInput={(event) => {
+                caption.value = event.currentTarget.value;
+              }}
+            />
+          </label>
+          <Checkbox label="Run on opening" checked={runs} />
           {problem && <p class="caution">{problem}</p>}
           {link && isLocal && (
             <p class="caution">
@@ -57,7 +63,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
           )}
         </section>
         <section aria-labelledby="share-file">
-          <h3 id="share-file">File</h3>
+          <h3 id="share-file">Files</h3>
           <div class="download">
             <small>
               The whole page with this graph, as one file that runs offline.
@@ -69,6 +75,12 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               onClick={() => downloadPage(stateOf(instance.peek()), display)}
             >
               Download HTML
+            </button>
+          </div>
+          <div class="download">
+            <small>The whole site with the lesson. Unpack it on any static host.</small>
+            <button type="button" onClick={downloadSite}>
+              Download site as zip
             </button>
           </div>
         </section>

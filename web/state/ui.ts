@@ -20,7 +20,7 @@ export const readonly = signal(false);
 export const singleView = signal(false);
 /** Shows no view at all: only the graph and its run. */
 export const noView = signal(false);
-/** True once the page has been on screen. No worker starts before. */
+/** True once the page has been on screen or on paper. No worker starts before. */
 export const seen = signal(false);
 
 function media(query: string) {
@@ -37,8 +37,12 @@ const prefersDark = media("(prefers-color-scheme: dark)");
 const fillsWindow = media("(min-width: 1000px) and (min-height: 560px)");
 export const touchScreen = media("(pointer: coarse)");
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
-export const dark = computed(() =>
-  theme.value === "auto" ? prefersDark.value : theme.value === "dark",
+// The query changes too late in some browsers, and the event is missing in others.
+const onPaper = media("print");
+const inPrintDialog = signal(false);
+export const printing = computed(() => onPaper.value || inPrintDialog.value);
+export const dark = computed(
+  () => !printing.value && (theme.value === "auto" ? prefersDark.value : theme.value === "dark"),
 );
 export const pageScrolls = computed(() => embedded.value || !fillsWindow.value);
 
@@ -67,6 +71,14 @@ export function whenSeen(): Promise<void> {
 export function watchEnvironment(root: HTMLElement): void {
   effect(() => {
     document.documentElement.dataset.theme = dark.value ? "dark" : "light";
+  });
+  for (const type of ["beforeprint", "afterprint"]) {
+    addEventListener(type, () => {
+      inPrintDialog.value = type === "beforeprint";
+    });
+  }
+  effect(() => {
+    if (printing.value) seen.value = true;
   });
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting && entry.intersectionRect.width > 0)) return;

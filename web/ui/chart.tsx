@@ -78,8 +78,11 @@ export function Chart({ label, series, range, ticks, xName, marker, onPoint }: P
   );
 
   function follow(event: PointerEvent): void {
-    const left = (box.current?.getBoundingClientRect().left ?? 0) + margin.left;
-    onPoint?.(Math.max(0, Math.min(1, (event.clientX - left) / width)));
+    if (!box.current) return;
+    // A slide may be scaled.
+    const onScreen = box.current.getBoundingClientRect();
+    const x = ((event.clientX - onScreen.left) * box.current.offsetWidth) / onScreen.width;
+    onPoint?.(Math.max(0, Math.min(1, (x - margin.left) / width)));
   }
 
   return (

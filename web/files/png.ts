@@ -1,16 +1,3 @@
-// The drawing as it stands, with the step that Step through has put on it.
-import type { Scene } from "../../wasm/pictures/svg.ts";
-import { showArrows } from "../editor/renderer.ts";
-import { stage } from "../state/highlight.ts";
-import { shownColoring } from "../state/shown.ts";
-import { instance } from "../state/store.ts";
-
-export function shownScene(): Scene {
-  const arrows = stage.value !== null && showArrows.value;
-  const { w: _, ...graph } = instance.value;
-  return { ...graph, ...stage.value, coloring: shownColoring.value, arrows };
-}
-
 // Phones refuse larger canvases.
 const mostPixels = 4096;
 

@@ -1,0 +1,38 @@
+// The HTML that embeds a graph. Each form holds a link, which remains where a site removes scripts,
+// frames or unknown tags.
+import type { LinkDisplay } from "../../wasm/index.ts";
+import { writeDisplay } from "../../wasm/links/fragment.ts";
+import { asText, attributes, rowOf } from "../../wasm/options/index.ts";
+import { frameTitle, slideHeight, usualHeight } from "../embed/protocol.ts";
+
+const entities: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
+const escaped = (text: string): string => text.replace(/[&"<>]/g, (sign) => entities[sign] ?? "");
+
+function fallback(link: string, display: LinkDisplay): string {
+  const href = link + writeDisplay({ ...display, slide: false, tabs: true });
+  return `<a href="${escaped(href)}">${escaped(display.caption || "Open the graph in pathcolor")}</a>`;
+}
+
+export const frameAddress = (link: string, display: LinkDisplay): string =>
+  link + writeDisplay({ ...display, embed: true });
+
+export const frameHeight = ({ slide, view }: LinkDisplay): number =>
+  slide ? slideHeight : usualHeight(view !== undefined);
+
+/** `link` holds the instance, and nothing yet on how to show it. */
+export function frameSnippet(link: string, display: LinkDisplay): string {
+  const [src, height] = [escaped(frameAddress(link, display)), frameHeight(display)];
+  return `<iframe title="${frameTitle}" width="100%" height="${height}" style="border: 1px solid #8886" loading="lazy" src="${src}">${fallback(link, display)}</iframe>`;
+}
+
+export function elementSnippet(link: string, display: LinkDisplay): string {
+  const values: Record<string, unknown> = { ...display, v1: link.split("#v1=")[1] };
+  const written = attributes.flatMap((name) => {
+    const value = values[name];
+    if (value === true) return name;
+    if (value === undefined || value === false || value === rowOf(name).fallback) return [];
+    return `${name}="${escaped(asText(value))}"`;
+  });
+  const script = `<script src="${escaped(new URL("embed.js", link).href)}"></script>`;
+  return `${script}\n<path-color ${written.join(" ")}>${fallback(link, display)}</path-color>`;
+}
