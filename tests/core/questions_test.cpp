@@ -17,6 +17,13 @@
 namespace pathcolor {
 namespace {
 
+template <class Field, class Value>
+Settings settings_with(Field Settings::*field, Value value) {
+  Settings settings;
+  settings.*field = value;
+  return settings;
+}
+
 Graph torus_of(int rows, int columns) {
   std::vector<Arc> arcs;
   for (Vertex v = 0; v < rows * columns; ++v) {
@@ -92,7 +99,8 @@ TEST(Orient, AgreesWithTheExpandedProduct) {
     const Graph graph = random_graph(n, n < 8 ? 0.7 : 0.5, random);
     int number = 1;
     while (expanded_product(graph.arcs(), std::vector(n, number)).empty()) ++number;
-    const OrientBounds bounds = alon_tarsi_number(graph, {}, {.seed = random.next()});
+    const OrientBounds bounds =
+        alon_tarsi_number(graph, {}, settings_with(&Settings::seed, random.next()));
     ASSERT_EQ(bounds.lower, number) << round;
     ASSERT_EQ(bounds.upper, number) << round;
     expect_witness(graph, bounds.orientation, std::vector(n, number));
@@ -107,7 +115,8 @@ TEST(Orient, GivesEachVertexItsOwnSize) {
     const Graph graph = random_graph(n, 0.6, random);
     std::vector<int> sizes;
     for (Vertex v = 0; v < n; ++v) sizes.push_back(1 + graph.degree(v) / 2 + random.below(2));
-    const OrientAnswer answer = orient_for_sizes(graph, sizes, {.seed = random.next()});
+    const OrientAnswer answer =
+        orient_for_sizes(graph, sizes, settings_with(&Settings::seed, random.next()));
     const bool exists = !expanded_product(graph.arcs(), sizes).empty();
     ASSERT_EQ(answer.verdict, exists ? OrientVerdict::found : OrientVerdict::none) << round;
     if (exists) expect_witness(graph, answer.orientation.value(), sizes);
@@ -134,7 +143,8 @@ TEST(Orient, FindsThePublishedNumbers) {
 
 TEST(Orient, KeepsTheCheapBoundsAtALimit) {
   const Graph graph = torus_of(7, 7);
-  const OrientBounds cramped = alon_tarsi_number(graph, {}, {.memory_bytes = 1000});
+  const OrientBounds cramped =
+      alon_tarsi_number(graph, {}, settings_with(&Settings::memory_bytes, 1000));
   const OrientBounds stopped = alon_tarsi_number(graph, {}, {}, [](Progress) { return false; });
   EXPECT_EQ(cramped.limit, Limit::memory);
   EXPECT_EQ(stopped.limit, Limit::monitor);
@@ -162,7 +172,9 @@ TEST(Orient, CountsThePrimeInItsErrorBound) {
   for (Vertex v = 0; v < 41; ++v) sizes.push_back(chain.degree(v));
   const double miss = 2 / 50697537.0 + 41 / 0x1p30;
   EXPECT_DOUBLE_EQ(orient_for_sizes(chain, sizes, {}).error_bound, miss);
-  EXPECT_DOUBLE_EQ(orient_for_sizes(chain, sizes, {.error = 1e-9}).error_bound, miss * miss);
+  EXPECT_DOUBLE_EQ(
+      orient_for_sizes(chain, sizes, settings_with(&Settings::error, 1e-9)).error_bound,
+      miss * miss);
 }
 
 std::vector<long> by_deletion_and_contraction(const Graph& graph) {
@@ -226,7 +238,7 @@ TEST(Polynomial, IsExactOverManyPrimesAndInLittleMemory) {
     EXPECT_EQ(value_of(p, 1000), count_colorings(graph, 1000, {}).decimal());
   }
   const Graph graph = torus_of(4, 8);
-  EXPECT_EQ(chromatic_polynomial(graph, {.memory_bytes = 3e5}).coefficients,
+  EXPECT_EQ(chromatic_polynomial(graph, settings_with(&Settings::memory_bytes, 3e5)).coefficients,
             chromatic_polynomial(graph, {}).coefficients);
 }
 

@@ -84,7 +84,8 @@ class SizesSearch {
 
   std::optional<OrientAnswer> refute_by_colors() const {
     if (pieces_.empty()) return std::nullopt;
-    AutoSolver solver(core_, largest_size_, {.seed = settings_.seed, .error = 0}, monitor_);
+    const Settings exact{settings_.seed, settings_.memory_bytes, 0, {}};
+    AutoSolver solver(core_, largest_size_, exact, monitor_);
     std::optional<Solution> solution;
     do {
       solution = solver.advance(settings_.memory_bytes);
