@@ -1,3 +1,4 @@
+import { FamilyDialog } from "./examples/family-dialog.tsx";
 import { exampleMenu } from "./examples/index.ts";
 import { exportMenu } from "./files/export.ts";
 import { ImportControls } from "./files/import-controls.tsx";
@@ -67,6 +68,7 @@ export function Header() {
           Help
         </button>
       </div>
+      {openDialog.value === "family" && <FamilyDialog onClose={show(null)} />}
       {openDialog.value === "help" && <Help onClose={show(null)} />}
       {openDialog.value === "share" && <ShareDialog onClose={show(null)} />}
     </header>

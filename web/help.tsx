@@ -1,14 +1,16 @@
 import { Dialog } from "./ui/dialog.tsx";
 
 const keys = [
-  ["D  M  X", "Draw, move, erase"],
+  ["C  D  M  X", "Color, draw, move, erase"],
+  ["0 to 9", "Paint the vertex at the cursor"],
+  ["P", "Pin it, or set its list"],
   ["Arrows, Enter", "Move the cursor, click there"],
   ["V  E", "Next vertex, next edge"],
   ["Shift+Enter", "Add to the selection"],
   ["Shift+arrows", "Move the selection"],
   ["N or F2", "Rename (or double-click)"],
   ["R", "Reverse an arc"],
-  ["Delete", "Delete"],
+  ["Delete", "Delete; in Color, unpaint"],
   ["Ctrl+A, Esc", "Select all, nothing"],
   ["L  F  +  −", "Lay out, fit, zoom"],
   ["Ctrl+Z, Ctrl+Y", "Undo, redo"],

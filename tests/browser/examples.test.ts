@@ -21,15 +21,19 @@ const claims = {
   mycielski: { verdict: "not-colorable", colorings: { 3: 0n } },
   map: { verdict: "colorable", colorings: { 3: 0n } },
   timetable: { verdict: "colorable", colorings: { 3: 0n } },
+  sudoku: { verdict: "colorable", colorings: { 9: 1n } },
+  exams: { verdict: "colorable" },
   queens: { verdict: "colorable" },
 };
+
+const inMenu = examples.filter(({ group }) => group);
 
 const solveDraft = ({ labels, arcs, k = 3, method = "sampler", settings }) =>
   solve({ labels, arcs }, { k, method, ...settings });
 
 test("every example runs to the result that its text describes", async () => {
   const page = await open();
-  for (const { id, name } of examples) {
+  for (const { id, name } of inMenu) {
     await chooseFromMenu(page, "Examples", name);
     // What the sampler leaves open, the page goes on to settle.
     expect(await run(page), id).toBe(claims[id].verdict.replace("none-or-many", "not-colorable"));
@@ -39,16 +43,18 @@ test("every example runs to the result that its text describes", async () => {
 });
 
 test("the examples have the colorings that their texts name", async () => {
-  for (const { id } of examples) {
-    const { labels, arcs } = exampleDraft(id);
+  for (const id of Object.keys(claims)) {
+    const { labels, arcs, lists } = exampleDraft(id);
     for (const [k, colorings] of Object.entries(claims[id].colorings ?? {})) {
-      expect((await count({ labels, arcs }, { k: Number(k) })).colorings, id).toBe(colorings);
+      expect((await count({ labels, arcs, lists }, { k: Number(k) })).colorings, id).toBe(
+        colorings,
+      );
     }
   }
 });
 
 test("a family's text holds at its smallest and largest size", async () => {
-  for (const { id, size } of examples.filter((example) => example.size)) {
+  for (const { id, size } of inMenu.filter((example) => example.size)) {
     const atMost = id === "triangles" ? "none-or-many" : claims[id].verdict;
     expect((await solveDraft(exampleDraft(id, size.min))).verdict, id).toBe(claims[id].verdict);
     expect((await solveDraft(exampleDraft(id, size.max))).verdict, id).toBe(atMost);

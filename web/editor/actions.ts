@@ -3,6 +3,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
+import { board } from "../state/board.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
@@ -18,6 +19,7 @@ import {
   positions,
   vertexCount,
 } from "../state/store.ts";
+import { cellSize } from "../state/sudoku.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
@@ -100,8 +102,8 @@ export function itemAt(at: Point, slack = 5): edits.Selection {
   const points = positions.peek();
   const reach = slack / viewport.peek().zoom;
   const away = points.map((p) => Math.hypot(p.x - at.x, p.y - at.y));
-  const vertices = nearest(away, radius + reach);
-  if (vertices.length > 0 || points.length === 0) return { vertices, arcs: [] };
+  const vertices = nearest(away, board.peek() ? cellSize / Math.SQRT2 : radius + reach);
+  if (vertices.length > 0 || points.length === 0 || board.peek()) return { vertices, arcs: [] };
   const off = arcs.peek().map(([u, v]) => distanceToSegment(at, points[u] ?? at, points[v] ?? at));
   return { vertices, arcs: nearest(off, reach) };
 }

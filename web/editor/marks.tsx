@@ -4,6 +4,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { badgePlaces, badgeRadius, targetTag } from "../../wasm/pictures/badges.ts";
+import { board } from "../state/board.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
 import { markOfColor } from "../state/paint.ts";
@@ -11,8 +12,9 @@ import { shownColoring } from "../state/shown.ts";
 import { arcs, positions } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
+import { Board } from "./board.tsx";
 import { Conflicts, Restrictions } from "./paint-marks.tsx";
-import { lifted, namesInside, weight } from "./renderer.ts";
+import { lifted, namesInside, outsideSpotlight, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
 
 const places = computed(() => badgePlaces(positions.value, arcs.value));
@@ -50,6 +52,13 @@ function Halo({ items, kind }: { items: Selection; kind: string }) {
 }
 
 export function Underlay() {
+  if (board.value) {
+    return (
+      <Layer>
+        <Board box={board.value} />
+      </Layer>
+    );
+  }
   return (
     <Layer>
       <Halo kind="bag" items={{ vertices: stage.value?.bag ?? [], arcs: [] }} />
@@ -104,12 +113,18 @@ function Badge({ vertex, value }: { vertex: number; value: number }) {
 }
 
 function Badges() {
-  const numbers = stage.value?.w ?? shownColoring.value;
+  const targets = spotlight.value ? undefined : stage.value?.w;
+  const numbers = targets ?? shownColoring.value;
   if (!legible.value || !numbers) return null;
-  const Mark = stage.value?.w ? Target : Badge;
+  const Mark = targets ? Target : Badge;
   const hidden = new Set(carried.value);
+  const isFaint = outsideSpotlight("vertices");
   return (
-    <g>{numbers.map((value, v) => hidden.has(v) || <Mark key={v} vertex={v} value={value} />)}</g>
+    <g>
+      {numbers.map(
+        (value, v) => hidden.has(v) || isFaint(v) || <Mark key={v} vertex={v} value={value} />,
+      )}
+    </g>
   );
 }
 
@@ -154,8 +169,8 @@ export function Overlay() {
     <>
       <Layer>
         <Conflicts />
-        {legible.value && <Restrictions />}
-        <Badges />
+        {legible.value && !board.value && <Restrictions />}
+        {!board.value && <Badges />}
       </Layer>
       <Layer>
         <Lifted />

@@ -1,11 +1,22 @@
 // Below the drawing: how far the user's coloring is, and help with it.
+import { signal } from "@preact/signals";
 import { isProper, painted, setPaint, showsOpenColors } from "../state/paint.ts";
+import { busy } from "../state/run.ts";
 import { showsPaint } from "../state/shown.ts";
 import { drawn, lists, update, vertexCount } from "../state/store.ts";
 import { readonly, tool, view } from "../state/ui.ts";
+import { Button } from "../ui/button.tsx";
+import { focusDrawing } from "../ui/focus.ts";
 import { Menu, type MenuGroup } from "../ui/menu.tsx";
 import { listing } from "./actions.ts";
+import { advice, completeColoring, giveHint, paintAnother } from "./advice.ts";
+import { NamesDialog } from "./names-dialog.tsx";
 import { fixPaint, paintStatus } from "./painting.ts";
+
+const naming = signal(false);
+const setNaming = (on: boolean) => () => {
+  naming.value = on;
+};
 
 function moreMenu(): MenuGroup[] {
   const unpainted = !painted.value;
@@ -32,6 +43,7 @@ function moreMenu(): MenuGroup[] {
           listing.value = 0;
         },
       },
+      { label: "Name the colors…", run: setNaming(true) },
       { label: "Pin the painted vertices", disabled: unpainted, run: fixPaint },
       {
         label: "Remove all pins and lists",
@@ -43,16 +55,51 @@ function moreMenu(): MenuGroup[] {
   return readonly.value ? [mine] : [mine, problem];
 }
 
-export function PaintBar() {
+function Progress() {
   if (!drawn.value || vertexCount.value === 0 || tool.value !== "color") return null;
   // A first visit needs none of this before its first tap.
   if (view.value === "start" && !painted.value && !lists.value) return null;
+  const done = isProper.value && showsPaint.value;
   return (
     <div class="paint-bar">
-      <p class={isProper.value && showsPaint.value ? "tally done" : "tally"}>
-        {showsPaint.value && paintStatus()}
-      </p>
-      <Menu label="More" groups={moreMenu} />
+      <p class={done ? "tally done" : "tally"}>{showsPaint.value && paintStatus()}</p>
+      <div class="row">
+        {!done && (
+          <Button disabled={busy.value} onClick={() => giveHint()}>
+            Hint
+          </Button>
+        )}
+        <Button disabled={busy.value} onClick={() => (done ? paintAnother() : completeColoring())}>
+          {done ? "Another coloring" : "Complete my coloring"}
+        </Button>
+        <Menu label="More" groups={moreMenu} />
+      </div>
+      {naming.value && <NamesDialog onClose={setNaming(false)} />}
     </div>
+  );
+}
+
+/** What a hint or an argument says about the drawing. */
+function Remarks() {
+  if (!advice.value) return null;
+  const { text, action } = advice.value;
+  function act(): void {
+    focusDrawing();
+    action?.run();
+  }
+  return (
+    <div class="advice">
+      <p>{text}</p>
+      {action && <Button onClick={act}>{action.label}</Button>}
+    </div>
+  );
+}
+
+export function PaintBar() {
+  return (
+    <>
+      <Progress />
+      <Remarks />
+    </>
   );
 }

@@ -3,9 +3,11 @@ import type { Point } from "../../wasm/index.ts";
 import { stage } from "../state/highlight.ts";
 import { conflicts, markOfColor, offList, pins } from "../state/paint.ts";
 import { showsPaint } from "../state/shown.ts";
-import { arcs, lists } from "../state/store.ts";
+import { arcs } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { shownPositions } from "./actions.ts";
+import { shownChoices } from "./choices.ts";
+import { outsideSpotlight } from "./renderer.ts";
 
 const at = (v: number): Point => shownPositions.value[v] ?? { x: 0, y: 0 };
 
@@ -68,11 +70,12 @@ function Pips({ vertex, colors }: { vertex: number; colors: readonly number[] })
 /** A pin is a square around its vertex. The views leave lists out, and so does their drawing. */
 export function Restrictions() {
   if (stage.value && !showsPaint.value) return null;
+  const isFaint = outsideSpotlight("vertices");
   const side = 2 * radius + 5;
   return (
     <g>
-      {lists.value?.map((list, v) =>
-        pins.value[v] !== undefined ? (
+      {shownChoices.value.map((list, v) =>
+        isFaint(v) ? null : pins.value[v] !== undefined ? (
           <rect
             key={v}
             class="pin"

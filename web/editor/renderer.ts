@@ -2,6 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import cytoscape from "cytoscape";
 import type { Point } from "../../wasm/index.ts";
+import { board } from "../state/board.ts";
 import { nothing, spotlight, stage } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
 import { shownColoring } from "../state/shown.ts";
@@ -175,9 +176,10 @@ export function showGraph(container: HTMLElement): () => void {
     effect(() => {
       frame.value;
       const moving = lifted.value.length > 0 ? positions : shownPositions;
-      const points = drawn.value ? moving.value : [];
+      const shown = drawn.value && !board.value;
+      const points = shown ? moving.value : [];
       cy.batch(() => {
-        matchElements(points, drawn.value ? arcs.value : []);
+        matchElements(points, shown ? arcs.value : []);
         matchNodes(points);
         matchEdges();
       });

@@ -1,22 +1,25 @@
 import type { Draft } from "../state/instance.ts";
 import type { ViewId } from "../state/ui.ts";
+import { families, type Size, sudoku } from "./families.ts";
 import * as shapes from "./shapes.ts";
 
 export interface Example {
   id: string;
-  group: string;
+  /** Without one, only links reach it. */
+  group?: string;
   name: string;
   /** A few words for the menu. */
-  gist: string;
+  gist?: string;
   /** What to notice. True at every size. */
   text: string;
   /** The view that makes its point, which the menu opens. */
   view?: ViewId;
-  size?: { label: string; initial: number; min: number; max: number };
+  size?: Size;
   build(size: number): Draft;
 }
 
 const first = "Start here";
+const byHand = "Work it by hand";
 const sampler = "The sampler's reach";
 const beyond = "Other methods";
 
@@ -25,8 +28,8 @@ export const examples: readonly Example[] = [
     id: "petersen",
     group: first,
     name: "Petersen graph",
-    gist: "one hit is a proof",
-    text: "It has 120 colorings with 3 colors, so at least 1 random trial in 120 hits. Press Run, then step through the trial that proved it.",
+    gist: "a first puzzle",
+    text: "Three colors are enough, in 120 ways. Can you find one?",
     build: shapes.petersen,
   },
   {
@@ -60,7 +63,7 @@ export const examples: readonly Example[] = [
     group: first,
     name: "Moser spindle",
     gist: "no 3-coloring, no hit",
-    text: "It has no 3-coloring, so every trial misses. Misses alone cannot tell none from very many: run it, then settle the question. With 4 colors it is colorable.",
+    text: "It has no 3-coloring, so every trial misses. Misses alone cannot tell none from very many, so another method settles it. Run it, then ask why not. With 4 colors it is colorable.",
     build: shapes.moserSpindle,
   },
   {
@@ -70,6 +73,28 @@ export const examples: readonly Example[] = [
     gist: "no triangle, yet 4 colors",
     text: "It has no triangle and still needs 4 colors. With 3, κ(w) is 0 for every w, so the sampler never hits; the census in Sampling checks them all.",
     build: () => shapes.mycielski(5, 2),
+  },
+  {
+    id: "sudoku",
+    group: byHand,
+    name: "Sudoku",
+    gist: "digits as colors",
+    view: "start",
+    text: "Each cell is a vertex, joined to all others in its row, column and box. The given digits are fixed colors, and there is one solution. Draw shows the edges.",
+    build: () =>
+      sudoku(
+        3,
+        "..94..... 853....9. 4.2..1... 5...9641. .8.....2. .3682...9 ...1..9.3 .6....782 .....36..",
+      ),
+  },
+  {
+    id: "exams",
+    group: byHand,
+    name: "Exam timetable",
+    gist: "named days, a fixed exam",
+    view: "start",
+    text: "An edge joins exams that share a student, so they need different days. Calculus is fixed to Monday, and Biology and Logic have only two days each to choose from.",
+    build: shapes.examWeek,
   },
   {
     id: "unique",
@@ -136,9 +161,7 @@ export const examples: readonly Example[] = [
   },
   {
     id: "timetable",
-    group: beyond,
     name: "Exam timetable",
-    gist: "colors as time slots",
     text: "An edge joins exams that share a student, and a color is a time slot. Four slots are enough. Three are not, because Calculus clashes with a ring of five exams.",
     build: () => ({ ...shapes.exams(), k: 4, method: "auto" }),
   },
@@ -147,10 +170,14 @@ export const examples: readonly Example[] = [
     group: beyond,
     name: "Queen graph",
     gist: "too wide to sweep",
-    text: "Squares are joined if a queen can move between them (edges along one line overlap). The bags are far too large for a table: choose the sampler to see how far. Search finds a coloring at once.",
+    text: "Squares are joined if a queen can move between them (edges along one line overlap). The bags are far too large for a table: choose the sampler in Settings to see how far. Search finds a coloring at once.",
     size: { label: "Board", initial: 6, min: 5, max: 8 },
     build: (side) => ({ ...shapes.queens(side), k: side | 1, method: "search" }),
   },
+  ...Object.entries(families).map(([id, { name, text, sizes, build }]) => ({
+    ...{ id, name, text, build },
+    size: sizes[0],
+  })),
 ];
 
 export const findExample = (id: string | undefined): Example | undefined =>

@@ -1,14 +1,23 @@
 import { batch } from "@preact/signals";
-import { blank, complete, type Instance } from "../state/instance.ts";
+import { blank, complete, type Draft, type Instance } from "../state/instance.ts";
 import { instance, type LoadOptions, load } from "../state/store.ts";
-import { chosenTool, singleView, view } from "../state/ui.ts";
+import { chosenTool, openDialog, singleView, view } from "../state/ui.ts";
 import type { MenuGroup } from "../ui/menu.tsx";
 import { type Example, exampleDraft, examples } from "./catalog.ts";
 
-/** Takes effect at once. Returns false for an unknown id. */
+/** A graph that comes with colors is there to be colored. */
+export const invitesPaint = ({ colors, lists, painted }: Draft): boolean =>
+  Boolean(colors ?? lists ?? painted);
+
+export function openDraft(draft: Draft, options: LoadOptions = {}): void {
+  load(draft, options);
+  if (invitesPaint(draft)) chosenTool.value = "color";
+}
+
+/** Returns false for an unknown id. */
 export function loadExample(id: string, options: LoadOptions & { size?: number } = {}): boolean {
   const draft = exampleDraft(id, options.size);
-  if (draft) load(draft, options);
+  if (draft) openDraft(draft, options);
   return draft !== undefined;
 }
 
@@ -24,15 +33,24 @@ export function keptChoices(): Pick<Instance, "k" | "question" | "method" | "see
 function choose(example: Example): void {
   batch(() => {
     loadExample(example.id);
-    if (instance.peek().lists) chosenTool.value = "color";
     if (example.view && !singleView.peek()) view.value = example.view;
   });
 }
 
-export const exampleMenu = (): MenuGroup[] =>
-  [...new Set(examples.map(({ group }) => group))].map((title) => ({
+const byFamily = {
+  label: "New graph by family and size…",
+  note: "cycle, wheel, grid, random",
+  run() {
+    openDialog.value = "family";
+  },
+};
+
+export const exampleMenu = (): MenuGroup[] => [
+  { title: "Your own", items: [byFamily] },
+  ...[...new Set(examples.flatMap(({ group }) => group ?? []))].map((title) => ({
     title,
     items: examples
       .filter(({ group }) => group === title)
       .map((example) => ({ label: example.name, note: example.gist, run: () => choose(example) })),
-  }));
+  })),
+];

@@ -1,11 +1,11 @@
 // The graphs of the examples, with their drawings.
 import type { Point } from "../../wasm/index.ts";
 import { letter } from "../state/edits.ts";
-import type { Arc, Instance } from "../state/instance.ts";
+import type { Arc, Draft, Instance } from "../state/instance.ts";
 
 export type Shape = Pick<Instance, "labels" | "arcs" | "positions">;
 
-const times = <T>(count: number, make: (i: number) => T): T[] =>
+export const times = <T>(count: number, make: (i: number) => T): T[] =>
   Array.from({ length: count }, (_, i) => make(i));
 
 /** `turns` is the angle in whole turns, clockwise from the top. */
@@ -14,23 +14,32 @@ const polar = (radius: number, turns: number, center = { x: 0, y: 0 }): Point =>
   y: center.y - radius * Math.cos(2 * Math.PI * turns),
 });
 
-const ring = (count: number, radius: number, phase = 0): Point[] =>
+export const ring = (count: number, radius: number, phase = 0): Point[] =>
   times(count, (i) => polar(radius, (i + phase) / count));
 
-function shape(points: Point[], arcs: Arc[], names?: string[]): Shape {
+export function shape(points: Point[], arcs: Arc[], names?: string[]): Shape {
   const labels = names ?? points.map((_, v) => (points.length <= 26 ? letter(v) : String(v + 1)));
   // Adding 0 turns −0, which JSON does not keep, into 0.
   const positions = points.map(({ x, y }) => ({ x: Math.round(x) + 0, y: Math.round(y) + 0 }));
   return { labels, arcs, positions };
 }
 
-const pairs = (count: number, joined: (u: number, v: number) => boolean): Arc[] =>
+export const pairs = (count: number, joined: (u: number, v: number) => boolean): Arc[] =>
   times(count, (u) => times(count, (v): Arc => [u, v]))
     .flat()
     .filter(([u, v]) => u < v && joined(u, v));
 
-const arcsAround = (count: number, make: (i: number, next: number) => Arc[]): Arc[] =>
+export const arcsAround = (count: number, make: (i: number, next: number) => Arc[]): Arc[] =>
   times(count, (i) => make(i, (i + 1) % count)).flat();
+
+/** Random whole numbers below a limit, by Park and Miller's generator. */
+export function seeded(seed: number): (limit: number) => number {
+  let state = seed;
+  return (limit) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % limit;
+  };
+}
 
 /** Rows of a name, a place, and the names of its earlier neighbors. */
 function named(rows: [string, number, number, ...string[]][]): Shape {
@@ -117,12 +126,7 @@ export const strip = (columns: number): Shape =>
 
 /** A ring whose vertices are paired off by chords, at random but the same every time. */
 export function ringWithChords(count: number): Shape {
-  // Park and Miller's generator.
-  let state = 1;
-  const below = (limit: number): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % limit;
-  };
+  const below = seeded(1);
   for (;;) {
     const free = times(count, (v) => v);
     const pick = (): number => free.splice(below(free.length), 1)[0] ?? 0;
@@ -230,3 +234,10 @@ export const exams = (): Shape =>
     ["Philosophy", 385, 380, "Logic", "Economics"],
     ["Psychology", 35, 380, "Biology", "Statistics", "Economics"],
   ]);
+
+export function examWeek(): Draft {
+  const graph = exams();
+  const allowed: Record<string, number[]> = { Calculus: [0], Biology: [1, 2], Logic: [2, 3] };
+  const lists = graph.labels.map((exam) => allowed[exam] ?? null);
+  return { ...graph, lists, k: 4, colors: ["Mon", "Tue", "Wed", "Thu"], method: "auto" };
+}

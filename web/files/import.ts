@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
+import { withListsOf } from "../state/edits.ts";
 import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
@@ -30,14 +31,18 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   const graph = graphs[index];
   if (!graph) return;
   const { labels, arcs } = graph;
-  if (!(await load({ ...keptChoices(), labels, arcs, positions: scaledPositions(graph) }))) return;
+  const kept = keptChoices();
+  const listed = withListsOf(graph, kept.k);
+  if (!(await load({ ...kept, ...listed, labels, arcs, positions: scaledPositions(graph) })))
+    return;
+  const withLists = listed.k ? `, with lists, for ${counted(listed.k, "color")}` : "";
   const title = readableFormats.find((each) => each.name === format)?.title ?? format;
   const several = graphs.length > 1;
   const which = several ? `graph ${whole(index + 1)} of ${whole(graphs.length)} in ` : "";
   const choose = () => {
     choosing.value = opened;
   };
-  notify(`Opened ${which}${name} (${title}): ${sizeOf(graph)}.`, {
+  notify(`Opened ${which}${name} (${title}): ${sizeOf(graph)}${withLists}.`, {
     details: warnings,
     actions: [
       ...(several ? [{ label: "Choose another graph", run: choose }] : []),

@@ -1,8 +1,8 @@
 // "Can it be colored?" Whatever the sampler leaves open, Auto goes on to settle.
 import { type Method, type SolveResult, solve } from "../../wasm/index.ts";
+import { findAnother } from "../editor/advice.ts";
 import { hasGraph, namedOptions } from "../state/facts.ts";
-import type { Answer } from "../state/run.ts";
-import { result } from "../state/run.ts";
+import { type Answer, answer, busy, result } from "../state/run.ts";
 import { showHit } from "../state/stepping.ts";
 import { k, labels, lists, problem } from "../state/store.ts";
 import { embedded, singleView, view } from "../state/ui.ts";
@@ -12,7 +12,7 @@ import { sentence } from "../ui/notices.ts";
 import { headline, methodNames } from "./names.ts";
 import type { Asking, Question } from "./question.ts";
 
-async function solveBy(method: Method, { control, publish }: Asking): Promise<SolveResult> {
+async function solveBy(method: Method, { control, isCurrent }: Asking): Promise<SolveResult> {
   const started = performance.now();
   const outcome = await solve(problem.peek(), { ...namedOptions.peek(), method, ...control }).catch(
     (error): SolveResult => ({
@@ -26,9 +26,7 @@ async function solveBy(method: Method, { control, publish }: Asking): Promise<So
       warnings: [],
     }),
   );
-  publish(() => {
-    result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
-  });
+  if (isCurrent()) result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
   return outcome;
 }
 
@@ -43,6 +41,26 @@ function StepThroughHit() {
   return <Button onClick={open}>Step through this trial</Button>;
 }
 
+function showAnother(coloring: number[] | null, reason: string): void {
+  const shown = answer.peek();
+  if (!shown) return;
+  answer.value = { ...shown, reason, notes: [], aside: "", ...(coloring && { coloring }) };
+}
+
+function FollowUps() {
+  const { coloring } = answer.value ?? {};
+  return (
+    <>
+      {coloring && (
+        <Button disabled={busy.value} onClick={() => findAnother(coloring, showAnother)}>
+          Another coloring
+        </Button>
+      )}
+      {result.value?.hit && <StepThroughHit />}
+    </>
+  );
+}
+
 // The first run is where a visitor meets these words.
 const samplerInBrief =
   "The sampler makes random trials. Each gives a number κ, which is always 0 if there is no coloring, and a trial hits if it is not.";
@@ -55,7 +73,9 @@ function answerOf(found: SolveResult, asked: Method): Answer {
     headline: headline(found, k.peek(), lists.peek() !== null),
     reason: [found.reason, ...found.warnings].join(" "),
     notes: [methodNames[method] + chosen],
-    ...(hit && { aside: samplerInBrief, More: StepThroughHit }),
+    More: FollowUps,
+    detail: { k: k.peek(), labels: found.labels },
+    ...(hit && { aside: samplerInBrief }),
   };
 }
 

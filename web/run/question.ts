@@ -1,5 +1,5 @@
 import type { Method } from "../../wasm/index.ts";
-import type { Answer, Control, Publish } from "../state/run.ts";
+import type { Answer, Control } from "../state/run.ts";
 
 export interface Asking {
   /** To spread into the library's options. */
@@ -8,7 +8,7 @@ export interface Asking {
   method: Method;
   /** Shows an answer so far, which the final one replaces. */
   show(partial: Answer): void;
-  publish: Publish;
+  isCurrent(): boolean;
 }
 
 export interface Question {

@@ -28,14 +28,13 @@ function failure(error: unknown): Answer {
 /** Asks the instance's question. Never rejects: a failure is an answer of "unknown". */
 export const run = (instead?: Method): Promise<void> =>
   perform(
-    async (control, publish) => {
+    async (control, isCurrent) => {
       const started = performance.now();
-      const show = (found: Answer): void =>
-        publish(() => {
-          answer.value = found;
-        });
+      const show = (found: Answer): void => {
+        if (isCurrent()) answer.value = found;
+      };
       const soFar = (found: Answer) => show({ ...found, partial: true });
-      const asking = { control, method: instead ?? method.peek(), show: soFar, publish };
+      const asking = { control, method: instead ?? method.peek(), show: soFar, isCurrent };
       const found = await asked.peek().ask(asking).catch(failure);
       const took = duration((performance.now() - started) / 1000);
       show({ ...found, notes: [...(found.notes ?? []), took] });

@@ -4,7 +4,7 @@ import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
 import { checkFields, given } from "../../wasm/links/content.ts";
 import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
-import { listsFor, namesFor, paintFor } from "../state/colors.ts";
+import { namesFor } from "../state/colors.ts";
 import { blank, type Draft, type Instance, isDrawn } from "../state/instance.ts";
 import { caption, fit, slide } from "../state/presenting.ts";
 import { answer, askedMethod, busy } from "../state/run.ts";
@@ -21,8 +21,8 @@ export function stateOf(instance: Instance): LinkState {
     ...(isDrawn(instance) && { positions, pixels: true }),
     question: question === blank.question ? undefined : question,
     colors: namesFor(colors, rest.k) ?? undefined,
-    lists: listsFor(lists, rest.k) ?? undefined,
-    painted: paintFor(painted, rest.k) ?? undefined,
+    lists: lists ?? undefined,
+    painted: painted ?? undefined,
     decomposition: decomposition ?? undefined,
     w: w ?? undefined,
     example: example ?? undefined,
@@ -62,11 +62,13 @@ export function draftOf(content: LinkContent): Draft | undefined {
     throw new Error(`There is no example “${example.id.slice(0, 40)}”. There are: ${names}.`);
   }
   // An example's caption makes claims about its graph.
-  const isExample = known?.labels.length === labels.length && String(known.arcs) === String(arcs);
-  const { settings, decomposition, w } = content;
+  const { settings, decomposition, w, lists, painted } = content;
+  const isExample =
+    known?.labels.length === labels.length &&
+    JSON.stringify([known.arcs, known.lists]) === JSON.stringify([arcs, lists]);
   return {
     ...fields,
-    ...{ labels, arcs, settings, decomposition, w },
+    ...{ labels, arcs, settings, decomposition, w, lists, painted },
     positions: pixels ? positions : scaledPositions({ labels, arcs, positions }),
     example: isExample ? known.example : null,
   };

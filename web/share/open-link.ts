@@ -3,12 +3,13 @@ import { batch } from "@preact/signals";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
 import { checkFields } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
+import { invitesPaint } from "../examples/index.ts";
 import { run } from "../run/questions.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
 import { openStep } from "../state/stepping.ts";
-import { edit, instance, load } from "../state/store.ts";
+import { edit, load } from "../state/store.ts";
 import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
 import { draftOf } from "./link-state.ts";
@@ -49,8 +50,7 @@ export async function show(content: LinkContent, fresh: boolean): Promise<boolea
   const fields = checkFields(content);
   if (draft) {
     if (!(await load(draft, { fresh }))) return false;
-    const { lists, painted } = instance.peek();
-    chosenTool.value = lists || painted || content.view === "start" ? "color" : "draw";
+    chosenTool.value = invitesPaint(draft) || content.view === "start" ? "color" : "draw";
     view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
   } else if (Object.keys(fields).length > 0) {
     edit((from) => complete({ ...withColors(from, fields.k ?? from.k), ...fields }));

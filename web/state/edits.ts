@@ -1,7 +1,7 @@
 // Edits as functions from an instance to the next. Each keeps the user's decomposition valid and
 // w in step, and leaves the arrays that it does not change identical, which is how results and
 // views know that they still hold.
-import type { Point } from "../../wasm/index.ts";
+import type { Graph, Point } from "../../wasm/index.ts";
 import type { Arc, Instance, OwnDecomposition } from "./instance.ts";
 
 export interface Selection {
@@ -126,4 +126,13 @@ export const withColors = (from: Instance, k: number): Instance =>
 export function withList(from: Instance, vertex: number, list: readonly number[] | null): Instance {
   const lists = from.labels.map((_, v) => (v === vertex ? list : (from.lists?.[v] ?? null)));
   return { ...from, lists: unlessEmpty(lists), example: null };
+}
+
+/** A file's lists, if it has any, and enough colors for them. */
+export function withListsOf({ lists }: Graph, k: number): Partial<Instance> {
+  if (!lists) return {};
+  return {
+    lists,
+    k: lists.flat().reduce((most: number, color) => Math.max(most, (color ?? 0) + 1), k),
+  };
 }

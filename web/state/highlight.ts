@@ -26,7 +26,7 @@ export const stage = signal<Stage | null>(null);
 
 export interface Spotlight {
   /** What a sentence is about. */
-  subject: Selection;
+  subject?: Selection;
   /** What it gives as the reason. */
   because?: Selection;
   /** Where given, the rest of the graph is faint. */

@@ -97,12 +97,12 @@ export interface Control {
   onProgress(progress: Progress): void;
 }
 
-/** Shows something that the work has found, unless an edit or other work has overtaken it. */
-export type Publish = (show: () => void) => void;
-
-/** Does work under the progress bar and Stop, in place of any that is under way. */
+/**
+ * Does work under the progress bar and Stop, in place of any that is under way. The work must show
+ * nothing once `isCurrent` is false: an edit or other work has overtaken it.
+ */
 export async function perform(
-  work: (control: Control, publish: Publish) => Promise<void>,
+  work: (control: Control, isCurrent: () => boolean) => Promise<void>,
   prepare?: () => void,
 ): Promise<void> {
   while (comingEdits.size > 0) await Promise.allSettled(comingEdits);
@@ -115,18 +115,17 @@ export async function perform(
     running.value = { phase: "starting", done: 0, total: 0 };
   });
   if (!seen.peek()) await whenSeen();
-  const publish: Publish = (show) => current === controller && batch(show);
+  const isCurrent = (): boolean => current === controller;
   const pace = pacer();
-  const onProgress = (progress: Progress): void =>
-    publish(() => {
-      running.value = pace(progress);
-    });
+  const onProgress = (progress: Progress): void => {
+    if (isCurrent()) running.value = pace(progress);
+  };
   try {
-    await work({ signal: controller.signal, onProgress }, publish);
+    await work({ signal: controller.signal, onProgress }, isCurrent);
   } finally {
-    publish(() => {
+    if (isCurrent()) {
       current = undefined;
       running.value = null;
-    });
+    }
   }
 }

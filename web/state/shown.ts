@@ -3,7 +3,8 @@ import { computed, effect, signal } from "@preact/signals";
 import { spotlight, stage } from "./highlight.ts";
 import { handColoring, painted, pins } from "./paint.ts";
 import { answer } from "./run.ts";
-import { tool } from "./ui.ts";
+import { colorNames, k, problem } from "./store.ts";
+import { tool, view } from "./ui.ts";
 
 /** The later of the two is shown: the answer's coloring, or the user's own. */
 export const prefersAnswer = signal(false);
@@ -16,6 +17,11 @@ effect(() => {
 
 effect(() => {
   prefersAnswer.value = answerColoring.value !== undefined;
+});
+
+effect(() => {
+  for (const part of [painted, problem, colorNames, answer, view, k]) part.value;
+  spotlight.value = null;
 });
 
 /** Whether the drawing shows the pins and the user's paint, with their conflicts. */

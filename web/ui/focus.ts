@@ -4,3 +4,7 @@ export const isTyping = ({ target }: Event): boolean =>
 
 /** For a region that scrolls or takes keys, which the keyboard must be able to reach. */
 export const focusable = { tabIndex: 0 };
+
+/** For a control that goes away once it is used. */
+export const focusDrawing = (): void =>
+  document.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });

@@ -3,10 +3,12 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
+import { ColorLabel } from "../editor/color-label.tsx";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
+import { carriedOver, withListsOf } from "../state/edits.ts";
 import { hovered, pointing } from "../state/highlight.ts";
 import { query } from "../state/query.ts";
-import { result } from "../state/run.ts";
+import { shownColoring } from "../state/shown.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
@@ -14,7 +16,6 @@ import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
 import { shortened } from "../ui/palette.ts";
-import { Swatch } from "../ui/swatch.tsx";
 import { listed, Waiting } from "./parts.tsx";
 
 // A text area with more takes seconds to show.
@@ -69,10 +70,16 @@ async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
     const old = instance.peek();
     const found = file?.graphs[0] ?? { labels: [], arcs: [] };
     // Known vertices keep their order, which the trials of a seed follow.
-    const next = found.positions ? found : reordered(found, old.labels);
+    const next = found.positions || found.lists ? found : reordered(found, old.labels);
     if (JSON.stringify(next) !== JSON.stringify(graph.peek())) {
       const positions = found.positions ? scaledPositions(found) : keptPositions(next, old);
+      const known = new Map(old.labels.map((label, v) => [label, v]));
       const fresh = {
+        ...carriedOver(
+          old,
+          next.labels.map((label) => known.get(label) ?? -1),
+        ),
+        ...withListsOf(found, old.k),
         labels: next.labels,
         arcs: next.arcs,
         positions,
@@ -139,7 +146,7 @@ function EdgeList() {
 
 function Neighbors() {
   const names = labels.value;
-  const coloring = result.value?.coloring;
+  const coloring = shownColoring.value;
   const rows = names
     .slice(0, mostRows)
     .map((label) => ({ label, around: [] as string[], own: [] as number[] }));
@@ -167,9 +174,7 @@ function Neighbors() {
                 {shortened(label, 16)}
               </th>
               {coloring && (
-                <td>
-                  <Swatch color={coloring[v] ?? 0} />
-                </td>
+                <td>{(coloring[v] ?? -1) >= 0 && <ColorLabel color={coloring[v] ?? 0} />}</td>
               )}
               <td>{listed(around, 30)}</td>
             </NeighborRow>

@@ -1,0 +1,50 @@
+import { useSignal } from "@preact/signals";
+import { parseColors } from "../../wasm/index.ts";
+import { withColors } from "../state/edits.ts";
+import { colorNames, edit } from "../state/store.ts";
+import { Button } from "../ui/button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { sentence } from "../ui/notices.ts";
+
+export function NamesDialog({ onClose }: { onClose(): void }) {
+  const typed = useSignal(colorNames.peek()?.join(", ") ?? "");
+  const problem = useSignal("");
+  function apply(): void {
+    try {
+      const colors = typed.peek().trim() === "" ? null : parseColors(typed.peek());
+      edit((from) => ({ ...withColors(from, colors?.length ?? from.k), colors }));
+      onClose();
+    } catch (error) {
+      problem.value = sentence(error);
+    }
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    apply();
+  }
+  return (
+    <Dialog title="Name the colors" onClose={onClose}>
+      <input
+        aria-label="Names"
+        aria-invalid={problem.value !== ""}
+        autofocus
+        placeholder="Mon, Tue, Wed"
+        value={typed.value}
+        onInput={(event) => {
+          typed.value = event.currentTarget.value;
+        }}
+        onKeyDown={onKeyDown}
+      />
+      {problem.value && (
+        <p class="problem" role="alert">
+          {problem.value}
+        </p>
+      )}
+      <div class="row">
+        <Button onClick={apply}>Done</Button>
+        <small>There will be one color for each name. Without names, they are numbered.</small>
+      </div>
+    </Dialog>
+  );
+}
