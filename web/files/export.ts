@@ -1,10 +1,11 @@
+import { cnfFormat } from "../../wasm/formats/catalog.ts";
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
 import { shownScene } from "../editor/printed.tsx";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
 import { shownColoring } from "../state/shown.ts";
-import { drawn, instance } from "../state/store.ts";
+import { colorNames, drawn, instance, k, problem } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
 import { toPng } from "./png.ts";
@@ -19,15 +20,19 @@ function coloring(): readonly number[] | null {
 const stem = (): string => instance.peek().example?.id ?? "graph";
 
 async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<void> {
-  const { labels, arcs, positions } = instance.peek();
-  const graph = { labels, arcs, ...(drawn.peek() && { positions }) };
-  const { text, warnings } = await convert(graph, { to: name, coloring: coloring() });
+  const graph = {
+    ...problem.peek(),
+    ...(drawn.peek() && { positions: instance.peek().positions }),
+  };
+  const contents = name === cnfFormat.name ? { k: k.peek() } : { coloring: coloring() };
+  const colors = colorNames.peek() ?? undefined;
+  const { text, warnings } = await convert(graph, { to: name, colors, ...contents });
   download(stem() + extension, text, mimeType);
   if (warnings.length > 0) notify(`Saved ${stem()}${extension}.`, { details: warnings });
 }
 
 function saveColoring(format: "csv" | "json", type: string): void {
-  const text = formatColoring(instance.peek().labels, coloring() ?? [], format);
+  const text = formatColoring(instance.peek().labels, coloring() ?? [], format, colorNames.peek());
   download(`${stem()}-coloring.${format}`, text, type);
 }
 
@@ -49,7 +54,7 @@ function item(
 
 export function exportMenu(): MenuGroup[] {
   const noPicture = !hasGraph.value ? "no graph" : !drawn.value && "too large";
-  const noColoring = !coloring() && "run first";
+  const noColoring = !coloring() && "color it first";
   const drawing = () => toSvg(shownScene());
   return [
     {
@@ -74,7 +79,7 @@ export function exportMenu(): MenuGroup[] {
     },
     {
       title: "Graph",
-      items: writableFormats.map((format) =>
+      items: [...writableFormats, cnfFormat].map((format) =>
         item(format.title, format.extension, false, () => saveGraph(format)),
       ),
     },
