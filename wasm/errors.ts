@@ -1,3 +1,5 @@
+import type { Alternative } from "./types.ts";
+
 /** Why a run ended without an answer. */
 export type LimitCode = "stopped" | "time-limit" | "memory-limit" | "work-limit" | "worker-lost";
 
@@ -12,6 +14,8 @@ export class PathcolorError extends Error {
     message: string,
     /** The line of the input that caused it, counted from 1; 0 if there is none. */
     readonly line = 0,
+    /** If a file was refused for being ambiguous, the ways to read it. */
+    readonly readings: Alternative[] = [],
   ) {
     super(message);
   }
@@ -20,6 +24,9 @@ export class PathcolorError extends Error {
 export function inputError(cause: string, line = 0): PathcolorError {
   return new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line);
 }
+
+export const question = (cause: string, readings: Alternative[]): PathcolorError =>
+  new PathcolorError("input", cause, 0, readings);
 
 /** The core says the same whenever it is asked to stop, for whatever cause. */
 export const stopped = (code: LimitCode = "stopped"): PathcolorError =>

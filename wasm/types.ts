@@ -50,11 +50,27 @@ export interface ReadChoices {
   header?: "none" | "names" | "counts";
   /** The columns that hold an edge's two ends, counted from 1. */
   columns?: readonly [number, number];
+  /** Of memberships: whether the first cells of the rows become the vertices, or the others. */
+  vertices?: "first" | "rest";
+}
+
+/** A way to read an ambiguous file. */
+export interface Alternative {
+  description: string;
+  /** All the choices for reading it that way, including those that were already made. */
+  options: ReadChoices;
+  /** Of the first graph that comes out, if it was built. */
+  graph?: { vertices: number; edges: number; firstEdges: [string, string][] };
 }
 
 export interface Result {
   /** Whatever was guessed or dropped. */
   warnings: string[];
+  /**
+   * What was guessed or dropped in reading that could change the answer, as clauses that can follow
+   * "if". The package's functions always give it.
+   */
+  assumed?: string[];
 }
 
 /** The sampler's proof that a coloring exists. */

@@ -18,6 +18,7 @@ struct Problem {
 Problem read_problem(std::string_view rest, std::size_t file_size, int line) {
   std::string_view kind = take_word(rest);
   if (is_one_of(kind, "cnf wcnf sat")) fail(line, {"This is a formula, not a graph."});
+  if (is_one_of(kind, "hs htd sc hgr hyper")) fail(line, {"This is a hypergraph, not a graph."});
   const auto vertices = to_integer(is_number(kind) ? kind : take_word(rest));
   const auto edges = to_integer(take_word(rest));
   if (!vertices || !edges) fail(line, {"The problem line must read \"p edge VERTICES EDGES\"."});
@@ -89,6 +90,7 @@ GraphFile read_dimacs(std::string_view text) {
     if (is_comment(rest)) continue;
     const int line = lines.number();
     std::string_view tail = take_word(rest);
+    const bool is_bare = is_digit(tail[0]);
     if (is_one_of(tail, "e a")) {
       tail = take_word(rest);
     } else if (is_one_of(tail, "f")) {
@@ -107,6 +109,10 @@ GraphFile read_dimacs(std::string_view text) {
     }
     const std::string_view head = take_word(rest);
     if (head.empty()) fail(line, {"An edge needs two ends."});
+    take_word(rest);
+    if (is_bare && to_integer(take_word(rest))) {
+      fail(line, {"An edge has two ends and at most a weight. This may be a hypergraph."});
+    }
     const Vertex from = numbered_vertex(tail, problem.vertices, line);
     builder.add_arc(from, numbered_vertex(head, problem.vertices, line));
     ++listed;
@@ -114,8 +120,7 @@ GraphFile read_dimacs(std::string_view text) {
   builder.finish(file);
   const std::int64_t declared = problem.edges;
   if (declared >= 0 && declared != listed && declared != file.arc_counts[0]) {
-    file.warn({"The problem line declares ", declared, " edges, but the file lists ", listed,
-               declared > listed ? ". It may be cut short." : "."});
+    file.miscounted("edges", declared, listed);
   }
   return file;
 }

@@ -38,6 +38,12 @@ class DotGraph {
     int previous;
   };
 
+  // A name means one subgraph only among the children of one parent.
+  struct Named {
+    int scope;
+    int last;  // its last stretch
+  };
+
   std::string_view kept(std::string_view name) {
     return tokens_.is_in_text(name) ? name : file_.unescaped.emplace_front(name);
   }
@@ -118,11 +124,17 @@ class DotGraph {
     const bool keyword = tokens_.accept(DotTokens::subgraph);
     if (!keyword && !tokens_.is('{')) tokens_.fail_for_want_of("A name");
     int* last = nullptr;
+    const int parent = scope_;
+    scope_ = ++scopes_;
     if (keyword && tokens_.is_id()) {
-      last = &subgraphs_.emplace(tokens_.take_id(), -1).first->second;
+      const std::pair<int, std::string> name(parent, tokens_.take_id());
+      Named& named = subgraphs_.emplace(name, Named{scope_, -1}).first->second;
+      scope_ = named.scope;
+      last = &named.last;
     }
     const auto from = static_cast<int>(mentions_.size());
     if (!last || tokens_.is('{')) read_body(depth + 1);
+    scope_ = parent;
     const Stretch newest{from, static_cast<int>(mentions_.size()), last ? *last : -1};
     if (last && newest.to > from) {
       *last = static_cast<int>(stretches_.size());
@@ -185,8 +197,10 @@ class DotGraph {
   std::vector<int> pushed_for_;
   int list_ = 0;
   std::vector<Vertex> mentions_;
-  int last_mention_ = 0;                  // that a named subgraph still needs
-  std::map<std::string, int> subgraphs_;  // the last stretch of each
+  int last_mention_ = 0;  // that a named subgraph still needs
+  std::map<std::pair<int, std::string>, Named> subgraphs_;
+  int scope_ = 0;
+  int scopes_ = 0;
   std::vector<Stretch> stretches_;
   std::int64_t edge_mentions_ = 0;
   int rereads_ = 0;

@@ -9,7 +9,7 @@ namespace {
 constexpr int bias = 63;
 
 struct Encoded {
-  char kind;  // ':' for sparse6, '&' for digraph6, 'g' for graph6
+  char kind;  // ':' for sparse6, '&' for digraph6, '+' for GAP's old form of it, 'g' for graph6
   int vertices;
   std::string_view data;
   const char* fault = nullptr;  // why the word is no graph
@@ -48,7 +48,7 @@ std::string_view next_word(Lines& lines) {
 
 Encoded split(std::string_view word, int line) {
   if (word[0] == ';') fail(line, {"Incremental sparse6 is not read. Convert it with copyg -s."});
-  const char kind = word[0] == ':' || word[0] == '&' ? word[0] : 'g';
+  const char kind = word[0] == ':' || word[0] == '&' || word[0] == '+' ? word[0] : 'g';
   const auto faulty = [](const char* cause) { return Encoded{'g', 0, {}, cause}; };
   if (kind != 'g') word.remove_prefix(1);
   if (std::any_of(word.begin(), word.end(), [](char c) { return c < bias || c > '~'; })) {
@@ -60,7 +60,7 @@ Encoded split(std::string_view word, int line) {
   word.remove_prefix(marks);
   const int n = checked_vertex_count(Bits(word).take(6 * digits), line);
   word.remove_prefix(digits);
-  const std::int64_t bits = kind == '&' ? std::int64_t{n} * n : std::int64_t{n} * (n - 1) / 2;
+  const std::int64_t bits = kind != 'g' ? std::int64_t{n} * n : std::int64_t{n} * (n - 1) / 2;
   const std::int64_t excess = static_cast<std::int64_t>(word.size()) - (bits + 5) / 6;
   if (kind == ':' || excess == 0) return {kind, n, word};
   return faulty(excess < 0 ? "The graph6 text is too short for its number of vertices."
@@ -94,9 +94,11 @@ void decode_sparse(const Encoded& graph, GraphBuilder& builder) {
   }
 }
 
-// graph6 has the upper triangle by columns, and digraph6 the whole matrix by rows.
+// graph6 has the upper triangle by columns, and digraph6 the whole matrix by rows, or in its old
+// form by columns.
 void decode_dense(const Encoded& graph, GraphBuilder& builder) {
-  const bool directed = graph.kind == '&';
+  const bool directed = graph.kind != 'g';
+  const bool by_rows = graph.kind == '&';
   Vertex outer = 0;
   Vertex inner = 0;
   for (const char c : graph.data) {
@@ -106,7 +108,7 @@ void decode_dense(const Encoded& graph, GraphBuilder& builder) {
         inner -= length;
       }
       if (outer >= graph.vertices) return;
-      builder.add_arc(directed ? outer : inner + bit, directed ? inner + bit : outer);
+      builder.add_arc(by_rows ? outer : inner + bit, by_rows ? inner + bit : outer);
     }
     inner += 6;
   }
@@ -136,6 +138,7 @@ std::int64_t survey(std::string_view text) {
 
 GraphFile read_graph6(std::string_view text, bool first_only) {
   GraphFile file;
+  file.format = "graph6";
   file.first_number = 0;
   if (!first_only) file.arcs.reserve(survey(text));
   int faults = 0;
@@ -157,7 +160,6 @@ GraphFile read_graph6(std::string_view text, bool first_only) {
     }
   }
   if (faults > 1) file.warn({"In all, ", faults, " lines that hold no graph were skipped."});
-  if (file.vertex_counts.empty()) fail(0, {"The file holds no graph."});
   return file;
 }
 

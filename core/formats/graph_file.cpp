@@ -1,61 +1,21 @@
 #include "graph_file.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <numeric>
 #include <utility>
 
 namespace pathcolor::formats {
-namespace {
-
-// A slot holds a vertex plus one in these bits, and the top of its label's hash above them.
-constexpr std::uint32_t vertex_bits = (1 << 17) - 1;
-static_assert(max_vertices < vertex_bits);
-
-Vertex vertex_in(std::uint32_t slot) { return static_cast<Vertex>(slot & vertex_bits) - 1; }
-
-template <class Word>
-std::uint64_t word_at(const char* at) {
-  Word word = 0;
-  std::memcpy(&word, at, sizeof word);
-  return word;
-}
-
-// The last eight bytes, or all if there are fewer. A loop over the bytes of each label would take
-// as long as the rest of reading, since the processor cannot foresee where it ends.
-[[gnu::always_inline]] inline std::uint64_t last_word(std::string_view label) {
-  const char* const at = label.data();
-  const std::size_t size = label.size();
-  if (size >= 8) return word_at<std::uint64_t>(at + size - 8);
-  if (size >= 4) return word_at<std::uint32_t>(at) << 32 | word_at<std::uint32_t>(at + size - 4);
-  if (size == 0) return 0;
-  return word_at<std::uint8_t>(at) << 16 | word_at<std::uint8_t>(at + size / 2) << 8 |
-         word_at<std::uint8_t>(at + size - 1);
-}
-
-bool is_same(std::string_view first, std::string_view second) {
-  if (first.size() != second.size()) return false;
-  for (std::size_t i = 0; i + 8 < first.size(); i += 8) {
-    if (word_at<std::uint64_t>(&first[i]) != word_at<std::uint64_t>(&second[i])) return false;
-  }
-  return last_word(first) == last_word(second);
-}
-
-std::uint32_t label_hash(std::string_view label) {
-  const auto mix = [](std::uint64_t x) {
-    x *= 0x9e3779b97f4a7c15;
-    return x ^ x >> 32;
-  };
-  std::uint64_t hash = label.size() << 24;
-  for (std::size_t i = 0; i + 8 < label.size(); i += 8) {
-    hash = mix(hash ^ word_at<std::uint64_t>(&label[i]));
-  }
-  return static_cast<std::uint32_t>(mix(mix(hash ^ last_word(label))));
-}
-
-}  // namespace
 
 void GraphFile::warn(std::initializer_list<Piece> pieces) { warnings.push_back(sentence(pieces)); }
+
+void GraphFile::miscounted(const char* things, std::int64_t declared, std::int64_t listed) {
+  warn({"The header declares ", declared, " ", things, ", but the file lists ", listed,
+        declared > listed ? ". It may be cut short." : "."});
+  // Some count both directions of an edge, and list one.
+  if (declared == 2 * listed) return;
+  assumed.push_back(sentence({"the file has the ", listed, " ", things, " that it lists, not the ",
+                              declared, " that it declares"}));
+}
 
 int checked_vertex_count(std::int64_t declared, int line) {
   if (declared < 0) fail(line, {"The number of vertices cannot be negative."});
@@ -96,34 +56,15 @@ Vertex numbered_vertex(std::string_view word, int count, int line) {
   return static_cast<Vertex>(*number - 1);
 }
 
-// Open addressing over indices into `labels_`, which keeps each label once.
-std::size_t GraphBuilder::slot_of(std::string_view label, std::uint32_t hash) const {
-  const std::size_t mask = slots_.size() - 1;
-  for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
-    const std::uint32_t slot = slots_[at];
-    if (slot == 0) return at;
-    if ((slot ^ hash) <= vertex_bits && is_same(labels_[vertex_in(slot)], label)) return at;
-  }
-}
-
 Vertex GraphBuilder::find(std::string_view label) const {
-  return vertex_in(slots_[slot_of(label, label_hash(label))]);
+  const auto found = vertices_.find(label);
+  return found == vertices_.end() ? -1 : found->second;
 }
 
 Vertex GraphBuilder::vertex(std::string_view label, int line) {
   if (const Vertex known = find(label); known >= 0) return known;
-  Vertex unplaced = vertex_count_;
   vertex_count_ = checked_vertex_count(vertex_count_ + 1, line);
-  labels_.emplace_back(label);
-  if (2 * labels_.size() > slots_.size()) {
-    slots_.assign(4 * slots_.size(), 0);
-    unplaced = 0;
-  }
-  for (Vertex v = unplaced; v < vertex_count_; ++v) {
-    const std::uint32_t hash = label_hash(labels_[v]);
-    slots_[slot_of(labels_[v], hash)] = (hash & ~vertex_bits) | (v + 1);
-  }
-  return vertex_count_ - 1;
+  return vertices_[labels_.emplace_back(label)] = vertex_count_ - 1;
 }
 
 // Sorts by the lower end, which costs a fraction of looking each edge up in a hash table.
@@ -156,25 +97,6 @@ void GraphBuilder::make_room() {
   next_look_ = large ? 2 * most_kept : most_kept + 1;
 }
 
-void GraphBuilder::sort_if_numbered() {
-  std::vector<std::pair<std::int64_t, Vertex>> order;
-  for (const std::string& label : labels_) {
-    const auto number = to_integer(label);
-    if (!number) return;
-    order.emplace_back(*number, order.size());
-  }
-  std::make_heap(order.begin(), order.end());
-  std::sort_heap(order.begin(), order.end());
-  std::vector<Vertex> image(order.size());
-  std::vector<std::string> sorted;
-  for (const auto& [number, v] : order) {
-    image[v] = static_cast<Vertex>(sorted.size());
-    sorted.push_back(std::move(labels_[v]));
-  }
-  labels_ = std::move(sorted);
-  for (Arc& arc : arcs_) arc = {image[arc.tail], image[arc.head]};
-}
-
 void GraphBuilder::finish(GraphFile& file) {
   merge_repeats();
   const bool keep_loops = file.loops.empty();
@@ -189,7 +111,7 @@ void GraphBuilder::finish(GraphFile& file) {
   }
   file.vertex_counts.push_back(vertex_count_);
   file.arc_counts.push_back(count);
-  for (std::string& label : labels_) file.labels.push_back(std::move(label));
+  file.labels.insert(file.labels.end(), labels_.begin(), labels_.end());
 }
 
 }  // namespace pathcolor::formats

@@ -3,8 +3,10 @@
 
 #include <cstdint>
 #include <forward_list>
+#include <list>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "../graph/graph.hpp"
@@ -13,13 +15,6 @@
 namespace pathcolor::formats {
 
 constexpr int max_nesting = 200;
-
-// Another way to read an ambiguous file: set this option to this value.
-struct Alternative {
-  const char* description;
-  const char* option;
-  const char* value;
-};
 
 // What a file says about a node besides its id, as written there.
 struct NodeText {
@@ -53,9 +48,12 @@ struct GraphFile {
   // Graphs that the file holds beyond those that were asked for.
   int skipped_graphs = 0;
   std::vector<std::string> warnings;
-  std::vector<Alternative> alternatives;
+  // Clauses that can follow "if", for those warnings that bear on the answer.
+  std::vector<std::string> assumed;
 
   void warn(std::initializer_list<Piece> pieces);
+  // Warns that a file has another number of `things` than it declares.
+  void miscounted(const char* things, std::int64_t declared, std::int64_t listed);
 };
 
 // Both throw InputError if a size that a file declares is beyond the limit. A file may list each
@@ -84,18 +82,15 @@ class GraphBuilder {
   }
   // Keeps the first mention of each edge. Throws InputError if too many are left.
   void merge_repeats();
-  // If every label is an integer, puts the vertices in increasing order. Only finish may follow.
-  void sort_if_numbered();
   // Appends the graph to the file.
   void finish(GraphFile& file);
 
  private:
-  std::size_t slot_of(std::string_view label, std::uint32_t hash) const;
   void make_room();
 
   int vertex_count_;
-  std::vector<std::string> labels_;
-  std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(16);
+  std::list<std::string> labels_;  // which the keys of `vertices_` point into
+  std::unordered_map<std::string_view, Vertex> vertices_;
   std::vector<Arc> arcs_;  // with the loops, and the repeats since the last merge
   std::size_t next_look_ = 1 << 16;
 };

@@ -91,10 +91,7 @@ GraphFile read_matrix_market(std::string_view text) {
       builder.add_arc(entry.tail, entry.head);
     }
   }
-  if (listed != declared) {
-    file.warn({"The file declares ", declared, " entries, but lists ", listed,
-               declared > listed ? ". It may be cut short." : "."});
-  }
+  if (listed != declared) file.miscounted("entries", declared, listed);
   if (zeros > 0) file.warn({"Entries with the value 0 are not edges: ", zeros, " were ignored."});
   builder.finish(file);
   return file;

@@ -53,14 +53,6 @@ bool is_one_of(std::string_view text, std::string_view words) {
   return false;
 }
 
-void append_utf8(std::string& text, std::uint32_t code_point) {
-  if (code_point > 0x10ffff || (code_point >= 0xd800 && code_point < 0xe000)) code_point = 0xfffd;
-  int following = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
-  const std::uint32_t lead = following == 0 ? 0 : 0xff80U >> following;
-  text += static_cast<char>(lead | code_point >> 6 * following);
-  while (following-- > 0) text += static_cast<char>(0x80 | (code_point >> 6 * following & 63));
-}
-
 std::string_view take_word(std::string_view& rest) {
   std::size_t begin = 0;
   while (begin < rest.size() && is_space(rest[begin])) ++begin;

@@ -33,7 +33,6 @@ constexpr std::string_view trimmed(std::string_view text) {
 std::string lowercase(std::string_view text);
 // Whether the text, in any letter case, is among the space-separated lowercase `words`.
 bool is_one_of(std::string_view text, std::string_view words);
-void append_utf8(std::string& text, std::uint32_t code_point);
 
 // Removes the first word from `rest`. Empty at the end.
 std::string_view take_word(std::string_view& rest);

@@ -5,8 +5,6 @@
 #include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
-#include "core/formats/skim/skim.hpp"
-#include "core/formats/table.hpp"
 #include "core/support/errors.hpp"
 
 namespace pathcolor::formats {
@@ -63,44 +61,6 @@ TEST(MatrixMarket, ReadsAnArrayByColumns) {
   EXPECT_EQ(read_matrix_market(text).arcs, (Arcs{{0, 2}, {1, 2}}));
 }
 
-TEST(Table, ReadsOnePathInEverySyntax) {
-  const std::pair<const char*, Syntax> files[] = {
-      {"source target\nb \"a\" 5\na c 7", {}},
-      {"b-a, c <- a", {.hyphens = true, .commas = true}},
-      {"b: a\na: b c", {}},
-      {"{'b': ['a'], 'a': [('c', 5)]}", {.kind = Syntax::Kind::brackets, .commas = true}},
-      {"Some title\n;b;a;c\nb;0;1\na;1;0;1\nc;;1",
-       {.kind = Syntax::Kind::records, .delimiter = ';'}},
-  };
-  for (const auto& [text, syntax] : files) {
-    const GraphFile file = read_table(text, syntax);
-    EXPECT_EQ(file.labels, (Labels{"b", "a", "c"})) << text;
-    EXPECT_EQ(file.arcs, (Arcs{{0, 1}, {1, 2}})) << text;
-  }
-}
-
-TEST(Table, MergesRepeatsAsTheGraphDoes) {
-  std::string text;
-  Arcs mentions;
-  for (int i = 0; i < 20'000; ++i) {
-    mentions.push_back({i % 211, i * 7 % 199 % (1 + i % 97)});
-    text += sentence({mentions.back().tail, " ", mentions.back().head, "\n"});
-  }
-  EXPECT_EQ(read_table(text, {}).arcs, Graph(211, mentions).arcs());
-}
-
-TEST(Builder, TellsApartLabelsThatDifferInAnyOneByte) {
-  GraphBuilder builder;
-  for (int size = 0, next = 0; size < 40; ++size) {
-    for (int changed = -1; changed < size; ++changed) {
-      std::string label(size, 'a');
-      if (changed >= 0) label[changed] = '\xff';
-      EXPECT_EQ(builder.vertex(label, 0), next);
-      EXPECT_EQ(builder.find(label), next++);
-    }
-  }
-}
-
 TEST(Builder, CountsAnEdgeOnceHoweverOftenItIsMerged) {
   GraphBuilder builder(2001);
   for (int round = 0; round < 3; ++round) {
@@ -127,20 +87,9 @@ TEST(Dot, JoinsEveryNodeOfOneSideToEveryNodeOfTheOther) {
   EXPECT_EQ(file.node_texts[2].label, "pq");
 }
 
-// Without the library that would find the same fault later.
-TEST(Skims, RefuseTheFirstVertexBeyondTheLimit) {
-  const auto check = [](const char* start, const char* before, const char* after,
-                        void (*skim)(std::string)) {
-    std::string text = start;
-    for (int v = 0; v < max_vertices; ++v) text += sentence({before, v, after});
-    EXPECT_NO_THROW(skim(text)) << start;
-    EXPECT_THROW(skim(text + sentence({before, max_vertices, after})), InputError) << start;
-  };
-  // NOLINTBEGIN(performance-unnecessary-value-param): one of them overwrites its text
-  check("<graphml><graph>", "<node id='", "'/>", [](std::string text) { skim_graphml(text); });
-  check("{\"edges\":[", "[0,", "],", [](std::string text) { skim_json(text, {}); });
-  check("\"from\",to\n", "0,\"", "\"\n", [](std::string text) { skim_csv(text, {}, {}); });
-  // NOLINTEND(performance-unnecessary-value-param)
+TEST(Dot, TellsApartSubgraphsOfOneNameUnderDifferentParents) {
+  const auto text = "graph { subgraph p { subgraph s {a} } subgraph q { b -- subgraph s {c} } }";
+  EXPECT_EQ(read_dot(text).arcs, (Arcs{{1, 2}}));
 }
 
 }  // namespace

@@ -11,8 +11,6 @@
 #include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
-#include "core/formats/skim/skim.hpp"
-#include "core/formats/table.hpp"
 #include "core/support/errors.hpp"
 
 namespace {
@@ -29,32 +27,11 @@ GraphFile read_any(int reader, int options, std::string_view text) {
   if (reader == 1) return read_graph6(text, options % 2 == 1);
   if (reader == 2) return read_matrix_market(text);
   if (reader == 3) return read_gml(text);
-  if (reader == 4) return read_dot(text);
-  const Syntax syntax{static_cast<Syntax::Kind>(reader % 4), (options & 1) != 0, (options & 2) != 0,
-                      (options & 4) != 0, reader == 9 ? ',' : end_of_cell};
-  TableChoices choices;
-  if (const int body = options >> 3 & 3; body > 0) choices.body = static_cast<Body>(body - 1);
-  if (const int header = options >> 5 & 3; header > 0)
-    choices.header = static_cast<Header>(header - 1);
-  if (options >> 7) choices.columns = {2, 1};
-  return read_table(text, syntax, choices);
-}
-
-// No text this short has too many edges, though it may declare too many vertices.
-void skim_any(int skim, int options, std::string_view text) {
-  std::vector<char> copy(text.begin(), text.end());
-  try {
-    if (skim == 0) skim_graphml(text);
-    if (skim == 1) skim_json(text, {});
-    if (skim == 2)
-      skim_csv(copy, {.quote = options & 1 ? '\'' : '"', .hashtags = options > 127}, {});
-  } catch (const InputError& error) {
-    require(std::string_view(error.what()).find("edges") == std::string_view::npos);
-  }
+  return read_dot(text);
 }
 
 void check(const GraphFile& file) {
-  require(!file.vertex_counts.empty() && file.vertex_counts.size() == file.arc_counts.size());
+  require(file.vertex_counts.size() == file.arc_counts.size());
   auto arc = file.arcs.begin();
   std::size_t vertices = 0;
   for (std::size_t g = 0; g < file.vertex_counts.size(); ++g) {
@@ -79,12 +56,8 @@ void check(const GraphFile& file) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size < 2) return 0;
-  const int reader = data[0] % 13;
+  const int reader = data[0] % 5;
   const std::string_view text(reinterpret_cast<const char*>(data) + 2, size - 2);
-  if (reader >= 10) {
-    skim_any(reader - 10, data[1], text);
-    return 0;
-  }
   try {
     check(read_any(reader, data[1], text));
   } catch (const InputError& error) {

@@ -75,7 +75,7 @@ export const costlyToMake: Case[] = [
   ["CSV, edges", () => edges((u, v) => `${u},${v}`), tooMany],
   ["quoted CSV, edges", () => edges((u, v) => `"${u}","${v}"`), tooMany],
   ["CSV, 30 MB of vertices", () => lines(1_800_000, (i) => `a${i},b${i}`), vertices],
-  ["CSV, one long row", () => "a,".repeat(15_000_000), /1,000,000 entries/],
+  ["a group of 2,000", () => `${lines(2000, (i) => `${i}`.padStart(4, "0"), " ")}\n0001`, tooMany],
   ["matrix, edges", () => lines(1500, () => "1 ".repeat(1500)), tooMany],
   ["pairs in brackets, edges", () => `[${edges((u, v) => `(${u},${v})`, ",")}]`, tooMany],
   ["DOT, edges", () => `graph {${edges((u, v) => `${u}--${v}`)}}`, tooMany],

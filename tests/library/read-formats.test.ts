@@ -137,7 +137,7 @@ test.each([
   ["\\begin{tikzpicture}\n\\draw (0,0) -- (1,1);", /^line 2: No node is named "\(0,0\)"/],
   ["<graphml>\n<graph>\n</graphml>", /^line 3: The XML is not well formed/],
   [graphml('<node id="a"/>\n<node id="a"/>'), /^line 2: Two nodes have the id "a"/],
-  ['<?xml version="1.0"?><gexf/>', /not GraphML/],
+  ['<?xml version="1.0"?><svg/>', /not GraphML/],
   ['{"nodes": [\n{"id": 1}\n{"id": 2}]}', /^line 3: The JSON is not valid/],
   ['{"nodes": [\n{"id": 1}', /^line 2: The JSON is cut short/],
   ['{"name": "x"}', /holds no graph/],

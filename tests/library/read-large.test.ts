@@ -1,5 +1,4 @@
-// A file of over a megabyte is skimmed before a library parses it. Each of these has exactly the
-// vertices that it is asked for, and looks as if it had more.
+// Each of these files has exactly the vertices that it is asked for, and looks as if it had more.
 import { info } from "pathcolor";
 import { describe, expect, test } from "vitest";
 import { graphml } from "./graph-text.ts";
@@ -34,9 +33,7 @@ const files: Record<string, (n: number) => string> = {
 
 describe.each(Object.entries(files))("%s", (_, make) => {
   test("opens at the limit", async () => {
-    const text = make(100_000);
-    expect(text.length).toBeGreaterThan(2 ** 20);
-    expect((await info(text)).vertices).toBe(100_000);
+    expect((await info(make(100_000))).vertices).toBe(100_000);
   });
   test("is refused beyond it", async () => {
     await expect(info(make(100_001))).rejects.toThrow(/limit of 100,000 vertices/);

@@ -145,17 +145,11 @@ test.each([
 ])("%j raises no doubt", async (text) => expect((await read(text)).warnings).toEqual([]));
 
 test.each([
-  ["Hi Tom, here is the graph", /prose/],
-  ["https://example.org/graphs/660", /No edge was found/],
-  ["g = {1: [2]}\nh = {3: [4]}", /Several assignments/],
-  ["c(1,2, 2,3)", /"c\(1" looks like part of a notation/],
-])("%j is read, but doubted", async (text, warning) => {
-  expect((await read(text)).warnings.join()).toMatch(warning);
-});
-
-test.each([
-  ["edges:\n  - from: A\n    to: B", /^line 2: This is YAML/],
-  ["G.add_edge(0, 1)\nfor i in range(5):\n  G.add_edge(i, i + 1)", /^line 2: Code is not run/],
+  ["Hi Tom, here is the graph", /^line 1: This is prose/],
+  ["https://example.org/graphs/660", /neither a label nor part of a notation/],
+  ["c(1,2, 2,3)", /No graph was found/],
+  ["edges:\n  - from: A\n    to: B", /^This is YAML/],
+  ["G.add_edge(0, 1)\nfor i in range(5):\n  G.add_edge(i, i + 1)", /^line 3: Code is not run/],
   ["0 1 0\n1 0 0\n0 0 0\n\n0 1 0\n1 0 0\n0 0 0 1", /^line 7: The matrix is not square/],
 ])("%j is refused with its line and cause", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);

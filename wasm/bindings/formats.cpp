@@ -6,8 +6,6 @@
 #include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
-#include "core/formats/skim/skim.hpp"
-#include "core/formats/table.hpp"
 
 namespace pathcolor::bindings {
 namespace {
@@ -35,7 +33,6 @@ class Text {
         encoder.call<val>("encodeInto", text, bytes_of({bytes_.get(), room}))["written"].as<int>();
   }
 
-  std::span<char> bytes() const { return {bytes_.get(), size_}; }
   operator std::string_view() const { return {bytes_.get(), size_}; }
 
  private:
@@ -54,31 +51,10 @@ struct Strings {
   }
 };
 
-int number(const val& request, const char* field) { return request[field].as<int>(); }
-
-char character(const val& request, const char* field) {
-  return static_cast<char>(number(request, field));
-}
-
-TableChoices table_choices(const val& request) {
-  TableChoices choices;
-  if (has(request, "body")) choices.body = static_cast<Body>(number(request, "body"));
-  if (has(request, "header")) choices.header = static_cast<Header>(number(request, "header"));
-  if (has(request, "columns")) {
-    const std::vector<int> columns = to_ints(request["columns"]);
-    choices.columns = {columns[0], columns[1]};
-  }
-  return choices;
-}
-
-GraphFile parse_table(std::string_view text, const val& request) {
-  const Syntax syntax{static_cast<Syntax::Kind>(number(request, "syntax")),
-                      request["hyphens"].isTrue(),
-                      request["colons"].isTrue(),
-                      request["commas"].isTrue(),
-                      character(request, "delimiter"),
-                      request["twoSided"].isTrue()};
-  return read_table(text, syntax, table_choices(request));
+val sentences(const std::vector<std::string>& texts) {
+  val result = val::array();
+  for (const std::string& text : texts) result.call<void>("push", val(text));
+  return result;
 }
 
 GraphFile parse(std::string_view text, const val& request) {
@@ -87,8 +63,7 @@ GraphFile parse(std::string_view text, const val& request) {
   if (parser == "graph6") return read_graph6(text, request["firstOnly"].isTrue());
   if (parser == "dot") return read_dot(text);
   if (parser == "gml") return read_gml(text);
-  if (parser == "mtx") return read_matrix_market(text);
-  return parse_table(text, request);
+  return read_matrix_market(text);
 }
 
 val parse_lines(const val& request, const val& /*host*/) {
@@ -103,13 +78,6 @@ val parse_lines(const val& request, const val& /*host*/) {
   }
   Strings names;
   for (const std::string_view name : file.names) names.add(name);
-  val warnings = val::array();
-  for (const std::string& warning : file.warnings) warnings.call<void>("push", val(warning));
-  val alternatives = val::array();
-  for (const auto& [description, option, value] : file.alternatives) {
-    alternatives.call<void>("push", object({{"description", val(description)},
-                                            {"options", object({{option, val(value)}})}}));
-  }
   static_assert(sizeof(Arc) == 2 * sizeof(int));
   const val ends = view(reinterpret_cast<const int*>(file.arcs.data()), 2 * file.arcs.size());
   return object({{"ends", ends.call<val>("slice")},
@@ -123,28 +91,12 @@ val parse_lines(const val& request, const val& /*host*/) {
                  {"loops", from_ints(file.loops)},
                  {"lists", from_ints(file.lists)},
                  {"skippedGraphs", val(file.skipped_graphs)},
-                 {"warnings", warnings},
-                 {"alternatives", alternatives}});
-}
-
-val skim(const val& request, const val& /*host*/) {
-  const Text text(request);
-  const auto format = request["format"].as<std::string>();
-  if (format == "graphml") skim_graphml(text);
-  if (format == "json") skim_json(text, table_choices(request));
-  if (format == "csv") {
-    const CsvDialect dialect{character(request, "delimiter"), character(request, "quote"),
-                             request["hashtags"].isTrue()};
-    skim_csv(text.bytes(), dialect, table_choices(request));
-  }
-  return val::object();
+                 {"warnings", sentences(file.warnings)},
+                 {"assumed", sentences(file.assumed)}});
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(formats) {
-  emscripten::function("parseLines", guarded<parse_lines>);
-  emscripten::function("skim", guarded<skim>);
-}
+EMSCRIPTEN_BINDINGS(formats) { emscripten::function("parseLines", guarded<parse_lines>); }
 
 }  // namespace pathcolor::bindings

@@ -3,12 +3,12 @@ import { inputError, isLimit } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
 import { optionNames, rowOf } from "../options/index.ts";
 import * as kinds from "../options/kinds.ts";
-import type { Progress, Result } from "../types.ts";
+import type { Graph, Progress, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
 import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
 import { ProgressBar } from "./progress-bar.ts";
-import { hint, readGraphs } from "./read-graphs.ts";
+import { coloringLines, hint, readGraphs } from "./read-graphs.ts";
 import { printable, printableLines } from "./terminal-text.ts";
 
 function warn(warnings: string[]): void {
@@ -18,6 +18,16 @@ function warn(warnings: string[]): void {
 function toJson(answer: object): string {
   const plain = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value);
   return printable(JSON.stringify(answer, plain));
+}
+
+/** A verdict that rests on a guess about the file is not certain, and says so. */
+function withPremises(text: string, assumed: string[]): string {
+  if (assumed.length === 0) return text;
+  const verdict = /^(.*?) \((?:certain(?:; )?|(?=.*(?:wrong with|method: )))(.*)\)(?=\n|$)/;
+  return text.replace(
+    verdict,
+    (_, claim, rest) => `${claim} if ${assumed.join(" and ")}${rest && ` (${rest})`}`,
+  );
 }
 
 /** Waits while the reader is behind, so that a long run does not pile up its output. */
@@ -37,7 +47,7 @@ async function readFiles(values: Values, graphPath: string): Promise<Values> {
       throw inputError(`${onInput} and its ${name} cannot both come from standard input.`);
     }
     if (path === "-") onInput = `The ${name}`;
-    texts[name] = decode(await readBytes(path), undefined, { warnings: [], alternatives: [] });
+    texts[name] = decode(await readBytes(path));
   }
   return texts;
 }
@@ -56,26 +66,32 @@ export async function answerAll(
   for (const alternative of file.alternatives) console.error(hint(alternative));
 
   const bar = new ProgressBar();
-  const several = file.graphs.length > 1;
+  const { graphs, places } = file;
+  const several = places.length > 1;
+  const texts = await readFiles(values, path);
+  const colorings = coloringLines(texts.coloring, graphs.length);
   const options = {
     ...values,
-    ...(await readFiles(values, path)),
+    ...texts,
     signal: controller.signal,
     onProgress: (progress: Progress) => several || bar.update(progress),
-  } as never;
+  };
 
-  if (several && command.writesFile && !values.json && !command.holdsSeveral?.(options)) {
-    warn([
-      `${file.graphs.length} files follow each other, one for each graph. --graph N takes one.`,
-    ]);
+  if (several && command.writesFile && !values.json && !command.holdsSeveral?.(options as never)) {
+    warn([`${places.length} files follow each other, one for each graph. --graph N takes one.`]);
   }
 
   let allAnswered = true;
-  for (const [index, graph] of file.graphs.entries()) {
+  for (const index of places) {
     if (controller.signal.aborted) return false;
-    if (several) bar.update({ phase: "graphs", done: index, total: file.graphs.length });
+    if (several) bar.update({ phase: "graphs", done: index, total: places.length });
+    const line = colorings?.[index];
+    // A graph that had no coloring is written without one.
+    const isNone = command.writesFile && /"coloring": ?null/.test(line ?? "");
+    if (isNone) warn([`Graph ${index + 1} has no coloring.`]);
+    const own = line ? { ...options, coloring: isNone ? undefined : line } : options;
     const outcome = await command
-      .run(graph, options, file.format)
+      .run(graphs[index] as Graph, own as never, file.format)
       .then(
         (answer) => ({ answer, limit: undefined }),
         (error) => {
@@ -88,12 +104,13 @@ export async function answerAll(
     const { answer, limit } = outcome;
     allAnswered &&= !limit && (command.answered?.(answer) ?? true);
     warn(answer.warnings);
+    const { assumed } = file;
     if (values.json) {
-      await print(toJson({ ...answer, warnings: [...file.warnings, ...answer.warnings] }));
+      await print(toJson({ ...answer, warnings: [...file.warnings, ...answer.warnings], assumed }));
     } else if (limit) {
       console.error(`pathcolor: ${several ? `graph ${index + 1}: ` : ""}${printable(limit)}`);
     } else {
-      const text = command.show(answer, options);
+      const text = withPremises(command.show(answer, options as never), assumed);
       const heading = several && !command.writesFile ? `graph ${index + 1}: ` : "";
       const separator = heading && text.includes("\n") ? "\n" : "";
       await print(heading + printableLines(text) + separator);

@@ -6,6 +6,7 @@ import { answerAll } from "./answer.ts";
 import { commands } from "./commands.ts";
 import { flagWithValue, parseFlags } from "./flags.ts";
 import { commandHelp, flagsOf, overview } from "./help.ts";
+import { hint } from "./read-graphs.ts";
 import { printableLines } from "./terminal-text.ts";
 
 const status = { answered: 0, unanswered: 1, badInput: 2 };
@@ -52,5 +53,6 @@ try {
 } catch (error) {
   if (!(error instanceof PathcolorError)) throw error;
   console.error(`pathcolor: ${printableLines(error.message)}`);
+  for (const reading of error.readings) console.error(hint(reading));
   process.exitCode = error.code === "input" ? status.badInput : status.unanswered;
 }

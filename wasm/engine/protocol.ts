@@ -1,6 +1,6 @@
 // What the library and its workers say to each other.
 import type { ErrorCode } from "../errors.ts";
-import type { Progress } from "../types.ts";
+import type { Alternative, Progress } from "../types.ts";
 
 /** Arc i goes from ends[2i] to ends[2i + 1]. */
 export interface PackedGraph {
@@ -34,6 +34,7 @@ export interface Failure {
   code: ErrorCode;
   message: string;
   line: number;
+  readings?: Alternative[];
 }
 
 export type ToWorker =

@@ -41,6 +41,16 @@ export const readableFormats: readonly FormatInfo[] = [
   format("matrix", "Adjacency matrix", ".matrix"),
   format("mtx", "Matrix Market", ".mtx .mm"),
   format("gml", "GML", ".gml"),
+  format("gexf", "GEXF", ".gexf", "application/gexf+xml"),
+  format("pajek", "Pajek", ".net .paj"),
+  format("tgf", "Trivial Graph Format", ".tgf"),
+  format("sif", "SIF", ".sif"),
+  format("lgl", "LGL", ".lgl"),
+  format("gal", "GAL", ".gal"),
+  format("metis", "METIS", ".graph .metis"),
+  format("mermaid", "Mermaid", ".mmd .mermaid"),
+  format("groups", "Groups, one a row", ".stu"),
+  format("memberships", "Memberships", ".memberships"),
 ];
 
 /** The name of the format that has this name or extension, in any letter case. */

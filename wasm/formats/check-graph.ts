@@ -55,13 +55,21 @@ export function checkLists(given: unknown, vertices: number): (number[] | null)[
   });
 }
 
-export function checkGraph(input: unknown, warnings: string[]): LabeledGraph {
+export function checkGraph(
+  input: unknown,
+  warnings: string[],
+  assumed: string[] = [],
+): LabeledGraph {
   const given = (input ?? {}) as Record<string, unknown>;
   if (!Array.isArray(given.labels) || !Array.isArray(given.arcs)) {
     throw inputError("A graph needs the arrays labels and arcs.");
   }
   const labels = checkLabels(given.labels);
-  const ends = simplify(checkArcs(given.arcs, labels.length), labels, warnings);
+  const ends = simplify(checkArcs(given.arcs, labels.length), labels, {
+    warnings,
+    assumed,
+    alternatives: [],
+  });
   const graph: LabeledGraph = { labels, ends };
   if (given.positions != null) graph.positions = checkPositions(given.positions, labels.length);
   const lists = given.lists == null ? [] : checkLists(given.lists, labels.length);

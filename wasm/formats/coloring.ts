@@ -32,5 +32,7 @@ export function formatColoring(
   if (format !== "csv") throw inputError("A coloring is written as csv or json.");
   const row = (color: number, v: number): string =>
     `${csvCell(labels[v] ?? "")},${csvCell(colorName(color, colors))}\n`;
-  return `vertex,color\n${numbers.map(row).join("")}`;
+  const text = `vertex,color\n${numbers.map(row).join("")}`;
+  // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+  return /[^\n -~]/.test(text) ? `\ufeff${text}` : text;
 }

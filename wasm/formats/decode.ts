@@ -1,7 +1,7 @@
 // Turns a file's bytes into text: by its byte-order mark, the user's choice, its own declaration,
-// or else as UTF-8 if it is that, and as Windows-1252 if it is not.
-import { inputError } from "../errors.ts";
-import type { Notes } from "./graph-file.ts";
+// or else as UTF-8 if it is that, and by the script that comes out if it is not.
+import { inputError, question } from "../errors.ts";
+import { type Notes, newNotes } from "./graph-file.ts";
 import { excerpt, lineAt, pieceLength, replaceEach } from "./text.ts";
 
 const marks: [RegExp, string][] = [
@@ -26,8 +26,28 @@ const codePages = {
   "windows-1250": "Central European (Windows-1250)",
   "windows-1251": "Cyrillic (Windows-1251)",
   shift_jis: "Japanese (Shift JIS)",
+  "euc-jp": "Japanese (EUC-JP)",
+  "euc-kr": "Korean (EUC-KR)",
   gb18030: "Chinese (GB 18030)",
+  big5: "Chinese (Big5)",
 };
+
+// Bytes of another encoding hardly ever come out as nothing but words of these letters.
+const scripts = {
+  shift_jis: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g,
+  "euc-kr": /[\uac00-\ud7a3]/g,
+};
+
+function isInScript(text: string, letter: RegExp): boolean {
+  const marked = text
+    .slice(0, 2 ** 20)
+    .replace(/_/g, " ")
+    .replace(letter, "_");
+  const [all, amidLatin] = [/_/g, /[a-z]_(?!_)|(?<!_)_[a-z]/gi].map(
+    (each) => marked.match(each)?.length ?? 0,
+  );
+  return !/[^\0-\x7f]/.test(marked) && (all ?? 0) > 1 && 4 * (amidLatin ?? 0) < (all ?? 0);
+}
 
 /** Without a mark, wide encodings show in where the zero bytes of ASCII characters fall. */
 function wideEncoding(head: Uint8Array): string | undefined {
@@ -85,6 +105,20 @@ function decodeMixed(bytes: Uint8Array, western: string): string | undefined {
   return lead >= 0 ? text : undefined;
 }
 
+/** Those in which the bytes are valid, each with a word as it would read. */
+function otherEncodings(bytes: Uint8Array, taken: string) {
+  return Object.entries({
+    ...codePages,
+    "windows-1252": "Western European (Windows-1252)",
+  }).flatMap(([encoding, title]) => {
+    const text = encoding === taken ? undefined : attempt(bytes, encoding);
+    const word = text && /\w{0,12}[^\0-\x7f]{1,12}\w{0,12}/.exec(text)?.[0];
+    return word
+      ? [{ description: `It is ${title}, with ${excerpt(word)}`, options: { encoding } }]
+      : [];
+  });
+}
+
 function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes): string {
   const head = bytes.subarray(0, 1024);
   const start = String.fromCharCode(...head);
@@ -104,6 +138,15 @@ function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes
   const encoding = declared?.[1] ?? declared?.[2];
   const asDeclared = encoding && !/^utf/i.test(encoding) && attempt(bytes, encoding);
   if (asDeclared) return asDeclared;
+  for (const [name, letter] of Object.entries(scripts)) {
+    const decoded = attempt(bytes, name);
+    if (decoded === undefined || !isInScript(decoded, letter)) continue;
+    notes.warnings.push(
+      `The file is not UTF-8. It was read as ${codePages[name as keyof typeof scripts]}.`,
+    );
+    notes.alternatives.push(...otherEncodings(bytes, name));
+    return decoded;
+  }
   const western = attempt(bytes, "windows-1252") ?? "";
   const mixed = decodeMixed(bytes, western);
   if (mixed) {
@@ -114,16 +157,15 @@ function decodeBytes(bytes: Uint8Array, chosen: string | undefined, notes: Notes
     });
     return mixed;
   }
+  // No Western language has words of nothing but accents.
+  if (/(?<![a-z\x80-\uffff])[\xa1-\xff]{4,}(?![a-z])/i.test(western))
+    throw question("The file is not UTF-8, and its encoding is open.", otherEncodings(bytes, ""));
   notes.warnings.push("The file is not UTF-8, so it was read as Windows-1252 (Western European).");
-  for (const [encoding, title] of Object.entries(codePages)) {
-    if (bytes.length > 2 ** 20 || attempt(bytes, encoding) !== undefined) {
-      notes.alternatives.push({ description: `Read it as ${title}`, options: { encoding } });
-    }
-  }
+  notes.alternatives.push(...otherEncodings(bytes, "windows-1252"));
   return western;
 }
 
-export function decode(source: string | Uint8Array, encoding: string | undefined, notes: Notes) {
+export function decode(source: string | Uint8Array, encoding?: string, notes = newNotes()) {
   let text = typeof source === "string" ? source : decodeBytes(source, encoding, notes);
   // Joined files have marks further down; old editors end a file with Ctrl-Z or pad it with zeros.
   if (text.includes("\ufeff")) text = text.replace(/^\ufeff+/gm, "");

@@ -1,18 +1,41 @@
 // What every reader returns, and how arcs are merged on the way there.
-import type { Point, ReadChoices } from "../types.ts";
+import type { Alternative, Point } from "../types.ts";
 import { checkEdgeCount } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
-/** Another way to read an ambiguous file. */
-export interface Alternative {
-  description: string;
-  /** All the choices for reading it that way, including those that were already made. */
-  options: ReadChoices;
-}
-
 export interface Notes {
   warnings: string[];
+  /** As `Result` has it. */
+  assumed: string[];
   alternatives: Alternative[];
+}
+
+export const newNotes = (): Notes => ({ warnings: [], assumed: [], alternatives: [] });
+
+/** For what was guessed or dropped and could change the answer. `premise` can follow "if". */
+export function assume(notes: Notes, premise: string, warning = `It was assumed that ${premise}.`) {
+  notes.assumed.push(premise);
+  notes.warnings.push(warning);
+}
+
+/** A list of integers that grows. */
+export class Ints {
+  data = new Int32Array(16);
+  length = 0;
+
+  push(value: number): this {
+    if (this.length === this.data.length) {
+      const longer = new Int32Array(2 * this.length);
+      longer.set(this.data);
+      this.data = longer;
+    }
+    this.data[this.length++] = value;
+    return this;
+  }
+
+  view(): Int32Array {
+    return this.data.subarray(0, this.length);
+  }
 }
 
 export interface LabeledGraph {
@@ -22,6 +45,8 @@ export interface LabeledGraph {
   positions?: Point[];
   /** For each vertex, its colors in increasing order, or null. Left out if all are null. */
   lists?: (number[] | null)[];
+  /** For each arc of a graph of conflicts, something that its ends share. */
+  causes?: string[];
   name?: string;
 }
 
@@ -43,17 +68,27 @@ export interface GraphFile {
 export const numbered = (count: number, first: number): string[] =>
   Array.from({ length: count }, (_, i) => String(first + i));
 
-export function loopWarning(labels: readonly string[]): string {
-  const where = excerpt(labels[0] ?? "");
-  const what =
-    labels.length === 1
-      ? `A loop at ${where} was ignored`
-      : `Loops at ${labels.length} vertices, such as ${where}, were ignored`;
-  return `${what}: a loop would forbid every coloring.`;
+export function noteLoops([first, ...more]: readonly string[], notes: Notes): void {
+  if (first === undefined) return;
+  const quoted = excerpt(first);
+  const name = /^[\p{L}\d_]+$/u.test(first) ? quoted.slice(1, -1) : quoted;
+  const many = `at ${more.length + 1} vertices, such as`;
+  const [premise, warning] =
+    more.length === 0
+      ? [`the loop at ${name} is ignored; with it`, `A loop at ${quoted} was ignored`]
+      : [
+          `the loops ${many} ${name}, are ignored; with them`,
+          `Loops ${many} ${quoted}, were ignored`,
+        ];
+  assume(
+    notes,
+    `${premise} there is no coloring`,
+    `${warning}: a loop would forbid every coloring.`,
+  );
 }
 
 /** Keeps the first mention of each edge, and drops loops with a warning. Overwrites `ends`. */
-export function simplify(ends: Int32Array, labels: string[], warnings: string[]): Int32Array {
+export function simplify(ends: Int32Array, labels: string[], notes: Notes): Int32Array {
   const end = (i: number): number => ends[i] ?? 0;
   // Arcs are chained by their lower end, and each chain marks its higher ends.
   const first = new Int32Array(labels.length).fill(-1);
@@ -80,6 +115,6 @@ export function simplify(ends: Int32Array, labels: string[], warnings: string[])
     ends[length++] = end(i + 1);
   }
   checkEdgeCount(length / 2);
-  if (looped.length > 0) warnings.push(loopWarning(looped));
+  noteLoops(looped, notes);
   return ends.slice(0, length);
 }

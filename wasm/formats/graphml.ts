@@ -1,8 +1,9 @@
-// GraphML, streamed through saxes, which expands no entities that a file declares. Labels and
-// positions are taken from keys with the usual names, and from yEd's graphics.
+// GraphML and GEXF, streamed through saxes, which expands no entities that a file declares. Labels
+// and positions are taken from keys with the usual names, and from yEd's and Gephi's graphics.
 import { SaxesParser } from "saxes";
 import { inputError } from "../errors.ts";
-import type { LabeledGraph } from "./graph-file.ts";
+import type { Graphs } from "./arbiter.ts";
+import { assume, type Notes } from "./graph-file.ts";
 import { checkNesting } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
 import { excerpt, lineAt } from "./text.ts";
@@ -14,6 +15,7 @@ const fields = new Set(["label", "name", "x", "y"]);
 
 class GraphmlReader {
   readonly list: GraphList;
+  format = "graphml";
   private readonly keys = new Map<string, string>();
   private readonly open: string[] = [];
   private readonly nodes: Node[] = [];
@@ -24,8 +26,8 @@ class GraphmlReader {
   private capture: { field: Field; depth: number; text: string } | undefined;
   private endpoints: Node[] = [];
 
-  constructor(private readonly warnings: string[]) {
-    this.list = new GraphList(warnings);
+  constructor(private readonly notes: Notes) {
+    this.list = new GraphList(notes);
   }
 
   start(qualified: string, attributes: Attributes, line: number): void {
@@ -41,8 +43,10 @@ class GraphmlReader {
     };
     const { table } = this;
     const node = this.nodes.at(-1);
-    if (depth === 1 && name !== "graphml" && name !== "graph") {
-      throw inputError(`This XML is not GraphML: its root is ${excerpt(qualified)}.`, line);
+    if (depth === 1 && name === "gexf") {
+      this.format = name;
+    } else if (depth === 1 && name !== "graphml" && name !== "graph") {
+      throw inputError(`This XML is not GraphML or GEXF: its root is ${excerpt(qualified)}.`, line);
     } else if (this.dataDepth > 0) {
       if (node && this.open[this.dataDepth - 2] === "node") this.graphics(node, name, attributes);
     } else if (name === "key") {
@@ -54,13 +58,16 @@ class GraphmlReader {
       if (wanted && fields.has(field)) this.capture = { field: field as Field, depth, text: "" };
     } else if (name === "graph" && !table) {
       this.table = new NodeTable();
-      this.table.name = attributes.id;
+      this.table.name = attributes.id ?? attributes.name;
       this.tableDepth = depth;
     } else if (!table) {
       if (name === "node" || name === "edge")
         throw inputError(`<${name}> is outside <graph>.`, line);
-    } else if (name === "graph") {
+    } else if (name === "graph" || name === "nodes") {
       if (node && parent === "node") table.markGroup(node);
+    } else if (name === "position" && node) {
+      // In GEXF, y points up.
+      [node.x, node.y] = [coordinate(attributes.x), coordinate(-Number(attributes.y))];
     } else if (name === "node") {
       const added = table.declareOnce(need("id"), line);
       // The others are Graph Online's.
@@ -76,12 +83,14 @@ class GraphmlReader {
   }
 
   private graphics(node: Node, name: string, attributes: Attributes): void {
-    if (name === "geometry" && node.x === undefined) {
+    if ((name === "geometry" || name === "rectd") && node.x === undefined) {
       const center = (corner?: string, size?: string): number | undefined =>
         coordinate(Number(corner) + Number(size ?? 0) / 2);
-      node.x = center(attributes.x, attributes.width);
-      node.y = center(attributes.y, attributes.height);
-    } else if (name === "nodelabel") {
+      node.x = center(attributes.x ?? attributes.X, attributes.width ?? attributes.Width);
+      node.y = center(attributes.y ?? attributes.Y, attributes.height ?? attributes.Height);
+    } else if (name === "label") {
+      node.caption ??= attributes.Text?.trim() || undefined;
+    } else if (name === "nodelabel" || name === "label.text") {
       this.capture = { field: "name", depth: this.open.length, text: "" };
     }
   }
@@ -101,7 +110,12 @@ class GraphmlReader {
     } else if (name === "hyperedge") {
       const [tail, head, third] = this.endpoints.splice(0);
       if (tail && head && !third) this.table?.addArc(tail, head);
-      else this.warnings.push("Hyperedges were ignored, unless they have two ends.");
+      else
+        assume(
+          this.notes,
+          "the hyperedges are ignored",
+          "Hyperedges were ignored, unless they have two ends.",
+        );
     } else if (this.table && depth === this.tableDepth) {
       this.list.add(this.table);
       this.table = undefined;
@@ -122,12 +136,12 @@ class GraphmlReader {
   }
 }
 
-export function readGraphml(text: string, warnings: string[]): LabeledGraph[] {
+export function readGraphml(text: string, notes: Notes): Graphs {
   // XML allows nothing before its declaration, but pasted text often has a blank line there.
   const body = text.trimStart();
   const offset = lineAt(text, text.length - body.length) - 1;
   const parser = new SaxesParser();
-  const reader = new GraphmlReader(warnings);
+  const reader = new GraphmlReader(notes);
   parser.on("opentag", (tag) => reader.start(tag.name, tag.attributes, parser.line + offset));
   parser.on("closetag", () => reader.end());
   parser.on("text", (text) => reader.text(text));
@@ -143,5 +157,5 @@ export function readGraphml(text: string, warnings: string[]): LabeledGraph[] {
   });
   parser.write(body).close();
   if (reader.list.graphs.length === 0) throw inputError("The file has no <graph>.");
-  return reader.list.graphs;
+  return { format: reader.format, graphs: reader.list.graphs };
 }

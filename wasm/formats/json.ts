@@ -1,19 +1,17 @@
 // Graphs in JSON: ours, Cytoscape's elements, and node-link data as NetworkX, D3, vis.js and
 // Graphology write it.
 import { inputError } from "../errors.ts";
+import type { ReadChoices } from "../types.ts";
+import { decide, type Graphs } from "./arbiter.ts";
 import { checkGraph } from "./check-graph.ts";
-import type { GraphFile, LabeledGraph } from "./graph-file.ts";
-import { parseJson } from "./json-syntax.ts";
+import { assume, type LabeledGraph, type Notes } from "./graph-file.ts";
+import { type Fields, frameOf, isFields } from "./json-frames.ts";
 import { checkMentionCount, checkVertexCount } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
+import { tableReadings } from "./tables/layouts.ts";
 
 // Version 2 adds lists.
 const jsonVersion = 2;
-
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const none: Fields = {};
 const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : none);
@@ -54,10 +52,10 @@ function isEdge(element: unknown): boolean {
   return endOf(element, 0) !== undefined && endOf(element, 1) !== undefined;
 }
 
-function addNode(table: NodeTable, element: unknown, index: number): Node {
+function addNode(table: NodeTable, element: unknown, index: number, byPlace: boolean): Node {
   if (!isFields(element)) return table.declareOnce(idOf(element) ?? String(index));
   const data = dataOf(element);
-  const node = table.declareOnce(idOf(data) ?? String(index));
+  const node = table.declareOnce((byPlace ? undefined : idOf(data)) ?? String(index));
   const more = fieldsOf(element.attributes);
   node.caption = textOf(pick(data, "label", "name") ?? more.label);
   if (node.caption === node.id.trim()) node.caption = undefined;
@@ -78,13 +76,18 @@ function build(nodes: unknown[], edges: unknown[], adjacency: unknown[] = []): N
     const id = idOf(isFields(element) ? dataOf(element) : element);
     if (id !== undefined && parents.has(id)) table.markGroup(table.node(id));
   }
-  const added = nodes.map((element, i) => addNode(table, element, i));
-  const ids = new Set(added.map((node) => node.id));
+  const ids = new Set(
+    nodes.map((node, i) => idOf(isFields(node) ? dataOf(node) : node) ?? String(i)),
+  );
   // D3 and early NetworkX name a node by its place in the list.
-  const isPlace = (end: unknown): boolean => typeof end === "number" && end in added;
+  const isPlace = (end: unknown): boolean => typeof end === "number" && end in nodes;
   const everyEnd = (test: (end: unknown) => boolean): boolean =>
     edges.every((edge) => test(endOf(edge, 0)) && test(endOf(edge, 1)));
   const byPlace = everyEnd(isPlace) && !everyEnd((end) => ids.has(String(end)));
+  // Then names are only labels, which nodes may share.
+  const added = nodes.map((element, i) =>
+    addNode(table, element, i, byPlace && ids.size < nodes.length),
+  );
   const nodeOf = (end: unknown): Node =>
     (byPlace ? added[end as number] : undefined) ?? table.node(idOf(end) ?? "");
   edges.forEach((edge, i) => {
@@ -136,7 +139,7 @@ function edgesByColumns(fields: Fields): unknown[] | undefined {
   return tails.map((tail, i) => [tail, heads[i]]);
 }
 
-function toTable(value: unknown, warnings: string[]): NodeTable | undefined {
+function toTable(value: unknown, notes: Notes): NodeTable | undefined {
   if (Array.isArray(value)) {
     if (!value.every(isFields)) return undefined;
     const nodes = value.filter((element) => !isEdge(element));
@@ -153,7 +156,11 @@ function toTable(value: unknown, warnings: string[]): NodeTable | undefined {
   const adjacency = listOf(fields.adjacency);
   if (nodes && !edges && !adjacency) {
     if (given !== undefined) throw inputError("The edges of the JSON must be a list.");
-    warnings.push('The JSON has no list of "edges" or "links", so the graph has no edges.');
+    assume(
+      notes,
+      "the graph has no edges",
+      'The JSON has no list of "edges" or "links", so the graph has no edges.',
+    );
   }
   const inner = fields.elements ?? fields.graph;
   let table: NodeTable | undefined;
@@ -165,7 +172,7 @@ function toTable(value: unknown, warnings: string[]): NodeTable | undefined {
     );
   else if (isFields(fields.elements) && Object.keys(fields.elements).length === 0)
     table = new NodeTable();
-  else if (inner) table = toTable(inner, warnings);
+  else if (inner) table = toTable(inner, notes);
   if (table)
     table.name ??= textOf(fieldsOf(fields.graph).name ?? fieldsOf(fields.data).name ?? fields.name);
   return table;
@@ -177,7 +184,7 @@ function isOurs(value: unknown): value is Fields {
   );
 }
 
-function readOurs(fields: Fields, warnings: string[]): LabeledGraph {
+function readOurs(fields: Fields, { warnings, assumed }: Notes): LabeledGraph {
   const { version = jsonVersion } = fields;
   if (typeof version !== "number") throw inputError("version must be a number.");
   if (version > jsonVersion) {
@@ -185,38 +192,44 @@ function readOurs(fields: Fields, warnings: string[]): LabeledGraph {
       `A newer pathcolor saved this file, in version ${version} of its format. This one reads up to version ${jsonVersion}: update it.`,
     );
   }
-  return checkGraph(fields, warnings);
+  return checkGraph(fields, warnings, assumed);
 }
 
-/** `readList` takes what is only a nest of labels: pairs, a matrix, or neighbors by vertex. */
-export function readJson(
-  text: string,
-  warnings: string[],
-  readList: (text: string) => GraphFile,
-): Pick<GraphFile, "graphs"> {
-  const value = parseJson(text);
+/** Whether the value names its nodes or its edges, and so is no mere table. */
+function hasElements(value: unknown): boolean {
+  if (Array.isArray(value))
+    return value.some((item) => isFields(item) && (isEdge(item) || "id" in dataOf(item)));
+  const fields = fieldsOf(value);
+  return (
+    pick(fields, "nodes", "vertices", "edges", "links") !== undefined ||
+    edgesByColumns(fields) !== undefined
+  );
+}
+
+/** Undefined for what is at most a nest of labels: pairs, a matrix, or neighbors by vertex. */
+export function readDocument(
+  value: unknown,
+  choices: ReadChoices,
+  notes: Notes,
+): Graphs | undefined {
+  const format = "json";
   const inner = fieldsOf(value).graphs ?? value;
   const isGraph = (item: unknown): boolean =>
     isOurs(item) ||
     ["nodes", "elements", "edges", "links"].some((key) => typeof fieldsOf(item)[key] === "object");
   const values: unknown[] =
     Array.isArray(inner) && inner.length > 0 && inner.every(isGraph) ? inner : [value];
-  if (values.every(isOurs)) return { graphs: values.map((fields) => readOurs(fields, warnings)) };
-  const list = new GraphList(warnings);
+  if (values.every(isOurs))
+    return { format, graphs: values.map((fields) => readOurs(fields, notes)) };
+  const frame = values[0] === value && !hasElements(value) && frameOf(value);
+  if (frame) {
+    const header = frame.named ? "names" : "none";
+    return { ...decide(tableReadings(frame.table, { header, ...choices }), notes), format };
+  }
+  const list = new GraphList(notes);
   for (const item of values) {
-    const table = toTable(item, warnings);
+    const table = toTable(item, notes);
     if (table) list.add(table);
   }
-  if (list.graphs.length > 0) return list;
-  const isNest = (nest: unknown): boolean =>
-    typeof nest === "object" &&
-    nest !== null &&
-    Object.values(nest).every((item) => typeof item === "object");
-  const nested = pick(fieldsOf(value), "matrix", "adjacency", "adj", "graph");
-  if (isNest(nested) && Object.keys(nested as object).length > 0)
-    return readList(JSON.stringify(nested));
-  if (isNest(value)) return readList(text);
-  throw inputError(
-    "The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.",
-  );
+  return list.graphs.length > 0 ? { format, graphs: list.graphs } : undefined;
 }

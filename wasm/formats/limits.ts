@@ -37,6 +37,14 @@ export function checkGraphCount(graphs: number, elements: number): void {
   }
 }
 
+/** For the arrays and objects of JSON, and the parts of other literals. */
+export function checkPartCount(count: number): void {
+  if (count > 5 * limits.edges)
+    throw inputError("The file is over the limit of 5,000,000 arrays and objects.");
+}
+
+export const isOverLimit = ({ message }: Error): boolean => message.includes(" over the limit of ");
+
 export function checkNesting(depth: number, line = 0): void {
   if (depth > limits.nesting) throw inputError("The file nests over the limit of 200 deep.", line);
 }

@@ -1,7 +1,7 @@
 // Builds a graph from nodes that have ids, as GraphML, GML, DOT and JSON describe them.
 import { inputError } from "../errors.ts";
 import type { Point } from "../types.ts";
-import { type LabeledGraph, simplify } from "./graph-file.ts";
+import { Ints, type LabeledGraph, type Notes, simplify } from "./graph-file.ts";
 import { checkGraphCount, checkMentionCount, checkVertexCount, limits } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
@@ -25,20 +25,22 @@ export function coordinate(value: unknown): number | undefined {
   return typeof number === "number" && Number.isFinite(number) ? number + 0 : undefined;
 }
 
-function distinctLabels(nodes: Node[], warnings: string[]): string[] {
+function distinctLabels(nodes: Node[], notes: Notes): string[] {
   const captions = nodes.map(({ caption, id }) => caption ?? id);
   const seen = new Set<string>();
   const repeated = new Set(captions.filter((text) => seen.size === seen.add(text).size));
   if (repeated.size === 0) return captions;
   const [example = ""] = repeated;
-  warnings.push(`Some vertices share a label, such as ${excerpt(example)}: ids tell them apart.`);
+  notes.warnings.push(
+    `Some vertices share a label, such as ${excerpt(example)}: ids tell them apart.`,
+  );
   const labels = nodes.map(({ id, caption = id }) =>
     repeated.has(caption) && caption !== id ? `${caption} (${id})` : caption,
   );
   return new Set(labels).size === labels.length ? labels : nodes.map(({ id }) => id);
 }
 
-function positionsOf(nodes: Node[], warnings: string[]): Point[] | undefined {
+function positionsOf(nodes: Node[], notes: Notes): Point[] | undefined {
   const points: Point[] = [];
   for (const { x, y } of nodes) if (x !== undefined && y !== undefined) points.push({ x, y });
   const [first] = points;
@@ -47,15 +49,14 @@ function positionsOf(nodes: Node[], warnings: string[]): Point[] | undefined {
     return undefined;
   }
   if (points.length === nodes.length) return points;
-  warnings.push("Positions were ignored, since only some vertices have one.");
+  notes.warnings.push("Positions were ignored, since only some vertices have one.");
   return undefined;
 }
 
 export class NodeTable {
   name: string | undefined;
   private readonly nodes = new Map<string, Node>();
-  private ends = new Int32Array(64);
-  private length = 0;
+  private readonly ends = new Ints();
   private declared = 0;
   private groups = 0;
 
@@ -93,34 +94,28 @@ export class NodeTable {
   }
 
   addArc(tail: Node, head: Node, line = 0): void {
-    checkMentionCount(this.length / 2 + 1, line);
-    if (this.length === this.ends.length) {
-      const longer = new Int32Array(2 * this.length);
-      longer.set(this.ends);
-      this.ends = longer;
-    }
-    this.ends[this.length++] = tail.index;
-    this.ends[this.length++] = head.index;
+    checkMentionCount(this.ends.length / 2 + 1, line);
+    this.ends.push(tail.index).push(head.index);
     tail.linked = true;
     head.linked = true;
   }
 
   get size(): number {
-    return this.nodes.size + this.length / 2;
+    return this.nodes.size + this.ends.length / 2;
   }
 
-  finish(warnings: string[]): LabeledGraph {
+  finish(notes: Notes): LabeledGraph {
     const all = [...this.nodes.values()];
     const kept = all.filter(({ group, linked }) => linked || !group);
     checkVertexCount(kept.length);
     if (kept.length < all.length) {
-      warnings.push(
+      notes.warnings.push(
         `Groups that no edge names are not vertices: ${all.length - kept.length} left out.`,
       );
     }
     const implied = kept.filter(({ rank }) => rank < 0);
     if (implied[0] && this.declared > 0) {
-      warnings.push(
+      notes.warnings.push(
         `Edges name nodes that are not declared, such as ${excerpt(implied[0].id)}. They were added.`,
       );
     }
@@ -132,11 +127,11 @@ export class NodeTable {
     nodes.forEach(({ index }, v) => {
       image[index] = v;
     });
-    const labels = distinctLabels(nodes, warnings);
-    const mentions = this.ends.subarray(0, this.length);
+    const labels = distinctLabels(nodes, notes);
+    const mentions = this.ends.view();
     for (let i = 0; i < mentions.length; i++) mentions[i] = image[mentions[i] ?? 0] ?? 0;
-    const graph: LabeledGraph = { labels, ends: simplify(mentions, labels, warnings) };
-    const positions = positionsOf(nodes, warnings);
+    const graph: LabeledGraph = { labels, ends: simplify(mentions, labels, notes) };
+    const positions = positionsOf(nodes, notes);
     if (positions) graph.positions = positions;
     if (this.name) graph.name = this.name;
     return graph;
@@ -148,11 +143,11 @@ export class GraphList {
   readonly graphs: LabeledGraph[] = [];
   private size = 0;
 
-  constructor(private readonly warnings: string[]) {}
+  constructor(private readonly notes: Notes) {}
 
   add(table: NodeTable): void {
     this.size += table.size;
     checkGraphCount(this.graphs.length + 1, this.size);
-    this.graphs.push(table.finish(this.warnings));
+    this.graphs.push(table.finish(this.notes));
   }
 }

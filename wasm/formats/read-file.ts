@@ -1,15 +1,28 @@
-// The one reader: decodes a file, tells its format, and hands it to that format's parser.
+// The one reader: decodes a file, and hands it to the parser of the format that it announces, or
+// else to the readers of literals and of lines.
 import type { Core } from "../engine/core.ts";
-import type { FormatTasks } from "../engine/formats.ts";
 import type { Host } from "../engine/protocol.ts";
-import type { ReadChoices } from "../types.ts";
+import { inputError, PathcolorError, question } from "../errors.ts";
+import type { Alternative, ReadChoices } from "../types.ts";
+import { decide, isRefusal } from "./arbiter.ts";
+import { findFormat, readableFormats } from "./catalog.ts";
+import { fromCore } from "./core-formats.ts";
 import { decode } from "./decode.ts";
-import { detectFormat, unquotedGraph6 } from "./detect.ts";
-import type { GraphFile, Notes } from "./graph-file.ts";
+import { detectFormat, edgeListMark, unquotedGraph6 } from "./detect.ts";
+import { type GraphFile, type Notes, newNotes } from "./graph-file.ts";
 import { readGraphml } from "./graphml.ts";
-import { readJson } from "./json.ts";
-import { readLines, tableChoices } from "./line-formats.ts";
+import { readDocument } from "./json.ts";
+import { parseJson } from "./json-syntax.ts";
+import { isOverLimit } from "./limits.ts";
+import { readLiterals } from "./literals/read.ts";
+import { readMermaid } from "./mermaid.ts";
+import { readLgl, readPajek, readTgf } from "./sections.ts";
+import { lineReadings } from "./tables/punctuation.ts";
+import { addRows } from "./tables/rows.ts";
+import { splitWords } from "./tables/words.ts";
+import { firstLines, plainSpaces } from "./text.ts";
 import { readTikz } from "./tikz.ts";
+import { splitTranscript, undressed } from "./undress.ts";
 
 export interface ReadRequest {
   source: string | Uint8Array;
@@ -19,35 +32,131 @@ export interface ReadRequest {
   firstOnly: boolean;
 }
 
-// A library gets through a shorter text at once.
-const skimmedLength = 2 ** 20;
+type Reader = (notes: Notes) => GraphFile;
+
+const inCore = {
+  dimacs: "dimacs",
+  pace: "dimacs",
+  graph6: "graph6",
+  sparse6: "graph6",
+  dot: "dot",
+  gml: "gml",
+  mtx: "mtx",
+} as const;
+const inScript = {
+  tikz: readTikz,
+  pajek: readPajek,
+  tgf: readTgf,
+  lgl: readLgl,
+  mermaid: readMermaid,
+};
+
+/** The file of the first reader that does not decline. If all do, the first one's cause stands. */
+function firstOf(readers: Reader[], notes: Notes): GraphFile {
+  let refusal: unknown;
+  for (const read of readers) {
+    const own = newNotes();
+    try {
+      const file = read(own);
+      for (const key of ["warnings", "assumed", "alternatives"] as const)
+        notes[key] = [...notes[key], ...own[key]] as never;
+      return file;
+    } catch (error) {
+      if (!isRefusal(error) || isOverLimit(error)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+const code =
+  /^\s*(import \w|from \S+ import |def \w|#include|#!\/|using \w|library\(|(public|function|const|let|var) \w)/m;
+const literal =
+  /^\s*([[({<⟨]|[\w.]+!?[([])|(?<![-<=])=(?![>=])|[[({]\s*[[({]|^(edges|arcs) ?:\s*(- )?[[({]|^(vertices|nodes) ?:.*\nedges ?:( *\w\w,)/im;
+
+/** For a text that announces no format. */
+function readersOf(source: string, choices: ReadChoices, hint: string | undefined): Reader[] {
+  const text = undressed(source);
+  const asLines: Reader = (notes) =>
+    decide(lineReadings(source, text, choices, hint, notes), notes);
+  const asLiterals: Reader = (notes) => readLiterals(text, choices, notes);
+  const head = firstLines(text)
+    .join("\n")
+    .replace(/"[^"\n]*"/g, '""');
+  if (choices.delimiter || !/[[({<⟨=:]/.test(head)) return [asLines];
+  if (code.test(text.slice(0, 2 ** 16)) && /[(=]/.test(head)) return [asLiterals];
+  return literal.test(head) ? [asLiterals, asLines] : [asLines, asLiterals];
+}
+
+function readJson(text: string, choices: ReadChoices, notes: Notes): GraphFile {
+  const document = readDocument(parseJson(text), choices, notes);
+  if (document) return document;
+  try {
+    return { ...readLiterals(text, choices, notes), format: "json" };
+  } catch (error) {
+    if (!isRefusal(error) || isOverLimit(error)) throw error;
+    throw inputError(
+      "The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.",
+    );
+  }
+}
+
+function readText(
+  text: string,
+  request: ReadRequest,
+  core: Core,
+  host: Host,
+  notes: Notes,
+): GraphFile {
+  const { filename = "", format: chosen, ...choices } = request.choices;
+  const hint = findFormat(readableFormats, /\.(\w+)$/.exec(filename)?.[1] ?? "");
+  if (text.trimStart().startsWith(edgeListMark) && (chosen ?? "edgelist") === "edgelist") {
+    const graph = addRows(splitWords(text, {}), {}, notes).finish(notes, true);
+    return { format: "edgelist", graphs: [graph] };
+  }
+  const transcript = splitTranscript(text);
+  if (transcript) {
+    const [typed, printed] = transcript;
+    const asTyped: Reader = (own) => readLiterals(typed, request.choices, own);
+    const asPrinted: Reader = (own) =>
+      readText(unquotedGraph6(undressed(printed)), request, core, host, own);
+    return firstOf([asTyped, asPrinted], notes);
+  }
+  // The layout of a table may be chosen for one that stands in JSON, too.
+  const isLayout = /^(edgelist|adjlist|matrix|groups|memberships)$/.test(chosen ?? "");
+  const format =
+    chosen && !(isLayout && /^\s*(\[\s*)?\{\s*"/.test(text)) ? chosen : detectFormat(text, hint);
+  if (format === "json") return readJson(text, isLayout ? request.choices : choices, notes);
+  if (format === "graphml" || format === "gexf") return readGraphml(text, notes);
+  if (format && format in inScript)
+    return { format, graphs: inScript[format as keyof typeof inScript](text, notes) };
+  if (format && format in inCore) {
+    const parser = inCore[format as keyof typeof inCore];
+    const lines = {
+      text: parser === "dot" ? text : plainSpaces(text),
+      parser,
+      firstOnly: request.firstOnly,
+    };
+    return fromCore(core.call("parseLines", lines, host), notes);
+  }
+  return firstOf(readersOf(text, format ? { ...choices, format } : choices, hint), notes);
+}
 
 export function readFile(request: ReadRequest, core: Core, host: Host): GraphFile & Notes {
-  const { source, choices, firstOnly } = request;
-  const notes: Notes = { warnings: [], alternatives: [] };
-  const text = unquotedGraph6(decode(source, choices.encoding, notes));
-  const format = choices.format ?? detectFormat(text, choices.filename);
-  const tasks: FormatTasks = {
-    parseLines: (lines) => core.call("parseLines", lines, host),
-    skim: (whole) => (whole.text.length > skimmedLength ? core.call("skim", whole, host) : {}),
-  };
-  if (format === "graphml" || format === "json")
-    tasks.skim({ text, format, ...tableChoices(choices) });
-  const lines = (text: string, format: string): GraphFile =>
-    readLines(text, format, { ...choices, firstOnly }, notes, tasks);
-  const parsers: Record<string, () => GraphFile> = {
-    graphml: () => ({ format, graphs: readGraphml(text, notes.warnings) }),
-    tikz: () => ({ format, graphs: readTikz(text, notes.warnings) }),
-    json: () => ({ ...readJson(text, notes.warnings, (list) => lines(list, "table")), format }),
-  };
-  const file = parsers[format]?.() ?? lines(text, format);
-  const { filename: _, ...made } = choices;
-  return {
-    ...file,
-    warnings: [...new Set(notes.warnings)].slice(0, 20),
-    alternatives: notes.alternatives.map(({ description, options }) => ({
-      description,
-      options: { ...made, ...options },
-    })),
-  };
+  const { filename: _, ...made } = request.choices;
+  const complete = (others: Alternative[]): Alternative[] =>
+    others.map((other) => ({ ...other, options: { ...made, ...other.options } }));
+  const notes = newNotes();
+  try {
+    const text = decode(request.source, made.encoding, notes).replace(/\r\n?/g, "\n");
+    const file = readText(unquotedGraph6(text), request, core, host, notes);
+    const few = (sentences: string[]): string[] => [...new Set(sentences)].slice(0, 20);
+    const alternatives = complete(notes.alternatives.slice(0, 20));
+    return { ...file, warnings: few(notes.warnings), assumed: few(notes.assumed), alternatives };
+  } catch (error) {
+    // The engine's own bounds on patterns and strings.
+    if (error instanceof RangeError) throw inputError("A label or a line of the file is too long.");
+    if (!(error instanceof PathcolorError) || error.readings.length === 0) throw error;
+    throw question(error.message, complete(error.readings));
+  }
 }

@@ -49,16 +49,24 @@ export function replaceEach(
 /** For long texts. The garbage collector would copy shorter pieces, and leaves these in place. */
 export const pieceLength = 2 ** 18;
 
-/** Rewrites the text in pieces of whole lines, which bounds what a `replace` holds at once. */
-export function inPieces(text: string, rewrite: (lines: string) => string): string {
-  const pieces: string[] = [];
-  for (let at = 0, end = 0; at < text.length; at = end) {
-    end = text.indexOf("\n", at + pieceLength) + 1 || text.length;
-    const piece = rewrite(text.slice(at, end));
-    // Reading from the string flattens it, which frees its many small parts.
-    pieces.push(piece.charAt(0), piece.slice(1));
+/** Calls `visit` with each line that is not blank, trimmed, and its number. */
+export function eachLine(text: string, visit: (content: string, line: number) => void): void {
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const end = text.indexOf("\n", at) + 1 || text.length;
+    const content = text.slice(at, end).trim();
+    if (content) visit(content, line);
+    at = end;
   }
-  return pieces.join("");
+}
+
+/** The first 200 lines that are neither blank nor comments, each cut to 2,000 characters. */
+export function firstLines(text: string, comment = /^\s*(#|%|\/\/)/): string[] {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/[^\r\n]+/g)) {
+    if (line.trim() === "" || comment.test(line)) continue;
+    if (lines.push(line.slice(0, 2000)) === 200) break;
+  }
+  return lines;
 }
 
 export const unicodeEscape = (char: string): string =>

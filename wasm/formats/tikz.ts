@@ -1,7 +1,7 @@
 // The part of TikZ in which graphs are usually drawn: named nodes, and paths between them. Anything
 // that TeX would have to run is refused.
 import { inputError, PathcolorError } from "../errors.ts";
-import type { LabeledGraph } from "./graph-file.ts";
+import type { LabeledGraph, Notes } from "./graph-file.ts";
 import { checkVertexCount } from "./limits.ts";
 import { coordinate, GraphList, type Node, NodeTable } from "./node-table.ts";
 import { withTexSymbols } from "./tex-symbols.ts";
@@ -42,6 +42,16 @@ function place(node: Node, point: string): void {
   node.y = coordinate(-length(second) * (polar ? Math.sin(angle) : 1));
 }
 
+const unseen = /\bdraw *= *none|(?<!(fill|text) )opacity *= *0(\.0*)?(?![.\d])/;
+
+/** The names of the styles that hide a line. */
+function hidingStyles(text: string): Set<string> {
+  const styles = text.matchAll(/([\w -]{1,40})(?:\/\.style *= *\{|\} *= *\[)([^{}[\]]{0,200})/g);
+  return new Set(
+    [...styles].flatMap(([, name = "", rest = ""]) => (unseen.test(rest) ? [name.trim()] : [])),
+  );
+}
+
 class Picture {
   readonly table = new NodeTable();
   /** Their texts and points wait until the picture is within the limits. */
@@ -53,6 +63,7 @@ class Picture {
   constructor(
     private readonly text: string,
     public end: number,
+    private readonly hiding: Set<string>,
   ) {}
 
   /** A command, a word, a mark, or a group with its brackets. */
@@ -88,8 +99,13 @@ class Picture {
     }
   }
 
-  private readNode(): void {
-    let [name, point, token] = ["", "", this.next()];
+  private hides(options: string): boolean {
+    const styles = options.slice(1, -1).split(",");
+    return unseen.test(options) || styles.some((style) => this.hiding.has(style.trim()));
+  }
+
+  private readNode(at = ""): void {
+    let [name, point, token] = ["", at, this.next()];
     for (; !token.startsWith("{"); token = this.next()) {
       if (token === "at") point = this.next().slice(1, -1);
       else if (token.startsWith("(")) name = token.slice(1, -1).trim();
@@ -111,39 +127,51 @@ class Picture {
     let [start, from, link]: [Node?, Node?, string?] = [];
     let token = this.next();
     // A bare \path draws only its edges. With options, it is taken to draw.
-    const visible = draws || token.startsWith("[");
+    let visible = draws || (token.startsWith("[") && !/name path|bounding box/.test(token));
+    let hidesLink = false;
     for (; token !== ";"; token = this.next()) {
       if (token === "node") {
         // A label on an edge.
         while (!this.next().startsWith("{"));
       } else if (token === "--" || token === "to" || token === "edge") {
-        link = token;
+        [link, hidesLink] = [token, false];
       } else if (token.startsWith("(") || token === "cycle") {
         const name = token.slice(1, -1).trim();
         const node: Node | undefined =
           token === "cycle"
             ? start
-            : (this.table.find(name) ?? this.table.find(name.split(".")[0] ?? ""));
+            : (this.table.find(name) ??
+              (/[,:]/.test(name) ? undefined : this.table.find(name.split(".")[0] ?? "")));
+        // NetworkX places its nodes along a path.
+        if (!node && !link && /^\s*node\b/.test(this.text.slice(this.end, this.end + 50))) {
+          this.next();
+          this.readNode(name);
+          continue;
+        }
         if (!node) throw inputError(`No node is named ${excerpt(token)}.`);
         if (!link || !from) start = node;
-        else if (visible || link === "edge") this.table.addArc(from, node);
+        else if ((visible || link === "edge") && !hidesLink) this.table.addArc(from, node);
         // After "edge" the pen is where it was.
         if (link !== "edge") from = node;
         link = undefined;
       } else if (!token.startsWith("[")) {
         throw this.refuse(token);
+      } else if (this.hides(token)) {
+        if (link) hidesLink = true;
+        else visible = false;
       }
     }
   }
 }
 
-export function readTikz(text: string, warnings: string[]): LabeledGraph[] {
+export function readTikz(text: string, notes: Notes): LabeledGraph[] {
   if (text.length > maxLength) throw inputError("The file is over the limit of 4 MB for TikZ.");
-  const list = new GraphList(warnings);
+  const list = new GraphList(notes);
+  const hiding = hidingStyles(text);
   const begin = /%.*|(\\begin\{tikzpicture\})/g;
   for (let match = begin.exec(text); match; match = begin.exec(text)) {
     if (!match[1]) continue;
-    const picture = new Picture(text, begin.lastIndex);
+    const picture = new Picture(text, begin.lastIndex, hiding);
     try {
       picture.read();
     } catch (error) {

@@ -28,15 +28,20 @@ const keepLists = ["json", "dimacs", "cnf"];
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
  * the one sure test: an edge "3 2" may pass for counts, and "source target" for a header.
  */
-function faithfulEdgeList(graph: LabeledGraph, core: Core, host: Host): string {
+function faithfulEdgeList(graph: LabeledGraph, warnings: string[], core: Core, host: Host): string {
   const readsBack = (source: string): boolean => {
     try {
-      const { graphs, warnings } = readFile({ source, choices: {}, firstOnly: true }, core, host);
+      const { graphs, warnings: doubts } = readFile(
+        { source, choices: {}, firstOnly: true },
+        core,
+        host,
+      );
       const copy = Array.isArray(graphs) ? graphs[0] : undefined;
       return (
-        warnings.every((warning) => warning.includes("no second end")) &&
+        doubts.every((warning) => warning.includes("no second end")) &&
         copy?.labels.length === graph.labels.length &&
         copy.ends.length === graph.ends.length &&
+        copy.ends.every((end, i) => end === graph.ends[i]) &&
         copy.labels.every((label, v) => label === graph.labels[v])
       );
     } catch (error) {
@@ -45,12 +50,19 @@ function faithfulEdgeList(graph: LabeledGraph, core: Core, host: Host): string {
     }
   };
   if (graph.labels.length === 0) return `${edgeListMark}\n`;
-  const plain = writeEdgeList(graph, false);
-  const marked = (text: string): string => `${edgeListMark}\n${text}`;
-  const short = [plain, marked(plain)].find(readsBack);
-  if (short) return short;
-  const listed = writeEdgeList(graph, true);
-  return readsBack(listed) ? listed : marked(listed);
+  // Other programs know no quotation marks, so those come last.
+  const texts = [true, false].flatMap((loosely) =>
+    [false, true].map((listAll) => writeEdgeList(graph, listAll, loosely)),
+  );
+  const forms = [...new Set(texts)].flatMap((text) => [text, `${edgeListMark}\n${text}`]);
+  const text = forms.slice(0, -1).find(readsBack) ?? forms.at(-1) ?? "";
+  const quoted = /"(?:\\.|[^"\\]){0,40}/.exec(text)?.[0];
+  if (quoted) {
+    warnings.push(
+      `Labels such as ${quoted}" are in quotation marks, which NetworkX and igraph do not read. GraphML keeps them.`,
+    );
+  }
+  return text;
 }
 
 export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host) {
@@ -80,7 +92,7 @@ export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host
   };
   const writers: Record<string, () => string> = {
     json: () => writeJson(graph),
-    edgelist: () => uncolored(faithfulEdgeList(graph, core, host)),
+    edgelist: () => uncolored(faithfulEdgeList(graph, warnings, core, host)),
     dimacs: () => numberedFrom(1, writeDimacs(graph, "edge")),
     pace: () => numberedFrom(1, writeDimacs(graph, "tw")),
     graph6: () => numberedFrom(0, writeGraph6(graph)),

@@ -73,15 +73,20 @@ export function writeSparse6({ labels: { length: n }, ends }: LabeledGraph): str
   return `:${sixBitText(n, groups)}`;
 }
 
-/** Bare if no reader could take any of it for punctuation. */
-function word(label: string): string {
+/** Bare if no reader could take any of it for punctuation, or with `loosely` if none has to. */
+function word(label: string, loosely: boolean): string {
   if (/^([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*|-\d+)$/u.test(label)) return label;
+  if (loosely && /^[\p{L}\p{N}_][^\s\p{C}"#]*$/u.test(label)) return label;
   return printableJson(label).replace(/[^\S ]/g, unicodeEscape);
 }
 
 /** Vertices on lines of their own: the isolated ones last, or all of them first to fix their order. */
-export function writeEdgeList({ labels, ends }: LabeledGraph, listAll: boolean): string {
-  const words = labels.map(word);
+export function writeEdgeList(
+  { labels, ends }: LabeledGraph,
+  listAll: boolean,
+  loosely: boolean,
+): string {
+  const words = labels.map((label) => word(label, loosely));
   const edges = mapArcs(ends, (tail, head) => `${words[tail]} ${words[head]}`);
   if (listAll) return joinLines(words, edges);
   const linked = new Set(ends);

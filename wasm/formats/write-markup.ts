@@ -57,7 +57,18 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
   ];
   if (positions)
     columns.push(["x", "double", (v) => positions[v]?.x], ["y", "double", (v) => positions[v]?.y]);
-  if (coloring) columns.push(["color", "int", (v) => coloring[v]]);
+  if (coloring) {
+    // Gephi takes `color` for paint, not for a column. `r`, `g` and `b` then paint over it.
+    const number = (v: number): number => coloring[v] ?? 0;
+    columns.push(["color", "int", number], ["colorclass", "int", number]);
+    ["r", "g", "b"].forEach((key, i) => {
+      columns.push([
+        key,
+        "int",
+        (v) => Number.parseInt(fillOf(number(v)).slice(2 * i + 1, 2 * i + 3), 16),
+      ]);
+    });
+  }
   if (coloring && colors) {
     columns.push(["colorname", "string", (v) => xml(colorName(coloring[v] ?? 0, colors))]);
   }

@@ -65,22 +65,38 @@ export function readInWorker(input: unknown, options: ReadOptions, firstOnly: bo
 async function readFirst(
   input: unknown,
   options: ReadOptions,
+  assumed: string[],
 ): Promise<Omit<LoadedGraph, "graph">> {
-  const { graphs, skippedGraphs = 0, format, warnings } = await readInWorker(input, options, true);
-  const count = skippedGraphs + (Array.isArray(graphs) ? graphs.length : 1);
-  if (count > 1) warnings.push(`The file holds ${count} graphs. The first was used.`);
+  const file = await readInWorker(input, options, true);
+  const { graphs, skippedGraphs = 0, format, warnings } = file;
+  const own = Array.isArray(graphs) ? graphs.length : graphs.vertexCounts.length;
   const first = Array.isArray(graphs)
     ? graphs[0]
     : { labels: numbered(graphs.vertexCounts[0] ?? 0, graphs.firstNumber), ends: graphs.ends };
-  if (!first) throw inputError("The file holds no graph.");
+  if (!first || own === 0) throw inputError("The file holds no graph.");
+  assumed.push(...file.assumed);
+  const count = own + skippedGraphs;
+  if (count > 1) {
+    warnings.push(`The file holds ${count} graphs. The first was used.`);
+    assumed.unshift(`the first of the file's ${count} graphs is meant`);
+  }
   return { ...first, format, warnings };
 }
 
-export async function loadGraph(input: GraphInput, options: ReadOptions): Promise<LoadedGraph> {
+/** A command's input on its way through the command, and what loading it assumed. */
+export class Watched {
+  assumed: string[] = [];
+  constructor(readonly input: GraphInput) {}
+}
+
+export async function loadGraph(given: GraphInput, options: ReadOptions): Promise<LoadedGraph> {
+  const watched = given instanceof Watched ? given : new Watched(given);
+  const { input } = watched;
   const warnings: string[] = [];
+  watched.assumed = [];
   const loaded =
     typeof input === "string" || isBytes(input)
-      ? await readFirst(input, options)
-      : { ...checkGraph(input, warnings), format: "object", warnings };
+      ? await readFirst(input, options, watched.assumed)
+      : { ...checkGraph(input, warnings, watched.assumed), format: "object", warnings };
   return { ...loaded, graph: { vertices: loaded.labels.length, ends: loaded.ends } };
 }

@@ -86,8 +86,11 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
         finish(message.heapBytes <= maxIdleHeapBytes);
         resolve(message.result);
       } else if (message.kind === "failed") {
-        const { code, message: text, line } = message.failure;
-        fail(new PathcolorError(code, limitReason(code, text, seconds), line), code === "input");
+        const { code, message: text, line, readings } = message.failure;
+        fail(
+          new PathcolorError(code, limitReason(code, text, seconds), line, readings),
+          code === "input",
+        );
       } else {
         try {
           if (message.kind === "progress") control.onProgress?.(message.progress);

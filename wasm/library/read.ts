@@ -1,19 +1,22 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
-import { type Alternative, type NumberedGraphs, numbered } from "../formats/graph-file.ts";
-import type { Graph, Result } from "../types.ts";
+import { type NumberedGraphs, numbered } from "../formats/graph-file.ts";
+import type { Alternative, Graph, Result } from "../types.ts";
 import { type ReadOptions, readInWorker } from "./load-graph.ts";
 
-export type { Alternative, ReadOptions };
+export type { ReadOptions };
 
 export interface NamedGraph extends Graph {
   name?: string;
+  /** Of a graph of conflicts: for each arc, a member or a line that its ends share. */
+  causes?: string[];
 }
 
 export interface ReadResult extends Result {
-  /** At least one. Those of one file may share their arrays of labels and their arcs. */
+  /** At least one, unless empty text is said to be graph6. Those of one file may share their arrays of labels and their arcs. */
   graphs: NamedGraph[];
   /** A name from `readableFormats`. */
   format: string;
+  assumed: string[];
   /** Other ways to read the file, if it is ambiguous. */
   alternatives: Alternative[];
 }
@@ -22,7 +25,7 @@ function unpack({ vertexCounts, arcCounts, ends, firstNumber }: NumberedGraphs):
   const pair = (_: unknown, i: number): Arc => Object.freeze([Math.floor(i / shared), i % shared]);
   const pool = vertexCounts.length > 1 ? Array.from({ length: shared ** 2 }, pair) : undefined;
   const numbers = numbered(
-    vertexCounts.reduce((a, b) => Math.max(a, b)),
+    vertexCounts.reduce((a, b) => Math.max(a, b), 0),
     firstNumber,
   );
   const labelsByCount = new Map<number, string[]>();
@@ -41,13 +44,18 @@ export async function read(
   source: string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const { graphs, format, warnings, alternatives } = await readInWorker(source, options, false);
+  const { graphs, format, warnings, assumed, alternatives } = await readInWorker(
+    source,
+    options,
+    false,
+  );
   return {
     graphs: Array.isArray(graphs)
       ? graphs.map(({ ends, ...rest }) => ({ ...rest, arcs: arcsOf(ends) }))
       : unpack(graphs),
     format,
     warnings,
+    assumed,
     alternatives,
   };
 }

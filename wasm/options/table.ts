@@ -300,6 +300,12 @@ export const table = {
     commands: ["reading"],
     value: "1,2",
   },
+  vertices: {
+    kind: oneOf("first", "rest"),
+    help: "of memberships, the cells of a row that become vertices",
+    commands: ["reading"],
+    value: "SIDE",
+  },
 
   decomposition: {
     kind: file,

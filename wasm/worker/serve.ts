@@ -30,7 +30,8 @@ function createHost(post: Post, deadline: number): Host {
 
 function toFailure(error: unknown): Failure {
   if (error instanceof PathcolorError) {
-    return { code: error.code, message: error.message, line: error.line };
+    const { code, message, line, readings } = error;
+    return { code, message, line, readings };
   }
   const detail = error instanceof Error ? error.message : String(error);
   if (/out of memory|allocation failed|\bOOM\b/i.test(detail)) {

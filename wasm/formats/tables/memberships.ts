@@ -1,0 +1,224 @@
+// Who belongs to what, as students to exams. The graph is that of conflicts: two things are
+// adjacent if they have something of the other kind in common.
+import { inputError } from "../../errors.ts";
+import type { ReadChoices } from "../../types.ts";
+import { type Graphs, type Reading, ranks } from "../arbiter.ts";
+import { Builder } from "../builder.ts";
+import { Ints, type Notes } from "../graph-file.ts";
+import { checkEdgeCount } from "../limits.ts";
+import { excerpt } from "../text.ts";
+import { essence, recurs } from "./head.ts";
+import { type Context, withSplitCells } from "./lists.ts";
+import { checkLabels } from "./rows.ts";
+import { Cells, kinds, type Table } from "./table.ts";
+
+// Each pair of a group is looked at, even if other groups have it too.
+const maxPairs = 200_000_000;
+
+/** The first cell of a row is tied to the others. With "rows", all of them are one group. */
+type Side = "first" | "rest" | "rows";
+
+function readConflicts(table: Table, side: Side, notes: Notes): Graphs {
+  const builder = new Builder();
+  const groups = new Map<number, { name: string; members: number[] }>();
+  const join = (r: number, c: number, key: number, name: string): void => {
+    const group = groups.get(key) ?? { name, members: [] };
+    if (group.members.push(builder.vertex(table.cell(r, c), table.line(r))) === 1)
+      groups.set(key, group);
+  };
+  table.everyCell((r, c) => {
+    const declares = table.kind(r) === kinds.vertices;
+    if (side === "rows") join(r, c, r, `line ${table.line(r)}`);
+    else if (declares ? side === "rest" : side === "first" && c === 0)
+      builder.vertex(table.cell(r, c), table.line(r));
+    else if (c > 0 && !declares) {
+      const [member, group] = side === "rest" ? [c, 0] : [0, c];
+      join(r, member, table.id(r, group) || -1 - r, table.cell(r, group));
+    }
+    return true;
+  });
+  const groupsOf = builder.labels.map((): { name: string; members: number[] }[] => []);
+  let pairs = 0;
+  for (const group of groups.values()) {
+    if (group.members.length < 2) continue;
+    group.members = [...new Set(group.members)];
+    const size = group.members.length;
+    checkEdgeCount((size * (size - 1)) / 2);
+    pairs += (size * (size - 1)) / 2;
+    for (const v of group.members) groupsOf[v]?.push(group);
+  }
+  if (pairs > maxPairs) throw inputError("The groups are over the limit of 200,000,000 pairs.");
+  const [ends, causes] = [new Ints(), [] as string[]];
+  const seenFrom = new Int32Array(groupsOf.length).fill(-1);
+  groupsOf.forEach((own, tail) => {
+    for (const { name, members } of own) {
+      for (const head of members) {
+        if (head <= tail || seenFrom[head] === tail) continue;
+        seenFrom[head] = tail;
+        checkEdgeCount(causes.push(name));
+        ends.push(tail).push(head);
+      }
+    }
+  });
+  builder.beginArcs(false);
+  for (let i = 0; i < ends.length; i += 2) builder.arc(ends.data[i] ?? 0, ends.data[i + 1] ?? 0);
+  const graph = builder.finish(notes);
+  if (graph.ends.length === ends.length) graph.causes = causes;
+  return { format: side === "rows" ? "groups" : "memberships", graphs: [graph] };
+}
+
+/** Each side as the vertices, or the one that was chosen. The `preferred` one keeps the rank. */
+export function conflictReadings(
+  table: Table,
+  rank: number,
+  choices: ReadChoices,
+  preferred?: Side,
+): Reading[] {
+  const r = Number(table.kind(0) === kinds.vertices);
+  const sides = choices.vertices ? [choices.vertices] : (["rest", "first"] as const);
+  return sides.map((vertices) => {
+    const [own, other] = (vertices === "rest" ? [1, 0] : [0, 1]).map((c) =>
+      excerpt(table.cell(c > 0 ? 0 : r, c)),
+    );
+    return {
+      rank: choices.vertices || (preferred ?? vertices) === vertices ? rank : ranks.possible,
+      premise: choices.vertices
+        ? ""
+        : `the vertices are those like ${own}, in conflict where they share one like ${other}`,
+      options: { format: "memberships", vertices },
+      build(notes) {
+        const file = readConflicts(table, vertices, notes);
+        if (!choices.format) checkLabels(table, file.graphs[0]?.labels ?? []);
+        return file;
+      },
+    };
+  });
+}
+
+const person =
+  /student|pupil|person|people|member|participant|attendee|candidate|learner|teacher|employee|^(full|first|last|your)?(name)?$|e?mail/;
+const event =
+  /exam|course|subject|class|module|committee|meeting|session|workshop|choice|elective|lecture|club|team|group/;
+
+/** The rows as lists, if the header tells the people from what they attend. */
+function byHeader(header: Table, body: Table): { lists: Table; side: Side } | undefined {
+  const names = header.row(0).slice(0, 100).map(essence);
+  const stem = (c: number): string =>
+    names[c]?.replace(/\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|(?<=.)[a-f]$/g, "") ?? "";
+  const isNamed = (c: number): boolean => header.id(0, c) > 0 && !header.isNumber(0, c);
+  const firstEvent = names.findIndex((name) => event.test(name) && !/member|student/.test(name));
+  const firstPerson = names.findIndex(
+    (name, c) => c !== firstEvent && isNamed(c) && person.test(name),
+  );
+  if (firstEvent < 0 || firstPerson < 0) return undefined;
+  // "Course 1" and "Course 2" are of a kind, but not "Course ID" and "Course name".
+  const alike = (first: number): number[] =>
+    names.flatMap((name, c) =>
+      c === first || (name !== names[first] && stem(c) === stem(first)) ? [c] : [],
+    );
+  const [events, people] = [alike(firstEvent), alike(firstPerson)];
+  const byPerson = people.length === 1 && (events.length > 1 || firstPerson < firstEvent);
+  const [[own = 0], others] = byPerson ? [people, events] : [events, people];
+  const cells = new Cells();
+  for (let r = 0; r < body.size; r++) {
+    if (body.id(r, own) === 0) continue;
+    cells.row(kinds.list, body.line(r)).add(body.cell(r, own), true);
+    // A header that is short of columns leaves the last one open.
+    const further = Array.from(
+      { length: body.width(r) - names.length },
+      (_, i) => names.length + i,
+    );
+    for (const c of others.at(-1) === names.length - 1 ? [...others, ...further] : others) {
+      const several = others.length === 1 && /(s|list)\W*$|\s\w+\s/i.test(header.cell(0, c));
+      const parts = several ? body.cell(r, c).split(/[,;|]/) : [body.cell(r, c)];
+      for (const part of parts) if (part.trim()) cells.add(part.trim(), true);
+    }
+  }
+  const lists = cells.table();
+  return areApart(lists) ? { lists, side: byPerson ? "rest" : "first" } : undefined;
+}
+
+/** No first cell stands anywhere else, and some of the others are shared. */
+function areApart(table: Table): boolean {
+  const heads = table.uses(0, 1);
+  if (!table.everyCell((r, c) => heads[table.id(r, c)] === 0, 1)) return false;
+  return table.uses(1).some((uses) => uses > 1);
+}
+
+/** Whether both sides are plain numbers, or both single letters, as a bipartite graph has them. */
+const areAlike = (table: Table): boolean =>
+  [/^\d+$/, /^\p{L}$/u].some((form) => table.everyCell((r, c) => form.test(table.cell(r, c))));
+
+function isComplete(table: Table): boolean {
+  const sum = (uses: Int32Array, each: (count: number) => number): number =>
+    uses.reduce((total, count) => total + each(count), 0);
+  const [heads, others] = [table.uses(0, 1), table.uses(1)];
+  return sum(heads, Math.sign) * sum(others, Math.sign) === sum(others, Number);
+}
+
+function pairRank(body: Table): number {
+  const numbered = (c: number): boolean => body.every((r) => /\d/.test(body.cell(r, c)));
+  const wordy = (c: number): boolean => body.every((r) => /^\D{2,}$/.test(body.cell(r, c)));
+  const differ = (numbered(0) && wordy(1)) || (numbered(1) && wordy(0));
+  if (differ && !body.traits.bare && body.size > 5) return ranks.likely;
+  return body.traits.bare || areAlike(body) ? ranks.remote : ranks.possible;
+}
+
+export function membershipReadings(context: Context, others: Reading[]): Reading[] {
+  const { body, header, ends, evidence, choices, hint } = context;
+  const forced = choices.format === "memberships";
+  const rival = others.reduce((best, { rank }) => Math.max(best, rank), ranks.likely as number);
+  // A first row that has nothing to do with the others may be a header that nothing gave away.
+  const mayBeHeader = !header && !choices.header && !body.traits.literal && body.size > 3;
+  const isHeaded = mayBeHeader && body.kind(0) === kinds.plain && !recurs(body);
+  const [names, rows] = isHeaded ? [body.slice(0, 1), body.slice(1)] : [header, body];
+  const told = names && !(body.traits.bare && body.size < 5) && byHeader(names, rows);
+  if (told) return conflictReadings(told.lists, ranks.stronger, choices, told.side);
+  if (ends && !forced) return [];
+  const split = withSplitCells({ ...context, body: rows });
+  const { widest, distinctHeads } = evidence;
+  const areLabels =
+    evidence.labelLike && rows.everyCell((r, c) => rows.isNumber(r, c) === rows.isNumber(r, 1), 2);
+  const table = split ?? (isHeaded && widest > 2 && !rows.traits.delimited ? body : rows);
+  if (forced) return conflictReadings(table, ranks.certain, choices);
+  if (table.size < 3 || table.some((r) => table.kind(r) > kinds.list) || !areApart(table))
+    return [];
+  if (hint === "groups") return conflictReadings(table, ranks.stronger, choices, "rest");
+  if (!split && widest < 3) {
+    if (distinctHeads) return [];
+    const isNamed = (header || isHeaded) && body.size > 4 && !isComplete(table);
+    const named = isNamed && Math.max(...(names?.row(0) ?? []).map(({ length }) => length)) > 2;
+    return conflictReadings(table, named && !areAlike(body) ? rival : pairRank(table), choices);
+  }
+  if (!split && (!distinctHeads || !areLabels)) return [];
+  const isGraph = areAlike(table) || isComplete(table);
+  return conflictReadings(table, isGraph ? ranks.possible : rival, choices);
+}
+
+/** One group a row, as the Toronto benchmark lists each student's exams. */
+export function groupReadings({ body, header, evidence, choices, hint }: Context): Reading[] {
+  const { widest, uneven, distinctHeads, closed, labelLike, known, further } = evidence;
+  const premise = "the cells of each row are all in conflict with each other";
+  const inRank = (rank: number): Reading[] => {
+    const build = (notes: Notes): Graphs => {
+      const file = readConflicts(body, "rows", notes);
+      if (rank < ranks.certain) checkLabels(body, file.graphs[0]?.labels ?? []);
+      return file;
+    };
+    return [{ rank, premise, options: { format: "groups" }, build }];
+  };
+  if (choices.format === "groups") return inRank(ranks.certain);
+  if (body.some((r) => body.kind(r) !== kinds.plain)) return [];
+  if (hint === "groups" && body.everyCell((r, c) => body.isNumber(r, c)))
+    return inRank(ranks.certain);
+  if (widest < 3 || !labelLike || (distinctHeads && closed)) return [];
+  const isPadded = (r: number, c: number): boolean =>
+    body.integer(r, c) >= 0 && body.cell(r, c).length === body.cell(0, 0).length;
+  const padded = body.everyCell(isPadded) && body.some((r) => /^0\d/.test(body.cell(r, 0)));
+  if (padded && (uneven || widest > 3)) return inRank(ranks.certain);
+  const isNumeric = body.isNumber(0, 0);
+  // A third number is most often a weight.
+  const suits = 3 * known >= further && (isNumeric ? uneven && widest > 3 : !header || uneven);
+  if (!distinctHeads && suits) return inRank(ranks.likely);
+  return uneven || !isNumeric ? inRank(ranks.remote) : [];
+}

@@ -1,0 +1,73 @@
+// Takes off what consoles, word processors and typesetters put around a graph. Lines keep their
+// numbers.
+import { firstLines, replaceEach } from "./text.ts";
+
+const prompt = String.raw`(?:>>>?|sage:|gap>|julia>|In ?\[\d*\]:=?|>)`;
+const continued = String.raw` *\.{3,4}:?`;
+
+/** What was typed into a console and what it answered, if the text is a transcript. */
+export function splitTranscript(text: string): [typed: string, printed: string] | undefined {
+  if (!new RegExp(String.raw`^${prompt} +[\w.]+(\(|\[| ?(:?=|<-)| \w+ as |$)`, "m").test(text))
+    return undefined;
+  const typedLine = new RegExp(`^(?:${prompt}|${continued})(?: |$)(.*)|.+`, "gm");
+  return [
+    replaceEach(text, typedLine, ([, typed = ""]) => typed),
+    replaceEach(text, typedLine, ([line, typed]) => (typed === undefined ? line : "")),
+  ];
+}
+
+const printedAround = [
+  // IPython and Mathematica
+  /^Out\[\d+\][=:]/,
+  // Rules under the headers of SQL, MATLAB and Markdown
+  /^ *\+?-{2,}\+[-+]*$|^ *_{4}[ _]*$|^[ :]*\|[ |:]*-{3}[-|: ]*$|^[ :]*-{3,}[ :]*\|[-|: ]*$|^\(\d+ rows\)$/,
+  // R's types of columns, and its numbers of rows and columns
+  /^(?: +<[a-z]{3,4}>){2,} *$|^(?: +\[,\d+\])+ *$|^ *\[\d+,\] /,
+  // igraph
+  /^IGRAPH .*|^\+ (?:attr|edges|\d+\/\d+ edges).*|^ *\[\d+\] (?=\S+ ?-[->] ?\S)/,
+  // showg
+  /^Graph \d+, order \d+\. *$/,
+];
+const printed = new RegExp(printedAround.map(({ source }) => source).join("|"), "gm");
+
+/** What may begin every line of a list. A number in it counts the lines. */
+const bullets = [
+  /^[ \t]*(?:[-*•]|(\d+)[.)])[ \t]+(?=\S)(?!\d+\.(?:\s|$))/,
+  /^[ \t]*(?:e_?\d+ ?[:=] ?(?=[({]|\w+ ?[-–—→])|Edge (?=\d+ =>)|edge \d+: )/i,
+  /^[ \t]*(?:adjacency list of )?(?:vertex|node) (?=\w+ ?(?::|-+>)(?:[^\p{L}]|\b(?:\p{L}\d*|none|null)\b)*$)/iu,
+];
+
+function withoutBullets(text: string): string {
+  const lines = firstLines(text);
+  for (const bullet of bullets) {
+    const items = lines.map((line) => bullet.exec(line));
+    // A title may come first. The "-" of a matrix's diagonal is on its first row alone.
+    if (!items[0]) items.shift();
+    if (
+      items.length > 1 &&
+      items.every((item, i) => item && (!item[1] || Number(item[1]) === i + 1))
+    )
+      return replaceEach(
+        text,
+        new RegExp(bullet.source.replace("[^\\p{L}]", "[^\\p{L}\\n]"), `${bullet.flags}gm`),
+        () => "",
+      );
+  }
+  return text;
+}
+
+const wideMarks: Record<string, string> = { "，": ", ", "、": ", ", "；": "; ", "：": ": " };
+
+export function undressed(source: string): string {
+  let text = replaceEach(source, printed, () => "");
+  if (!text.includes('"'))
+    text = replaceEach(text, /[“„]([^“”„\n]*)[”“]/g, ([, label]) => `"${label}"`);
+  if (!/[,;\t"]/.test(text) && firstLines(text).every((line) => /[，、：]/.test(line)))
+    text = replaceEach(text, /[，、；：]/g, ([mark]) => wideMarks[mark] ?? mark);
+  // TeX's \{ and v_{1}
+  if (/^[^"]*\\\{/.test(text.slice(0, 2000)))
+    text = replaceEach(text, /_\{(\w+)\}|\$|\\left|\\right|\\(?=[{}])/g, ([, index]) =>
+      index ? `_${index}` : "",
+    );
+  return withoutBullets(text);
+}
