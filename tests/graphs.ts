@@ -96,3 +96,19 @@ export function nearThreshold(n, k, seed) {
   const degree = { 3: 4.5, 4: 8.3, 5: 13 }[k] * (1 - (1.1 * k) / n);
   return randomGraph(n, (degree * n) / 2, seed);
 }
+
+/** Numbers from 0 to below 1, the same for one seed. */
+export function randomNumbers(seed) {
+  let state = seed;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
+/** A random graph in which vertex v may take the color v mod k, and the first k are a clique. */
+export function planted(n, k, density, seed) {
+  const random = randomNumbers(seed);
+  const joins = ([u, v]) => u % k !== v % k && (v < k || random() < density);
+  return graphOf(complete(n).arcs.filter(joins), n);
+}

@@ -9,23 +9,12 @@
 #include "auto.hpp"
 #include "search/clique.hpp"
 #include "search/dsatur.hpp"
-#include "search/mycielski.hpp"
+#include "search/lower_bound.hpp"
 #include "steps.hpp"
 #include "wording.hpp"
 
 namespace pathcolor {
 namespace {
-
-// Renames the colors so that none below the highest is unused.
-Coloring without_gaps(Coloring coloring) {
-  std::vector<int> names(color_count(coloring), -1);
-  int used = 0;
-  for (int& color : coloring) {
-    if (names[color] < 0) names[color] = used++;
-    color = names[color];
-  }
-  return coloring;
-}
 
 class Chromatic {
  public:
@@ -84,10 +73,10 @@ class Chromatic {
     raise_by_clique();
     // An odd cycle is a plainer reason for a third color.
     if (bounds_.lower == bounds_.upper || bounds_.upper <= 3) return;
-    if (const int needed = mycielski_bound(graph_, bound_steps_, pulse_); needed > bounds_.lower) {
-      bounds_.error_bound = 0;
-      raise(needed, mycielski_reason(needed));
-    }
+    ColorsNeeded needed = bound_beyond_cliques(graph_, bound_steps_, pulse_);
+    if (needed.count <= bounds_.lower) return;
+    bounds_.error_bound = 0;
+    raise(needed.count, std::move(needed.reason));
   }
 
   void raise_by_clique() {
@@ -117,8 +106,8 @@ class Chromatic {
   }
 
   void announce() {
-    bounds_.reason = "A coloring with " + counted(bounds_.upper, "color") + " was found." +
-                     (lower_reason_.empty() ? "" : " " + lower_reason_);
+    bounds_.reason =
+        upper_reason(bounds_.upper) + (lower_reason_.empty() ? "" : " " + lower_reason_);
     if (listener_) listener_(bounds_);
   }
 
@@ -137,6 +126,20 @@ class Chromatic {
 };
 
 }  // namespace
+
+Coloring without_gaps(Coloring coloring) {
+  std::vector<int> names(color_count(coloring), -1);
+  int used = 0;
+  for (int& color : coloring) {
+    if (names[color] < 0) names[color] = used++;
+    color = names[color];
+  }
+  return coloring;
+}
+
+std::string upper_reason(int colors) {
+  return "A coloring with " + counted(colors, "color") + " was found.";
+}
 
 ChromaticBounds chromatic_bounds(const Graph& graph, const Settings& settings,
                                  const Monitor& monitor, const BoundsListener& listener) {

@@ -19,6 +19,11 @@ struct ChromaticBounds {
   std::optional<Limit> limit;
 };
 
+// Renames the colors so that none below the highest is unused.
+Coloring without_gaps(Coloring coloring);
+// The first sentence of the bounds' reason.
+std::string upper_reason(int colors);
+
 using BoundsListener = std::function<void(const ChromaticBounds&)>;
 
 // The listener hears the first bounds and every improvement.

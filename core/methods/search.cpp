@@ -5,7 +5,7 @@
 
 #include "lists/clique_colors.hpp"
 #include "search/dsatur.hpp"
-#include "search/mycielski.hpp"
+#include "search/lower_bound.hpp"
 #include "steps.hpp"
 #include "wording.hpp"
 
@@ -13,7 +13,7 @@ namespace pathcolor {
 namespace {
 
 // The parts of a turn. They are judgements: `npm run bench -- chromatic` shows their effect.
-constexpr double bound_share = 1.0 / 8, tabu_share = 1.0 / 4, learning_share = 1.0 / 2;
+constexpr double bound_share = 1.0 / 8, walking_share = 1.0 / 8, learning_share = 1.0 / 2;
 // Branching is the quickest where it can finish at all, and its tree tells whether it will.
 constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
@@ -45,14 +45,14 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
   if (!solution)
     solution =
         branch(steps * (promising ? branching_share : stalled_branching_share), memory, pulse);
-  if (!solution) solution = walk(steps * tabu_share, memory, pulse);
+  if (!solution) solution = walk(steps * walking_share, memory, pulse);
   if (!solution) solution = learn(steps * learning_share, memory, pulse);
   return solution;
 }
 
 double Search::bytes() const {
   return (branching_ ? BranchAndBound::bytes(graph_, k_) : 0) +
-         (tabu_ ? TabuSearch::bytes(graph_, k_) : 0) + (learning_ ? learning_->bytes() : 0) +
+         (walking_ ? LocalSearch::bytes(graph_, k_) : 0) + (learning_ ? learning_->bytes() : 0) +
          (beliefs_ ? BeliefSearch::bytes(graph_, k_, renamed_.lists, tight_) : 0);
 }
 
@@ -136,12 +136,11 @@ std::optional<Solution> Search::bound(double steps, Pulse& pulse) {
     branching_.reset();
     learning_.reset();
   }
-  if (mycielski_tried_ || steps < first_budget(graph_)) return {};
+  if (bounds_tried_ || steps < first_budget(graph_)) return {};
   const double start = pulse.done();
-  if (const int needed = mycielski_bound(graph_, steps, pulse); needed > k_) {
-    return refuted(Method::search, 0, mycielski_reason(needed));
-  }
-  mycielski_tried_ = pulse.done() < start + steps;
+  const ColorsNeeded needed = bound_beyond_cliques(graph_, steps, pulse);
+  if (needed.count > k_) return refuted(Method::search, 0, needed.reason);
+  bounds_tried_ = pulse.done() < start + steps;
   return {};
 }
 
@@ -164,15 +163,13 @@ std::optional<Solution> Search::branch(double steps, double memory, Pulse& pulse
 }
 
 std::optional<Solution> Search::walk(double steps, double memory, Pulse& pulse) {
-  if (!tabu_) {
-    if (k_ == 1 || renamed_.lists.any() || bytes() + TabuSearch::bytes(graph_, k_) > memory)
-      return {};
-    tabu_.emplace(graph_, k_, greedy_, seed_);
+  if (!walking_) {
+    if (bytes() + LocalSearch::bytes(graph_, k_) > memory) return {};
+    walking_.emplace(graph_, k_, renamed_.lists, greedy_, seed_);
   }
-  if (!tabu_->run(steps, pulse)) return {};
-  return found(tabu_->coloring(),
-               "Tabu search removed the last conflict from a greedy coloring after " +
-                   counted(tabu_->moves(), "move") + ".");
+  const std::optional<Solution> solution = walking_->advance(steps, pulse);
+  if (!solution) return {};
+  return found(solution->coloring.value(), solution->reason);
 }
 
 std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse) {

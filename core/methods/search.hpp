@@ -1,5 +1,5 @@
-// Search, for graphs of any width: DSATUR and tabu search for a coloring, cliques and Mycielski's
-// argument against one, and two exact searches. None of them can predict its cost, so they take
+// Search, for graphs of any width: DSATUR and local search for a coloring, cliques and other lower
+// bounds against one, and two exact searches. None of them can predict its cost, so they take
 // turns with budgets that double. With lists, Hall's theorem and belief propagation join them.
 #pragma once
 
@@ -11,7 +11,7 @@
 #include "search/branch_and_bound.hpp"
 #include "search/clause_learning.hpp"
 #include "search/clique.hpp"
-#include "search/tabu.hpp"
+#include "search/local_search.hpp"
 #include "solution.hpp"
 
 namespace pathcolor {
@@ -51,10 +51,10 @@ class Search {
   std::vector<std::vector<Vertex>> tight_;  // empty unless the beliefs have a chance
   std::optional<BeliefSearch> beliefs_;
   Coloring greedy_;
-  bool mycielski_tried_ = false;
+  bool bounds_tried_ = false;
   std::optional<CliqueSearch> cliques_;
   std::optional<BranchAndBound> branching_;
-  std::optional<TabuSearch> tabu_;
+  std::optional<LocalSearch> walking_;
   std::optional<ClauseLearning> learning_;
 };
 

@@ -52,9 +52,14 @@ void expect_techniques_agree(const Graph& graph, int k, bool colorable) {
   if (!colorable) return;
   EXPECT_TRUE(is_proper(graph, branching.coloring(), k));
   EXPECT_TRUE(is_proper(graph, learning.coloring(), k));
-  if (k == 1) return;
-  TabuSearch tabu(graph, k, Coloring(graph.vertex_count(), k), 1);
-  EXPECT_TRUE(tabu.run(1e9, pulse) && is_proper(graph, tabu.coloring(), k));
+  const ColorLists none;
+  const Coloring blank(graph.vertex_count(), k);
+  WeightingSearch weighting(graph, k, none, blank, Random(1));
+  EXPECT_TRUE(weighting.run(1e9, pulse) && is_proper(graph, weighting.coloring(), k));
+  PartialTabuSearch partial(graph, k, none, blank, Random(1));
+  EXPECT_TRUE(partial.run(1e9, pulse) && is_proper(graph, partial.coloring(), k));
+  Evolution evolution(graph, k, Random(1));
+  EXPECT_TRUE(evolution.run(1e9, pulse) && is_proper(graph, evolution.coloring(), k));
 }
 
 // With no allowance, every table on the way back is computed again.

@@ -6,6 +6,8 @@
 #include <bit>
 
 #include "core/graph/reductions.hpp"
+#include "core/methods/descent.hpp"
+#include "core/methods/search/cover_bound.hpp"
 #include "core/methods/search/dsatur.hpp"
 #include "families.hpp"
 
@@ -60,6 +62,62 @@ TEST(ClauseLearning, KeepsHiddenColoringsThroughThousandsOfConflicts) {
     most_conflicts = std::max(most_conflicts, search.conflicts());
   }
   EXPECT_GT(most_conflicts, 2500);
+}
+
+Graph complement(const Graph& graph) {
+  std::vector<Arc> arcs = complete_graph(graph.vertex_count()).arcs();
+  std::erase_if(arcs, [&](Arc arc) { return graph.adjacent(arc.tail, arc.head); });
+  return {graph.vertex_count(), std::move(arcs)};
+}
+
+// The complement of the r-th power of a cycle has independent sets of r + 1 vertices in a row, and
+// needs ⌈n / (r + 1)⌉ colors. Vertices with nothing to do make equal weights miss that.
+TEST(CoverBound, IsExactOnComplementsOfCyclePowers) {
+  Pulse pulse({}, "", 0, plenty);
+  for (const int n : {37, 40, 41}) {
+    for (const int reach : {1, 2, 4}) {
+      const Graph graph = joined(complement(cycle_power(n, reach)), Graph(3, {}), false);
+      EXPECT_EQ(cover_bound(graph, 3e6, pulse), (n + reach) / (reach + 1)) << n << " " << reach;
+    }
+  }
+}
+
+TEST(CoverBound, NeverExceedsAHiddenColoring) {
+  Random random(4);
+  Pulse pulse({}, "", 0, plenty);
+  for (int k = 6; k < 16; ++k) {
+    const int bound = cover_bound(planted(40, k, 2000, random), 2e6, pulse);
+    EXPECT_TRUE(bound > 0 && bound <= k) << bound << " for " << k;
+  }
+}
+
+TEST(LocalSearch, KeepsToTheLists) {
+  Random random(5);
+  Pulse pulse({}, "", 0, plenty);
+  const Graph graph = planted(60, 4, 150, random);
+  const Coloring hidden = solve_search(graph, 4, {}).coloring.value();
+  ColorLists lists;
+  for (Vertex v = 0; v < 60; ++v) lists.restrict(v, {hidden[v] + 1, hidden[v] + 1 + v % 2});
+  WeightingSearch weighting(graph, 6, lists, dsatur(graph), Random(1));
+  PartialTabuSearch partial(graph, 6, lists, dsatur(graph), Random(1));
+  ASSERT_TRUE(weighting.run(1e8, pulse) && partial.run(1e8, pulse));
+  for (const Coloring& coloring : {weighting.coloring(), partial.coloring()}) {
+    EXPECT_TRUE(is_proper(graph, coloring, 6) && lists.allow(coloring));
+  }
+}
+
+TEST(Descent, ReachesAHiddenColoringFarBelowTheGreedyOne) {
+  Random random(6);
+  const Graph graph = joined(planted(120, 8, 2400, random), planted(100, 7, 1500, random), true);
+  int colors = color_count(dsatur(graph));
+  ASSERT_GT(colors, 10);
+  for (Descent descent(graph, {}, {}, {}); colors > 8 && descent.steps() < 1e9;) {
+    const std::optional<Solution> found = descent.advance();
+    if (!found) continue;
+    ASSERT_TRUE(is_proper(graph, found->coloring.value(), colors - 1));
+    colors = color_count(found->coloring.value());
+  }
+  EXPECT_EQ(colors, 8);
 }
 
 std::vector<int> piece_sizes(const Graph& graph, int k) {

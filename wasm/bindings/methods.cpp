@@ -3,6 +3,7 @@
 #include "core/methods/edges.hpp"
 #include "core/methods/natural.hpp"
 #include "core/methods/solve.hpp"
+#include "runners.hpp"
 
 namespace pathcolor::bindings {
 namespace {
@@ -16,8 +17,8 @@ val solve_task(const val& request, const val& host) {
   const int k = request["k"].as<int>();
   if (has(request, "edges"))
     return from_solution(solve_edges(graph, k, settings, to_monitor(host)));
-  return from_solution(
-      solve(graph, k, to_method(request["method"].as<std::string>()), settings, to_monitor(host)));
+  return from_solution(solve(graph, k, to_method(request["method"].as<std::string>()), settings,
+                             paced_monitor(graph, request, host)));
 }
 
 val count_task(const val& request, const val& host) {
@@ -48,9 +49,10 @@ val chromatic_task(const val& request, const val& host) {
   const auto publish = [&](const ChromaticBounds& bounds) {
     host.call<void>("publish", from_bounds(bounds));
   };
+  const Graph graph = to_graph(request["graph"]);
   const auto bounds = has(request, "edges") ? chromatic_index : chromatic_bounds;
   return from_bounds(
-      bounds(to_graph(request["graph"]), to_settings(request), to_monitor(host), publish));
+      bounds(graph, to_settings(request), paced_monitor(graph, request, host), publish));
 }
 
 }  // namespace

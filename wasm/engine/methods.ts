@@ -23,7 +23,16 @@ export interface PackedBounds {
   limit: LimitCode | null;
 }
 
+/** What wasm/bindings/runners.cpp publishes. Clocks count pulses. */
+export interface RunnerReport {
+  runner: "method" | "descent";
+  clock: number;
+  found?: PackedSolution | null;
+}
+
 export interface MethodTasks {
+  /** Local search alone: for a coloring with k colors or, without k, with ever fewer. */
+  descend(request: GraphRequest & { k?: number; pace: { headStart: number } }): object;
   /** Publishes a proof of "colorable" that it has before the coloring. */
   solve(request: GraphRequest & { k: number; method: Exclude<Method, "sampler"> }): PackedSolution;
   count(request: GraphRequest & { k: number }): { colorings: string };

@@ -1,11 +1,11 @@
-import type { PackedBounds } from "../engine/methods.ts";
+import type { PackedBounds, PackedSolution } from "../engine/methods.ts";
 import type { LimitCode } from "../errors.ts";
 import type { OptionsOf } from "../options/index.ts";
 import type { EdgeFields, GraphInput, Result } from "../types.ts";
 import { turnToEdges } from "./edges.ts";
 import { type Options, startJob } from "./job.ts";
 import { errorOption, limitReason } from "./limits.ts";
-import { runKeeping } from "./partial.ts";
+import { race } from "./race.ts";
 
 export interface ChromaticResult extends Result, EdgeFields {
   /** The chromatic number is known when the two bounds are equal. */
@@ -37,6 +37,16 @@ function trivialBounds(count: number, item: string): PackedBounds {
   };
 }
 
+const colorCount = (coloring: Int32Array): number =>
+  coloring.reduce((a, b) => Math.max(a, b + 1), 0);
+
+/** The first sentence of the reason is about the coloring. */
+function withColoring(bounds: PackedBounds, found: PackedSolution): PackedBounds {
+  const coloring = found.coloring ?? bounds.coloring;
+  const reason = bounds.reason.replace(/^[^.]*\./, found.reason);
+  return { ...bounds, upper: colorCount(coloring), coloring, reason };
+}
+
 /** Bounds the chromatic number. At a limit or an abort it resolves with the best bounds so far. */
 export async function chromatic(
   input: GraphInput,
@@ -54,12 +64,14 @@ export async function chromatic(
     const coloring = Array.from(bounds.coloring);
     return { lower, upper, errorBound, labels, ...turned, coloring, reason, limit, warnings };
   };
-  let best = trivialBounds((turned.edges ?? labels).length, turned.edges ? "edge" : "vertex");
-  control.onPartial = (bounds: PackedBounds): void => {
-    best = bounds;
-    options.onBounds?.(unpack(bounds));
-  };
-  const last = await runKeeping("chromatic", { ...request, error }, control, best);
-  // Bounds that have met are not cut short by anything.
-  return unpack(last.limit && best.lower === best.upper ? best : last);
+  const first = trivialBounds((turned.edges ?? labels).length, turned.edges ? "edge" : "vertex");
+  const { onBounds } = options;
+  const last = await race("chromatic", { ...request, error }, job, first, {
+    alone: turned.edges !== undefined,
+    rank: colorCount,
+    adopt: withColoring,
+    isSettled: ({ lower, upper }) => lower === upper,
+    onImproved: onBounds && ((bounds) => onBounds(unpack(bounds))),
+  });
+  return unpack(last);
 }

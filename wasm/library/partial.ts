@@ -8,6 +8,13 @@ interface Explained {
   limit: LimitCode | null;
 }
 
+export function endedBy<Result extends Explained>(
+  { code, message }: { code: LimitCode; message: string },
+  best: Result,
+): Result {
+  return { ...best, reason: `${best.reason} ${message}`.trim(), limit: code };
+}
+
 /** Runs a task. If a limit ends it, gives the last result that it posted, or else `first`. */
 export async function runKeeping<Name extends keyof Tasks>(
   task: Name,
@@ -24,6 +31,6 @@ export async function runKeeping<Name extends keyof Tasks>(
     return await runTask(task, request, { ...control, onPartial });
   } catch (error) {
     if (!isLimit(error)) throw error;
-    return { ...best, reason: `${best.reason} ${error.message}`.trim(), limit: error.code };
+    return endedBy(error, best);
   }
 }

@@ -9,6 +9,7 @@ import type { Job, Options } from "./job.ts";
 import { runKeeping } from "./partial.ts";
 import { runTask } from "./pool.ts";
 import { type OrNamed, startStoppable, unpackSolution } from "./question.ts";
+import { race } from "./race.ts";
 import { samplerRequest, shareTrials } from "./share-trials.ts";
 
 export interface SolveOptions extends Options, OptionsOf<"solve"> {
@@ -54,10 +55,16 @@ export async function solve(
   }
   const edges = await turnToEdges(job, options, method);
   const request = samplerRequest(job, { ...options, k: job.k, colors: job.colors }, false);
+  const asked = { ...request, method };
   const outcome: Outcome =
     method === "sampler"
       ? await solveBySampling(job, request)
-      : await runKeeping("solve", { ...request, method }, job.control, unknown(method));
+      : await race("solve", asked, job, unknown(method), {
+          alone: method !== "auto" || job.lists !== undefined || edges.edges !== undefined,
+          rank: () => 0,
+          adopt: (_, found) => found,
+          isSettled: ({ verdict, coloring }) => coloring !== null || verdict === "not-colorable",
+        });
   const { trials, hit, growth } = outcome;
   const { warnings, ...result } = unpackSolution(job, outcome);
   return { ...result, ...edges, ...given({ trials, hit, growth }), warnings };

@@ -17,7 +17,7 @@ export const methodSummaries: Record<Method, string> = {
   natural:
     "The classical dynamic program: it keeps every way to split the bag into colors. Its answer is exact.",
   search:
-    "Greedy coloring, tabu search, branch and bound, and clause learning, which draws a rule from each dead end. It needs no tables, so it suits wide graphs.",
+    "Greedy coloring, local search, branch and bound, and clause learning, which draws a rule from each dead end. It needs no tables, so it suits wide graphs.",
   auto: "Simplifies the graph, splits it, and gives each piece to the method that should be fastest.",
 };
 

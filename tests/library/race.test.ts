@@ -1,0 +1,38 @@
+import { chromatic, solve } from "pathcolor";
+import { expect, test } from "vitest";
+import { complete, graphOf, isProper, planted, randomNumbers } from "../graphs.ts";
+
+// Hard enough to outlast the head start, so that the second runner takes part.
+const k = 22;
+const graph = planted(230, k, 0.5, 2);
+
+test.each([
+  ["auto", (options) => solve(graph, { k, ...options })],
+  ["auto with another seed", (options) => solve(graph, { k, seed: 2, ...options })],
+  ["chromatic", (options) => chromatic(graph, options)],
+])("%s gives one result on one worker and on two", async (_, ask) => {
+  const alone = await ask({ workers: 1 });
+  expect([isProper(graph, alone.coloring, k), alone.limit]).toEqual([true, null]);
+  expect(await ask({ workers: 2 })).toEqual(alone);
+});
+
+test("Stop ends both runners, and keeps the best coloring of either", async () => {
+  const random = randomNumbers(3);
+  const open = graphOf(
+    complete(200).arcs.filter(() => random() < 0.5),
+    200,
+  );
+  const stop = new AbortController();
+  const uppers = [];
+  let reports = 0;
+  const result = await chromatic(open, {
+    workers: 2,
+    signal: stop.signal,
+    onBounds: ({ upper }) => uppers.push(upper),
+    onProgress: () => ++reports > 15 && stop.abort(),
+  });
+  expect(uppers).toEqual(uppers.toSorted((a, b) => b - a));
+  expect(result).toMatchObject({ upper: uppers.at(-1), limit: "stopped" });
+  expect(isProper(open, result.coloring, result.upper)).toBe(true);
+  expect(result.reason).toContain(`with ${result.upper} colors was found`);
+});
