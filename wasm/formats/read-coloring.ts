@@ -18,7 +18,7 @@ function fromJson(saved: unknown, known: readonly string[]): WrittenColoring {
   const { labels = known, coloring, colors } = fields;
   const wrapped = Array.isArray(fields.labels) || (coloring && typeof coloring === "object");
   if (!wrapped) return { entries: Object.entries(fields), warnings: [] };
-  if (Array.isArray(fields.edges) && "errorBound" in fields) {
+  if (Array.isArray(fields.edges) && Array.isArray(coloring)) {
     throw inputError("This is a coloring of the edges, and one of the vertices is needed.");
   }
   if (!coloring) throw inputError("The JSON holds no coloring.");

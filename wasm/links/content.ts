@@ -23,6 +23,8 @@ export interface LinkState extends Graph, LinkFields {
   w?: readonly number[];
   /** The colors that the reader has given by hand, null for none. */
   painted?: readonly (number | null)[];
+  /** Likewise for edges, by the labels of their ends. */
+  paintedEdges?: readonly (readonly [string, string, number])[];
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
 }
@@ -51,15 +53,26 @@ export function checkFields(values: object, warnings: string[] = []): LinkFields
   return fields;
 }
 
+const isColor = (color: number | null): boolean =>
+  color === null || (Number.isInteger(color) && color >= 0 && color < maxColors);
+
 /** A color beyond k is kept, as on the page, where k may be raised again. */
 function checkPainted(painted: unknown, vertices: number): LinkState["painted"] {
   if (painted == null) return undefined;
-  const isColor = (color: number | null): boolean =>
-    color === null || (Number.isInteger(color) && color >= 0 && color < maxColors);
   if (!Array.isArray(painted) || painted.length !== vertices || !painted.every(isColor)) {
     throw inputError(`painted must have a color or null for each of the ${vertices} vertices.`);
   }
   return painted.some((color) => color !== null) ? painted : undefined;
+}
+
+function checkPaintedEdges(painted: unknown): LinkState["paintedEdges"] {
+  if (painted == null) return undefined;
+  const isEntry = (entry: unknown): boolean =>
+    Array.isArray(entry) &&
+    `${entry.map((each) => typeof each)}` === "string,string,number" &&
+    isColor(entry[2]);
+  if (Array.isArray(painted) && painted.every(isEntry)) return painted;
+  throw inputError("paintedEdges must have two labels and a color for each painted edge.");
 }
 
 /** Only its shape. Whether it fits the edges is checked wherever it is used. */
@@ -102,6 +115,7 @@ export function checkState(value: unknown, warnings: string[]): LinkState {
     decomposition: checkDecomposition(fields.decomposition, labels),
     w: checkW(fields.w, labels.length, run.k),
     painted: checkPainted(fields.painted, labels.length),
+    paintedEdges: checkPaintedEdges(fields.paintedEdges),
     example: checkExample(fieldsOf("example", fields.example)),
   });
 }

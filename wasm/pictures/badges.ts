@@ -31,12 +31,37 @@ export function badgePlaces(points: readonly Point[], arcs: readonly Arc[]): Poi
   });
 }
 
-/** A target w is a tag with its name, as a bare number at that place would be a color. */
-export function targetTag(vertex: Point, place: Point, target: number) {
-  const text = `w=${target}`;
+/** A target w or an outdegree is a tag with its name, as a bare number at that place would be a color. */
+export function targetTag(vertex: Point, place: Point, target: number, name = "w") {
+  const text = `${name}=${target}`;
   const half = 3.5 * (text.length + 1);
   // It grows away from the vertex.
   const x = Math.round(place.x + ((half - badgeRadius) * (place.x - vertex.x)) / radius);
   const box = { x: x - half, y: place.y - badgeRadius, width: 2 * half, height: 2 * badgeRadius };
   return { text, center: { x, y: place.y }, box };
+}
+
+/** For each edge, a place on it for a number: its middle, unless a vertex or a number is there. */
+export function edgeBadgePlaces(points: readonly Point[], arcs: readonly Arc[]): Point[] {
+  const side = 2 * badgeRadius;
+  const cellOf = ({ x, y }: Point, dx = 0, dy = 0): string =>
+    `${Math.round(x / side) + dx} ${Math.round(y / side) + dy}`;
+  const taken = new Map(points.map((at) => [cellOf(at), at]));
+  const isClear = (at: Point): boolean =>
+    [-1, 0, 1].every((dx) =>
+      [-1, 0, 1].every((dy) => {
+        const other = taken.get(cellOf(at, dx, dy));
+        return !other || Math.hypot(other.x - at.x, other.y - at.y) >= side;
+      }),
+    );
+  return arcs.map(([u, v]) => {
+    const [p, q] = [points[u], points[v]] as [Point, Point];
+    const along = (t: number): Point => ({
+      x: Math.round(p.x + t * (q.x - p.x)),
+      y: Math.round(p.y + t * (q.y - p.y)),
+    });
+    const place = [0.5, 0.38, 0.62, 0.28, 0.72].map(along).find(isClear) ?? along(0.5);
+    taken.set(cellOf(place), place);
+    return place;
+  });
 }

@@ -1,7 +1,7 @@
 // The drawing as SVG, for Export, for print and for `convert`. It is made from the model, so that no
 // cursor or selection gets into it.
 import type { Graph, Point } from "../types.ts";
-import { badgePlaces, badgeRadius, targetTag } from "./badges.ts";
+import { badgePlaces, badgeRadius, edgeBadgePlaces, targetTag } from "./badges.ts";
 import {
   fillOf,
   fontFamily,
@@ -19,6 +19,8 @@ export interface Scene extends Pick<Graph, "labels" | "arcs"> {
   positions: readonly Point[];
   /** −1 for a vertex without a color. */
   coloring?: readonly number[] | null | undefined;
+  /** Likewise by arc. */
+  edgeColoring?: readonly number[] | undefined;
   /** The colors' names, for a legend. */
   colors?: readonly string[] | null | undefined;
   lists?: Graph["lists"] | null;
@@ -28,6 +30,7 @@ export interface Scene extends Pick<Graph, "labels" | "arcs"> {
   done?: readonly number[];
   current?: number | undefined;
   w?: readonly number[];
+  outdegrees?: readonly number[];
 }
 
 // Pictures end up on paper and slides, so they are light in either theme.
@@ -60,9 +63,11 @@ function line(from: Point, to: Point, color: string, arrow: boolean, more: strin
   return `${shaft}<path d="M${before(radius)}L${before(base, 6)}L${before(base, -6)}Z" fill="${color}"/>`;
 }
 
-function edges({ arcs, positions, arrows = false, done, current }: Scene): string[] {
+function edges({ arcs, positions, arrows = false, done, current, edgeColoring }: Scene): string[] {
   const swept = new Set(done);
   function look(index: number): [color: string, attributes: string] {
+    const color = edgeColoring?.[index] ?? -1;
+    if (color >= 0) return [fillOf(color), ' stroke-width="5"'];
     if (!done) return [ink.edge, ""];
     if (index === current) return [ink.accent, ' stroke-width="4.5"'];
     if (swept.has(index)) return [ink.text, ' stroke-width="2.5"'];
@@ -88,8 +93,29 @@ function restrictions({ lists, positions, colors }: Scene): string[] {
   });
 }
 
+function edgeNumbers({ arcs, positions, edgeColoring, colors }: Scene): string[] {
+  if (!edgeColoring) return [];
+  return edgeBadgePlaces(positions, arcs).flatMap((at, index) => {
+    const color = edgeColoring[index] ?? -1;
+    if (color < 0) return [];
+    return [
+      disc(at, badgeRadius, fillOf(color), ink.paper),
+      text(at, markOf(color, colors), inkOn(color), 11),
+    ];
+  });
+}
+
 /** A color always comes with its mark, which survives a print in gray. */
-function vertices({ labels, arcs, positions, coloring, colors, lists, w }: Scene): string[] {
+function vertices({
+  labels,
+  arcs,
+  positions,
+  coloring,
+  colors,
+  lists,
+  w,
+  outdegrees,
+}: Scene): string[] {
   const inside = namesFitInside(labels);
   const corners = badgePlaces(positions, arcs);
   return labels.flatMap((label, v) => {
@@ -101,6 +127,7 @@ function vertices({ labels, arcs, positions, coloring, colors, lists, w }: Scene
       disc(at, radius, fill),
       inside ? text(at, label, onFill) : text(below, label, ink.text),
     ];
+    if (outdegrees) return [...marks, residue(targetTag(at, corner, outdegrees[v] ?? 0, "out"))];
     if (w) return [...marks, residue(targetTag(at, corner, w[v] ?? 0))];
     if (color < 0) return marks;
     const mark = markOf(color, colors);
@@ -116,8 +143,8 @@ function residue({ text: words, center, box }: ReturnType<typeof targetTag>): st
 }
 
 /** The long names of the colors in use, in rows under the box. Returns the box with the legend in it. */
-function legend({ coloring, colors, lists }: Scene, box: ReturnType<typeof bounds>) {
-  const used = new Set([coloring, lists].flat(2));
+function legend({ coloring, edgeColoring, colors, lists }: Scene, box: ReturnType<typeof bounds>) {
+  const used = new Set([coloring, edgeColoring, lists].flat(2));
   const [rowHeight, left] = [26, box.left + 20];
   const marks: string[] = [];
   let { width, height } = box;
@@ -148,6 +175,7 @@ export function toSvg(scene: Scene): string {
     `<g font-family="${fontFamily}" text-anchor="middle" stroke-width="1.6">`,
     ...bag.map((v) => disc(positions[v] as Point, radius + 8.5, ink.halo, "none")),
     ...edges(scene),
+    ...edgeNumbers(scene),
     ...vertices(scene),
     ...restrictions(scene),
     ...marks,

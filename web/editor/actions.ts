@@ -4,11 +4,13 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
 import { board } from "../state/board.ts";
+import { onEdges } from "../state/edge-paint.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
 import { nameOfColor } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
+import { shownEdgeColoring } from "../state/shown-edges.ts";
 import {
   arcs,
   drawing,
@@ -24,6 +26,7 @@ import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts
 import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
 import { radius } from "../ui/palette.ts";
+import { dabEdge } from "./edge-painting.tsx";
 import { dab } from "./painting.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";
 
@@ -81,7 +84,10 @@ export function describe({ vertices, arcs: chosen }: edits.Selection): string {
 
 /** For a screen reader, which cannot see the color. */
 export function describeWithColor(item: edits.Selection): string {
-  const color = shownColoring.peek()?.[item.vertices[0] ?? -1] ?? -1;
+  const color =
+    shownColoring.peek()?.[item.vertices[0] ?? -1] ??
+    shownEdgeColoring.peek()?.[item.arcs[0] ?? -1] ??
+    -1;
   return describe(item) + (color < 0 ? "" : `, color ${nameOfColor(color)}`);
 }
 
@@ -156,7 +162,8 @@ export function tap(at: Point, item: edits.Selection, extend: boolean): void {
   const source = chosen.vertices.length === 1 ? chosen.vertices[0] : undefined;
   if (tool.peek() === "look" || tool.peek() === "color") {
     hover(item);
-    if (tool.peek() === "color" && vertex !== undefined) dab(vertex);
+    const [index] = onEdges.peek() ? item.arcs : item.vertices;
+    if (tool.peek() === "color" && index !== undefined) (onEdges.peek() ? dabEdge : dab)(index);
   } else if (extend) {
     const vertices = toggled(chosen.vertices, item.vertices);
     select({ vertices, arcs: toggled(chosen.arcs, item.arcs) });

@@ -1,5 +1,6 @@
 // Editing by keyboard: the arrow keys steer a cursor, and Enter does there what a click would.
 import type { Point } from "../../wasm/index.ts";
+import { onEdges } from "../state/edge-paint.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing } from "../state/highlight.ts";
 import { chosenBrush } from "../state/paint.ts";
@@ -8,6 +9,7 @@ import { readonly, tool } from "../state/ui.ts";
 import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
+import { edgePlaces, paintEdge } from "./edge-painting.tsx";
 import { colorOfDigit, paint } from "./painting.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";
 
@@ -46,16 +48,22 @@ function jump(kind: keyof Selection, step: number): void {
   moveCursor({ x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 }, { ...nothing, [kind]: [index] });
 }
 
-/** To the nearest vertex in that direction, where going straight counts most. */
+/** To the nearest thing to paint in that direction, where going straight counts most. */
 function hop(direction: Point): void {
   const from = here();
-  const costs = positions.peek().map(({ x, y }) => {
+  const places = onEdges.peek() ? edgePlaces.peek() : positions.peek();
+  const costs = places.map(({ x, y }) => {
     const ahead = (x - from.x) * direction.x + (y - from.y) * direction.y;
     const aside = Math.abs((x - from.x) * direction.y - (y - from.y) * direction.x);
     return ahead > 0 ? ahead + 2 * aside : Infinity;
   });
   const least = Math.min(...costs);
-  if (least < Infinity) moveCursor(positions.peek()[costs.indexOf(least)] as Point);
+  if (least === Infinity) return;
+  const index = costs.indexOf(least);
+  moveCursor(places[index] as Point, {
+    ...nothing,
+    [onEdges.peek() ? "arcs" : "vertices"]: [index],
+  });
 }
 
 function arrow(direction: Point, carry: boolean): void {
@@ -77,22 +85,24 @@ function startRenaming(): void {
   if (!readonly.peek()) actions.renaming.value = target().vertices[0] ?? null;
 }
 
-/** Under the cursor, or else under the mouse. */
-const vertexAtHand = (): number | undefined =>
-  (cursor.peek() ? underCursor() : hovered.peek()).vertices[0];
+/** Paints what is under the cursor, or else under the mouse. */
+function paintAtHand(color: number | null): void {
+  const item = cursor.peek() ? underCursor() : hovered.peek();
+  const [index] = onEdges.peek() ? item.arcs : item.vertices;
+  if (index !== undefined) (onEdges.peek() ? paintEdge : paint)(index, color);
+}
 
 function typeDigit(digit: string): void {
-  const [color, vertex] = [colorOfDigit(digit), vertexAtHand()];
+  const color = colorOfDigit(digit);
   if (color === undefined) return;
   actions.chooseTool("color");
   chosenBrush.value = color;
-  if (vertex !== undefined) paint(vertex, color);
+  paintAtHand(color);
 }
 
 function remove(): void {
-  const vertex = vertexAtHand();
   if (tool.peek() !== "color") actions.erase(target());
-  else if (vertex !== undefined) paint(vertex, null);
+  else paintAtHand(null);
 }
 
 const commands: Record<string, ((shift: boolean) => void) | undefined> = {

@@ -9,10 +9,12 @@ import type { Selection } from "../state/edits.ts";
 import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
 import { markOfColor } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
+import { shownOrientation } from "../state/shown-edges.ts";
 import { arcs, positions } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { Board } from "./board.tsx";
+import { EdgeMarks } from "./edge-painting.tsx";
 import { Conflicts, Restrictions } from "./paint-marks.tsx";
 import { lifted, namesInside, outsideSpotlight, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";
@@ -74,7 +76,12 @@ export function Underlay() {
 function Target({ vertex, value }: { vertex: number; value: number }) {
   const at = positions.value[vertex];
   if (!at) return null;
-  const { text, center, box } = targetTag(at, places.value[vertex] ?? at, value);
+  const { text, center, box } = targetTag(
+    at,
+    places.value[vertex] ?? at,
+    value,
+    shownOrientation.value ? "out" : "w",
+  );
   return (
     <g class="badge residue">
       <rect {...box} rx={2} />
@@ -113,7 +120,8 @@ function Badge({ vertex, value }: { vertex: number; value: number }) {
 }
 
 function Badges() {
-  const targets = spotlight.value ? undefined : stage.value?.w;
+  const targets =
+    shownOrientation.value?.outdegrees ?? (spotlight.value ? undefined : stage.value?.w);
   const numbers = targets ?? shownColoring.value;
   if (!legible.value || !numbers) return null;
   const Mark = targets ? Target : Badge;
@@ -169,6 +177,7 @@ export function Overlay() {
     <>
       <Layer>
         <Conflicts />
+        {legible.value && !board.value && <EdgeMarks />}
         {legible.value && !board.value && <Restrictions />}
         {!board.value && <Badges />}
       </Layer>

@@ -1,5 +1,6 @@
 // Below the drawing: how far the user's coloring is, and help with it.
 import { signal } from "@preact/signals";
+import { onEdges } from "../state/edge-paint.ts";
 import { isProper, painted, setPaint, showsOpenColors } from "../state/paint.ts";
 import { busy } from "../state/run.ts";
 import { showsPaint } from "../state/shown.ts";
@@ -10,6 +11,7 @@ import { focusDrawing } from "../ui/focus.ts";
 import { Menu, type MenuGroup } from "../ui/menu.tsx";
 import { listing } from "./actions.ts";
 import { advice, completeColoring, giveHint, paintAnother } from "./advice.ts";
+import { EdgePaintBar } from "./edge-painting.tsx";
 import { NamesDialog } from "./names-dialog.tsx";
 import { fixPaint, paintStatus } from "./painting.ts";
 
@@ -57,6 +59,7 @@ function moreMenu(): MenuGroup[] {
 
 function Progress() {
   if (!drawn.value || vertexCount.value === 0 || tool.value !== "color") return null;
+  if (onEdges.value) return <EdgePaintBar />;
   // A first visit needs none of this before its first tap.
   if (view.value === "start" && !painted.value && !lists.value) return null;
   const done = isProper.value && showsPaint.value;

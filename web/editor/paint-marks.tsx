@@ -1,8 +1,10 @@
 // What coloring by hand adds to the drawing. Each mark has a shape, so none rests on color alone.
 import type { Point } from "../../wasm/index.ts";
+import { clashingEdges, onEdges } from "../state/edge-paint.ts";
 import { stage } from "../state/highlight.ts";
 import { conflicts, markOfColor, offList, pins } from "../state/paint.ts";
 import { showsPaint } from "../state/shown.ts";
+import { showsEdgePaint } from "../state/shown-edges.ts";
 import { arcs } from "../state/store.ts";
 import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { shownPositions } from "./actions.ts";
@@ -26,16 +28,17 @@ function zigzag(p: Point, q: Point): string {
 }
 
 export function Conflicts() {
-  if (!showsPaint.value) return null;
-  const ends = conflicts.value.map((index) => arcs.value[index] ?? [0, 0]);
+  if (!showsPaint.value && !showsEdgePaint.value) return null;
+  const ends = (onEdges.value ? clashingEdges : conflicts).value.map(
+    (index) => arcs.value[index] ?? [0, 0],
+  );
   return (
     <g class="conflicts">
       {ends.map(([u, v]) => (
         <path key={`${u} ${v}`} d={zigzag(at(u), at(v))} />
       ))}
-      {offList.value.map((v) => (
-        <circle key={v} cx={at(v).x} cy={at(v).y} r={radius + 4} />
-      ))}
+      {!onEdges.value &&
+        offList.value.map((v) => <circle key={v} cx={at(v).x} cy={at(v).y} r={radius + 4} />)}
     </g>
   );
 }

@@ -7,6 +7,7 @@ import { facts } from "../state/facts.ts";
 import { stage } from "../state/highlight.ts";
 import { type Instance, isDrawn } from "../state/instance.ts";
 import { shownColoring, showsPaint } from "../state/shown.ts";
+import { shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
 import { instance, unplaced } from "../state/store.ts";
 import { printing } from "../state/ui.ts";
 import { showArrows } from "./renderer.ts";
@@ -17,7 +18,9 @@ function sceneOf({ labels, arcs, positions, colors, lists, k }: Instance): Scene
 
 /** The drawing as it stands, with the step that Step through has put on it. */
 export function shownScene(): Scene {
-  const scene = { ...sceneOf(instance.value), coloring: shownColoring.value };
+  const colored = { coloring: shownColoring.value, edgeColoring: shownEdgeColoring.value };
+  const scene = { ...sceneOf(instance.value), ...colored };
+  if (shownOrientation.value) return { ...scene, ...shownOrientation.value, arrows: true };
   if (!stage.value) return scene;
   // The views leave lists out, and so does their drawing.
   const lists = showsPaint.value ? scene.lists : null;

@@ -6,6 +6,7 @@ import { board } from "../state/board.ts";
 import { nothing, spotlight, stage } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
 import { shownColoring } from "../state/shown.ts";
+import { shownArcs, shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
 import { arcs, drawn, labels, positions } from "../state/store.ts";
 import { dark } from "../state/ui.ts";
 import {
@@ -22,7 +23,10 @@ import { size, viewport } from "./viewport.ts";
 
 /** Directions matter only to κ, so they are shown only where it is, or where they are edited. */
 export const showArrows = computed(
-  () => stage.value?.w !== undefined || selection.value.arcs.length > 0,
+  () =>
+    stage.value?.w !== undefined ||
+    shownOrientation.value !== undefined ||
+    selection.value.arcs.length > 0,
 );
 export const namesInside = computed(() => namesFitInside(labels.value));
 
@@ -89,6 +93,7 @@ function stylesheet(
       selector: ".arrow",
       style: { "curve-style": "straight", "target-arrow-shape": "triangle", "arrow-scale": 1.15 },
     },
+    { selector: "edge.colored", style: { width: 5 * bold, ...line("data(fill)") } },
     { selector: ".lifted", style: { display: "none" } },
     { selector: ".faint", style: { opacity: 0.18 } },
     { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
@@ -163,7 +168,10 @@ export function showGraph(container: HTMLElement): () => void {
     for (const [index, edge] of edges.entries()) {
       const state =
         index === stage.value?.current ? "current" : done?.has(index) ? "done" : "waiting";
-      const look = `${showArrows.value ? "arrow " : ""}${isFaint(index) ? "faint" : done ? state : ""}`;
+      const color = shownEdgeColoring.value?.[index] ?? -1;
+      const plain = color >= 0 ? `colored color-${color}` : done ? state : "";
+      const look = `${showArrows.value ? "arrow " : ""}${isFaint(index) ? "faint" : plain}`;
+      if (edge.look !== look && color >= 0) edge.element.data({ fill: fillOf(color) });
       if (edge.look !== look) edge.element.classes(look);
       edge.look = look;
     }
@@ -179,7 +187,7 @@ export function showGraph(container: HTMLElement): () => void {
       const shown = drawn.value && !board.value;
       const points = shown ? moving.value : [];
       cy.batch(() => {
-        matchElements(points, shown ? arcs.value : []);
+        matchElements(points, shown ? shownArcs.value : []);
         matchNodes(points);
         matchEdges();
       });

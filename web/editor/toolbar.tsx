@@ -1,3 +1,4 @@
+import { onEdges } from "../state/edge-paint.ts";
 import { canRedo, canUndo, drawn, layingOut, redo, undo, vertexCount } from "../state/store.ts";
 import { pageScrolls, readonly, type Tool, tool, touchScreen } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
@@ -102,10 +103,14 @@ function hint(): string {
     return `Drag to pan. ${pageScrolls.value ? "Ctrl+wheel" : "Scroll"} to zoom.`;
   }
   if (!cursor.value) {
-    const { hint } = tools[tool.value];
+    const hint =
+      onEdges.value && tool.value === "color"
+        ? "Pick a color, then click an edge."
+        : tools[tool.value].hint;
     return touchScreen.value ? hint.replace("Click", "Tap").replace("click", "tap") : hint;
   }
-  if (tool.value === "color") return "Arrows go to a vertex, and a digit paints it.";
+  if (tool.value === "color")
+    return `Arrows go to ${onEdges.value ? "an edge" : "a vertex"}, and a digit paints it.`;
   return "Arrows move the cursor and Enter clicks. V jumps to a vertex, E to an edge.";
 }
 

@@ -165,6 +165,24 @@ export const dodecahedron = (): Shape =>
     ]),
   );
 
+/** Each petal is a claw. Three tracks run through the claws' tips, and two of them cross over once. */
+export function flowerSnark(petals: number): Shape {
+  const inner = 14 * petals;
+  const points = times(petals, (petal) => [
+    polar(inner, petal / petals),
+    polar(inner + 170, (petal - 0.12) / petals),
+    polar(inner + 120, (petal + 0.2) / petals),
+    polar(inner + 60, petal / petals),
+  ]).flat();
+  const arcs = arcsAround(petals, (petal, next) =>
+    times(3, (track): Arc[] => [
+      [4 * petal + 3, 4 * petal + track],
+      [4 * petal + track, 4 * next + (next === 0 && track > 0 ? 3 - track : track)],
+    ]).flat(),
+  );
+  return shape(points, arcs);
+}
+
 /**
  * The line graph of the flower snark. Each petal of the snark is a claw, whose three edges become
  * a triangle. Three tracks of edges run from claw to claw, and two of them cross over once.

@@ -18,7 +18,7 @@ export interface Question {
   asks(): string;
   about(): string;
   /** Set if the number of colors does not matter. */
-  withoutK?: true;
+  withoutK?: boolean;
   /** Set if Method chooses how it is answered. */
   takesMethod?: true;
   /** Reads the instance as it is now. What it throws is shown as "No answer" or "Stopped". */

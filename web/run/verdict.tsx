@@ -1,4 +1,5 @@
 import { ColorLabel } from "../editor/color-label.tsx";
+import { hasEdgePaint } from "../state/edge-paint.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
 import { painted } from "../state/paint.ts";
@@ -45,13 +46,13 @@ function settle(): void {
   run("auto");
 }
 
-function NextSteps({ shown: { verdict, coloring, More } }: { shown: Answer }) {
+function NextSteps({ shown: { verdict, coloring, edgeColoring, More } }: { shown: Answer }) {
   const open = verdict === "none-or-many" || verdict === "unknown";
   const hidden = !prefersAnswer.value;
   return (
     <div class="row next-steps">
       {coloring && <ColorClasses coloring={coloring} />}
-      {coloring && (hidden || painted.value) && (
+      {(coloring || edgeColoring) && (hidden || (coloring ? painted : hasEdgePaint).value) && (
         <Button
           onClick={() => {
             prefersAnswer.value = hidden;

@@ -62,13 +62,13 @@ export function draftOf(content: LinkContent): Draft | undefined {
     throw new Error(`There is no example “${example.id.slice(0, 40)}”. There are: ${names}.`);
   }
   // An example's caption makes claims about its graph.
-  const { settings, decomposition, w, lists, painted } = content;
+  const { settings, decomposition, w, lists, painted, paintedEdges } = content;
   const isExample =
     known?.labels.length === labels.length &&
     JSON.stringify([known.arcs, known.lists]) === JSON.stringify([arcs, lists]);
   return {
     ...fields,
-    ...{ labels, arcs, settings, decomposition, w, lists, painted },
+    ...{ labels, arcs, settings, decomposition, w, lists, painted, paintedEdges },
     positions: pixels ? positions : scaledPositions({ labels, arcs, positions }),
     example: isExample ? known.example : null,
   };

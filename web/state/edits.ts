@@ -67,7 +67,11 @@ export function addArc(from: Instance, tail: number, head: number): Instance {
   if (own && "bags" in own && !own.bags.some((bag) => ends.every((end) => bag.includes(end)))) {
     own = { order: [...new Set(own.bags.flat())] };
   }
-  return { ...from, arcs: [...from.arcs, [tail, head]], decomposition: own, example: null };
+  const paintedEdges = from.paintedEdges?.filter(
+    ([u, v]) => !ends.includes(u) || !ends.includes(v),
+  );
+  const arcs: Arc[] = [...from.arcs, [tail, head]];
+  return { ...from, arcs, paintedEdges, decomposition: own, example: null };
 }
 
 export function remove(from: Instance, selection: Selection): Instance {
@@ -115,8 +119,14 @@ export function shifted(
 export function rename(from: Instance, vertex: number, label: string): Instance {
   const old = from.labels[vertex];
   if (label === old) return from;
-  const swap = (list: readonly string[]) => list.map((each) => (each === old ? label : each));
-  return { ...from, labels: swap(from.labels), decomposition: mapLists(from.decomposition, swap) };
+  const renamed = (each: string) => (each === old ? label : each);
+  const swap = (list: readonly string[]) => list.map(renamed);
+  return {
+    ...from,
+    labels: swap(from.labels),
+    paintedEdges: from.paintedEdges?.map(([u, v, color]) => [renamed(u), renamed(v), color]),
+    decomposition: mapLists(from.decomposition, swap),
+  };
 }
 
 export const withColors = (from: Instance, k: number): Instance =>

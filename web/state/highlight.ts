@@ -1,6 +1,7 @@
 // What links the views to the drawing.
 import { effect, signal } from "@preact/signals";
 import type { Selection } from "./edits.ts";
+import type { Arc } from "./instance.ts";
 import { view } from "./ui.ts";
 
 export const nothing: Selection = { vertices: [], arcs: [] };
@@ -24,7 +25,14 @@ export interface Stage {
 /** A moment of the algorithm that the open view has put on the drawing. */
 export const stage = signal<Stage | null>(null);
 
+/** Drawn in place of the graph's own directions, arc by arc. */
+export interface Oriented {
+  arcs: readonly Arc[];
+  outdegrees: readonly number[];
+}
+
 export interface Spotlight {
+  oriented?: Oriented;
   /** What a sentence is about. */
   subject?: Selection;
   /** What it gives as the reason. */

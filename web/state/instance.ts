@@ -13,6 +13,9 @@ export type Lists = readonly (readonly number[] | null)[];
 /** For each vertex, its color or null. */
 export type Paint = readonly (number | null)[];
 
+/** Edges by the labels of their ends, with their colors. One that the graph lacks means nothing. */
+export type EdgePaint = readonly (readonly [string, string, number])[];
+
 export type QuestionId = ValueOf<"question">;
 
 export type OwnDecomposition =
@@ -28,6 +31,7 @@ export interface Instance {
   readonly colors: readonly string[] | null;
   readonly lists: Lists | null;
   readonly painted: Paint | null;
+  readonly paintedEdges?: EdgePaint | undefined;
   readonly question: QuestionId;
   readonly method: Method;
   readonly settings: Settings;

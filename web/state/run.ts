@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Method, Progress, SolveResult, Verdict } from "../../wasm/index.ts";
+import type { Oriented } from "./highlight.ts";
 import {
   arcs,
   comingEdits,
@@ -38,6 +39,9 @@ export interface Answer {
   notes?: string[];
   /** Shown on the drawing. */
   coloring?: readonly number[] | null;
+  /** Likewise, by arc. */
+  edgeColoring?: readonly number[] | null;
+  oriented?: Oriented;
   /** Stands below the reason: figures, and what to do next. */
   More?(): ComponentChildren;
   /** The library's result as plain data, for the `answer` event of an embed. */

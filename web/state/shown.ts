@@ -1,5 +1,6 @@
 // Which coloring is on the drawing, of the several that the page may know.
 import { computed, effect, signal } from "@preact/signals";
+import { givenEdgePaint, onEdges } from "./edge-paint.ts";
 import { spotlight, stage } from "./highlight.ts";
 import { handColoring, painted, pins } from "./paint.ts";
 import { answer } from "./run.ts";
@@ -9,6 +10,7 @@ import { tool, view } from "./ui.ts";
 /** The later of the two is shown: the answer's coloring, or the user's own. */
 export const prefersAnswer = signal(false);
 const answerColoring = computed(() => answer.value?.coloring ?? undefined);
+export const answerEdgeColoring = computed(() => answer.value?.edgeColoring ?? undefined);
 
 effect(() => {
   painted.value;
@@ -16,17 +18,18 @@ effect(() => {
 });
 
 effect(() => {
-  prefersAnswer.value = answerColoring.value !== undefined;
+  prefersAnswer.value = (answerColoring.value ?? answerEdgeColoring.value) !== undefined;
 });
 
 effect(() => {
-  for (const part of [painted, problem, colorNames, answer, view, k]) part.value;
+  for (const part of [painted, givenEdgePaint, problem, colorNames, answer, view, k]) part.value;
   spotlight.value = null;
 });
 
 /** Whether the drawing shows the pins and the user's paint, with their conflicts. */
 export const showsPaint = computed(
   () =>
+    !onEdges.value &&
     !spotlight.value?.coloring &&
     (stage.value ? tool.value === "color" && !stage.value.coloring : true) &&
     !prefersAnswer.value,
