@@ -36,3 +36,16 @@ export function formatColoring(
   // Without a byte-order mark, Excel takes UTF-8 for the local code page.
   return /[^\n -~]/.test(text) ? `\ufeff${text}` : text;
 }
+
+/** Likewise for edges: CSV with the columns from, to and color, or JSON with edges and coloring. */
+export function formatEdgeColoring(
+  edges: readonly (readonly string[])[],
+  coloring: readonly number[],
+  format: "csv" | "json",
+  colors?: ColorNames,
+): string {
+  if (format === "json") return `${printableJson({ edges, coloring, colors })}\n`;
+  const row = (color: number, index: number): string =>
+    `${[...(edges[index] ?? []), colorName(color, colors)].map(csvCell).join(",")}\n`;
+  return `from,to,color\n${coloring.map(row).join("")}`;
+}

@@ -1,10 +1,12 @@
 import { cnfFormat } from "../../wasm/formats/catalog.ts";
+import { formatEdgeColoring } from "../../wasm/formats/coloring.ts";
 import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
 import { shownScene } from "../editor/printed.tsx";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
 import { shownColoring } from "../state/shown.ts";
+import { shownArcs, shownEdgeColoring } from "../state/shown-edges.ts";
 import { colorNames, drawn, instance, k, problem } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
@@ -17,11 +19,17 @@ function coloring(): readonly number[] | null {
   return shown && !shown.includes(-1) ? shown : (answer.value?.coloring ?? null);
 }
 
+const edgeColoring = (): readonly number[] | null | undefined =>
+  shownEdgeColoring.value?.includes(-1) === false
+    ? shownEdgeColoring.value
+    : answer.value?.edgeColoring;
+
 const stem = (): string => instance.peek().example?.id ?? "graph";
 
 async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<void> {
   const graph = {
     ...problem.peek(),
+    arcs: shownArcs.peek(),
     ...(drawn.peek() && { positions: instance.peek().positions }),
   };
   const contents = name === cnfFormat.name ? { k: k.peek() } : { coloring: coloring() };
@@ -32,7 +40,12 @@ async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<voi
 }
 
 function saveColoring(format: "csv" | "json", type: string): void {
-  const text = formatColoring(instance.peek().labels, coloring() ?? [], format, colorNames.peek());
+  const { labels, arcs } = instance.peek();
+  const [ofEdges, names] = [edgeColoring(), colorNames.peek() ?? undefined];
+  const edges = () => arcs.map((arc) => arc.map((v) => labels[v] ?? ""));
+  const text = ofEdges
+    ? formatEdgeColoring(edges(), ofEdges, format, names)
+    : formatColoring(labels, coloring() ?? [], format, names);
   download(`${stem()}-coloring.${format}`, text, type);
 }
 
@@ -54,7 +67,7 @@ function item(
 
 export function exportMenu(): MenuGroup[] {
   const noPicture = !hasGraph.value ? "no graph" : !drawn.value && "too large";
-  const noColoring = !coloring() && "color it first";
+  const noColoring = !coloring() && !edgeColoring() && "color it first";
   const drawing = () => toSvg(shownScene());
   return [
     {
