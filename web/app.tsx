@@ -3,8 +3,12 @@ import { Editor } from "./editor/editor.tsx";
 import { acceptDropsAndPastes } from "./files/import.ts";
 import { Header } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
+import { HandIn } from "./share/hand-in.tsx";
 import { redo, undo } from "./state/store.ts";
+import { hasTask } from "./state/task.ts";
 import { embedded, noView, openDialog, view } from "./state/ui.ts";
+import { TaskHeading, TaskPanel } from "./tasks/panel.tsx";
+import { check } from "./tasks/session.ts";
 import { isTyping } from "./ui/focus.ts";
 import { Toast } from "./ui/toast.tsx";
 import { Views } from "./views/tabs.tsx";
@@ -13,7 +17,7 @@ function onShortcut(event: KeyboardEvent): void {
   if (document.querySelector("dialog[open]")) return;
   const command = event.ctrlKey || event.metaKey;
   const key = event.key.toLowerCase();
-  if (command && key === "enter") runOrStop();
+  if (command && key === "enter") (hasTask.peek() ? check : runOrStop)();
   else if (isTyping(event)) return;
   else if (key === "?") openDialog.value = "help";
   else if (!command) return;
@@ -33,9 +37,16 @@ export function App() {
   return (
     <div class={embedded.value ? "app embedded" : "app"}>
       <Header />
+      {hasTask.value && <TaskHeading />}
       <main class={view.value === "step" ? "stepping" : ""}>
         <Editor />
-        <RunPanel />
+        {hasTask.value ? (
+          <TaskPanel>
+            <HandIn />
+          </TaskPanel>
+        ) : (
+          <RunPanel />
+        )}
         {!noView.value && <Views />}
       </main>
       <Toast />

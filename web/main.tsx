@@ -4,6 +4,7 @@ import { fitIntoWindow } from "./embed/fit.ts";
 import { passOnKeys } from "./embed/keys.ts";
 import { reportToHost } from "./embed/report.ts";
 import { followAddress } from "./share/address.ts";
+import { reportTask } from "./share/hand-in.tsx";
 import { watchEnvironment } from "./state/ui.ts";
 import { addStyles } from "./ui/styles.ts";
 
@@ -12,6 +13,7 @@ addStyles(document, pageStyles);
 followAddress();
 watchEnvironment(root);
 reportToHost(root);
+reportTask();
 fitIntoWindow(root);
 passOnKeys();
 render(<App />, root);

@@ -12,6 +12,7 @@ import { localHost, localPort } from "../links/site.ts";
 import type { OptionsOf } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { decompose } from "./decompose.ts";
+import { exercise } from "./exercise/index.ts";
 import { loadGraph } from "./load-graph.ts";
 import { colorsOf, listsOf, type QuestionOptions } from "./question.ts";
 import { read } from "./read.ts";
@@ -61,7 +62,16 @@ export async function link(input: GraphInput, options: LinkOptions = {}): Promis
   const { painted } = options;
   const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
   const state = checkState(fields, warnings);
-  const url = base + writeFragment(state, options);
+  const display = { ...options };
+  if (options.task != null) {
+    const set = await exercise({ ...graph, lists }, { ...options, decomposition });
+    warnings.push(...set.warnings);
+    // Written out, so that every reader gets the same exercise.
+    if (set.task === "order") display.width = set.width;
+    if (set.task === "sweep") [state.w, display.step] = [set.w, set.step];
+  } else if (options.width != null)
+    throw inputError("width belongs to the task order, but no task is given.");
+  const url = base + writeFragment(state, display);
   const long = lengthWarning(url);
   return { url, warnings: long ? [...warnings, long] : warnings };
 }

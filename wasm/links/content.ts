@@ -7,6 +7,7 @@ import { maxColors } from "../formats/color-names.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { DecompositionInput, Graph } from "../types.ts";
+import { checkWork, type LinkWork } from "./work.ts";
 
 export type LinkFields = Given<InLink<"field">>;
 export type LinkSettings = Given<InLink<"setting">>;
@@ -25,6 +26,7 @@ export interface LinkState extends Graph, LinkFields {
   painted?: readonly (number | null)[];
   /** Likewise for edges, by the labels of their ends. */
   paintedEdges?: readonly (readonly [string, string, number])[];
+  work?: LinkWork;
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
 }
@@ -116,6 +118,7 @@ export function checkState(value: unknown, warnings: string[]): LinkState {
     w: checkW(fields.w, labels.length, run.k),
     painted: checkPainted(fields.painted, labels.length),
     paintedEdges: checkPaintedEdges(fields.paintedEdges),
+    work: checkWork(fieldsOf("work", fields.work), labels.length),
     example: checkExample(fieldsOf("example", fields.example)),
   });
 }

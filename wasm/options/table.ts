@@ -214,6 +214,21 @@ export const table = {
     value: "T",
     link: "display",
   },
+  task: {
+    kind: oneOf("color", "chromatic", "order", "sweep"),
+    help: "set an exercise on the graph",
+    commands: ["link"],
+    value: "T",
+    link: "display",
+  },
+  width: {
+    kind: whole(0),
+    otherwise: "the least that is found",
+    help: "what the exercise order must reach",
+    commands: ["link"],
+    value: "W",
+    link: "display",
+  },
   tool: {
     kind: oneOf("color", "draw", "move", "erase"),
     help: "the tool in hand",

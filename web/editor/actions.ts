@@ -22,6 +22,7 @@ import {
   vertexCount,
 } from "../state/store.ts";
 import { cellSize } from "../state/sudoku.ts";
+import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
@@ -162,6 +163,7 @@ export function tap(at: Point, item: edits.Selection, extend: boolean): void {
   const source = chosen.vertices.length === 1 ? chosen.vertices[0] : undefined;
   if (tool.peek() === "look" || tool.peek() === "color") {
     hover(item);
+    onPick.peek()?.(item);
     const [index] = onEdges.peek() ? item.arcs : item.vertices;
     if (tool.peek() === "color" && index !== undefined) (onEdges.peek() ? dabEdge : dab)(index);
   } else if (extend) {

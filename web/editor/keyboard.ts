@@ -5,6 +5,7 @@ import type { Selection } from "../state/edits.ts";
 import { hovered, nothing } from "../state/highlight.ts";
 import { chosenBrush } from "../state/paint.ts";
 import { arcs, positions } from "../state/store.ts";
+import { hasTask, onPick } from "../state/task.ts";
 import { readonly, tool } from "../state/ui.ts";
 import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
@@ -94,7 +95,7 @@ function paintAtHand(color: number | null): void {
 
 function typeDigit(digit: string): void {
   const color = colorOfDigit(digit);
-  if (color === undefined) return;
+  if (color === undefined || onPick.peek()) return;
   actions.chooseTool("color");
   chosenBrush.value = color;
   paintAtHand(color);
@@ -140,7 +141,7 @@ export function onEditorKey(event: KeyboardEvent): void {
     if (key !== "a" || event.altKey || readonly.peek()) return;
     if (tool.peek() === "color") actions.chooseTool("draw");
     actions.selectWhere(() => true);
-  } else if (direction && tool.peek() === "color") hop(direction);
+  } else if (direction && (tool.peek() === "color" || hasTask.peek())) hop(direction);
   else if (direction) arrow(direction, event.shiftKey);
   else if (/^\d$/.test(key)) typeDigit(key);
   else if (commands[key]) commands[key](event.shiftKey);

@@ -5,6 +5,7 @@ import { isProper, painted, setPaint, showsOpenColors } from "../state/paint.ts"
 import { busy } from "../state/run.ts";
 import { showsPaint } from "../state/shown.ts";
 import { drawn, lists, update, vertexCount } from "../state/store.ts";
+import { hasTask } from "../state/task.ts";
 import { readonly, tool, view } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { focusDrawing } from "../ui/focus.ts";
@@ -63,18 +64,25 @@ function Progress() {
   // A first visit needs none of this before its first tap.
   if (view.value === "start" && !painted.value && !lists.value) return null;
   const done = isProper.value && showsPaint.value;
+  // An exercise has hints of its own, which are counted.
+  const helps = !hasTask.value;
   return (
     <div class="paint-bar">
-      <p class={done ? "tally done" : "tally"}>{showsPaint.value && paintStatus()}</p>
+      <p class={done && helps ? "tally done" : "tally"}>{showsPaint.value && paintStatus()}</p>
       <div class="row">
-        {!done && (
+        {helps && !done && (
           <Button disabled={busy.value} onClick={() => giveHint()}>
             Hint
           </Button>
         )}
-        <Button disabled={busy.value} onClick={() => (done ? paintAnother() : completeColoring())}>
-          {done ? "Another coloring" : "Complete my coloring"}
-        </Button>
+        {helps && (
+          <Button
+            disabled={busy.value}
+            onClick={() => (done ? paintAnother() : completeColoring())}
+          >
+            {done ? "Another coloring" : "Complete my coloring"}
+          </Button>
+        )}
         <Menu label="More" groups={moreMenu} />
       </div>
       {naming.value && <NamesDialog onClose={setNaming(false)} />}

@@ -1,5 +1,6 @@
 import { onEdges } from "../state/edge-paint.ts";
 import { canRedo, canUndo, drawn, layingOut, redo, undo, vertexCount } from "../state/store.ts";
+import { hasTask } from "../state/task.ts";
 import { pageScrolls, readonly, type Tool, tool, touchScreen } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
@@ -50,8 +51,8 @@ export function Toolbar() {
   const locked = readonly.value;
   return (
     <div class="toolbar">
-      <Tools />
-      {locked && tool.value === "look" ? (
+      {!hasTask.value && <Tools />}
+      {locked && tool.value === "look" && !hasTask.value ? (
         <p class="hint">{hint()}</p>
       ) : (
         <div class="group">

@@ -74,6 +74,7 @@ class PathColor extends HTMLElement {
       this.result = data.result;
       this.#fire("result", data.result);
     } else if (data?.pathcolor === "answer") this.#fire("answer", data.answer);
+    else if (data?.pathcolor === "task") this.#fire("task", data.task);
     else if (data?.pathcolor === "key") replay(data.pressed, this);
   };
 

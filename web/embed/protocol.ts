@@ -9,6 +9,16 @@ export type EmbedResult = { k: number } & Pick<
 /** The answer to any of the page's questions, with the fields of its own result. */
 export type EmbedAnswer = { question: string; headline: string } & Record<string, unknown>;
 
+export interface EmbedTask {
+  task: string;
+  solved: boolean;
+  hints: number;
+  /** The reader has asked for the solution. */
+  shown: boolean;
+  /** Opens the reader's work. */
+  link: string;
+}
+
 export type Key = Pick<
   KeyboardEvent,
   "key" | "code" | "keyCode" | "shiftKey" | "ctrlKey" | "altKey" | "metaKey"
@@ -19,6 +29,7 @@ export type Message =
   | { pathcolor: "height"; height: number }
   | { pathcolor: "result"; result: EmbedResult }
   | { pathcolor: "answer"; answer: EmbedAnswer }
+  | { pathcolor: "task"; task: EmbedTask }
   | { pathcolor: "key"; pressed: Key };
 
 /** The name by which a frame knows that the element is around it. */

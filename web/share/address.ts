@@ -5,6 +5,7 @@ import { type LinkContent, type LinkDisplay, read } from "../../wasm/index.ts";
 import { readDisplay, readFragment, writeFragment } from "../../wasm/links/fragment.ts";
 import type { Instance } from "../state/instance.ts";
 import { graphsOpened, instance, load } from "../state/store.ts";
+import { help } from "../state/task.ts";
 import { whenSeen } from "../state/ui.ts";
 import { notifyError } from "../ui/notices.ts";
 import { display, pageAddress, stateOf } from "./link-state.ts";
@@ -151,6 +152,8 @@ export function followAddress(): void {
   let opened = graphsOpened.peek();
   effect(() => {
     const now = snapshot.value;
+    // The link to an exercise also tells the help that was taken.
+    help.value;
     const isAnotherGraph = graphsOpened.value !== opened;
     opened = graphsOpened.value;
     if (opening) return;

@@ -36,7 +36,7 @@ export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay
       <section aria-labelledby="share-embed">
         <h3 id="share-embed">Embed in a course page</h3>
         <div class="row">
-          <div class="field">
+          <div class="field" hidden={Boolean(shared.task)}>
             Views
             <Select<Shown>
               label="Views"
@@ -58,7 +58,7 @@ export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay
               }}
             />
           </div>
-          <Checkbox label="Read-only" checked={readonly} />
+          {!shared.task && <Checkbox label="Read-only" checked={readonly} />}
           <Checkbox label="For a slide" checked={slide} />
         </div>
         <CopyField

@@ -10,6 +10,7 @@ import { caption, fit, slide } from "../state/presenting.ts";
 import { answer, askedMethod, busy } from "../state/run.ts";
 import { shownStep } from "../state/stepping.ts";
 import { method } from "../state/store.ts";
+import { assignment, workOf } from "../state/task.ts";
 import { embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 
 /** Spells out every setting, so that the link does not depend on a later version's defaults. */
@@ -25,6 +26,7 @@ export function stateOf(instance: Instance): LinkState {
     painted: painted ?? undefined,
     decomposition: decomposition ?? undefined,
     w: w ?? undefined,
+    work: workOf(instance),
     example: example ?? undefined,
   });
 }
@@ -47,6 +49,7 @@ export const display = computed(
     caption: caption.value,
     readonly: readonly.value,
     theme: theme.value,
+    ...assignment.value,
   }),
 );
 

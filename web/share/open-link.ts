@@ -10,13 +10,17 @@ import { blank, complete, type Draft } from "../state/instance.ts";
 import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
 import { openStep } from "../state/stepping.ts";
 import { edit, load } from "../state/store.ts";
+import { assign, hasTask } from "../state/task.ts";
 import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
 import { draftOf } from "./link-state.ts";
+import { forTask, taskDisplay } from "./open-task.ts";
 import { savedInFile } from "./single-file.ts";
 
-export function applyDisplay(display: LinkDisplay): void {
+export function applyDisplay(asked: LinkDisplay): void {
+  const display = taskDisplay(asked);
   batch(() => {
+    assign(asked);
     caption.value = display.caption ?? "";
     slide.value = display.slide ?? false;
     fit.value = display.fit ?? false;
@@ -40,12 +44,13 @@ export function withHome(content: LinkContent): LinkContent {
   return { ...(savedInFile() ?? home), ...content };
 }
 
-/** In a frame, a stand-in graph could be taken for the one that the text around it is about. */
-export const standIn = (): Draft => (embedded.peek() ? blank : exampleDraft("petersen")) ?? blank;
+/** In a frame or an exercise, a stand-in graph could be taken for the one that is meant. */
+export const standIn = (): Draft =>
+  (embedded.peek() || hasTask.peek() ? blank : exampleDraft("petersen")) ?? blank;
 
 /** A link without a graph applies to the present one. False if an edit overtook the link. */
 export async function show(content: LinkContent, fresh: boolean): Promise<boolean> {
-  const draft = draftOf(content);
+  const draft = forTask(draftOf(content), content);
   const { warnings, labels, example } = content;
   const fields = checkFields(content);
   if (draft) {
@@ -58,6 +63,6 @@ export async function show(content: LinkContent, fresh: boolean): Promise<boolea
   applyDisplay(content);
   if (warnings.length > 0) notify("The link was opened.", { details: warnings });
   else dismiss();
-  if (content.run) run(content.run === "auto" ? "auto" : undefined);
+  if (content.run && !content.task) run(content.run === "auto" ? "auto" : undefined);
   return true;
 }

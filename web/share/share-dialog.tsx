@@ -1,12 +1,12 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { lengthWarning, writeDisplay, writeFragment } from "../../wasm/links/fragment.ts";
 import { caption } from "../state/presenting.ts";
-import { instance } from "../state/store.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Checkbox } from "../ui/fields.tsx";
 import { sentence } from "../ui/notices.ts";
 import { CopyField } from "./copy-field.tsx";
 import { EmbedSection } from "./embed-section.tsx";
+import { ExerciseForm, toShare } from "./exercise-form.tsx";
 import { pageAddress, shownRun, stateOf } from "./link-state.ts";
 import { sharedDisplay } from "./shared-display.ts";
 import { downloadPage, downloadSite } from "./single-file.ts";
@@ -19,8 +19,9 @@ const isLocal =
 const isSandboxed = self.origin === "null" && window.parent !== window;
 
 function makeLink(): { link?: string; problem?: string } {
+  if (!toShare.value) return {};
   try {
-    const link = pageAddress() + writeFragment(stateOf(instance.value));
+    const link = pageAddress() + writeFragment(stateOf(toShare.value.instance));
     if (link.length <= maxLength) return { link, problem: lengthWarning(link) };
     return { problem: "The link would be too long for browsers to open. Send the file." };
   } catch (error) {
@@ -31,9 +32,12 @@ function makeLink(): { link?: string; problem?: string } {
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const { link, problem } = useComputed(makeLink).value;
   const runs = useSignal(shownRun.peek() !== false);
-  const display = { ...sharedDisplay(), run: runs.value && (shownRun.value || true) };
+  const { instance, task } = toShare.value ?? {};
+  const display = task
+    ? { ...task, caption: caption.value }
+    : { ...sharedDisplay(), run: runs.value && (shownRun.value || true) };
   return (
-    <Dialog title="Share" wide={link !== undefined} onClose={onClose}>
+    <Dialog title="Share" wide={link !== undefined || !instance} onClose={onClose}>
       <div class="share">
         <section aria-labelledby="share-link">
           <h3 id="share-link">Link</h3>
@@ -53,7 +57,8 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               }}
             />
           </label>
-          <Checkbox label="Run on opening" checked={runs} />
+          <ExerciseForm />
+          {instance && !task && <Checkbox label="Run on opening" checked={runs} />}
           {problem && <p class="caution">{problem}</p>}
           {link && isLocal && (
             <p class="caution">
@@ -72,7 +77,8 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
             <button
               type="button"
               class={problem ? "primary" : ""}
-              onClick={() => downloadPage(stateOf(instance.peek()), display)}
+              disabled={!instance}
+              onClick={() => instance && downloadPage(stateOf(instance), display)}
             >
               Download HTML
             </button>

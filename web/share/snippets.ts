@@ -16,8 +16,8 @@ function fallback(link: string, display: LinkDisplay): string {
 export const frameAddress = (link: string, display: LinkDisplay): string =>
   link + writeDisplay({ ...display, embed: true });
 
-export const frameHeight = ({ slide, view }: LinkDisplay): number =>
-  slide ? slideHeight : usualHeight(view !== undefined);
+export const frameHeight = ({ slide, view, task }: LinkDisplay): number =>
+  slide ? slideHeight : usualHeight(Boolean(view ?? task));
 
 /** `link` holds the instance, and nothing yet on how to show it. */
 export function frameSnippet(link: string, display: LinkDisplay): string {

@@ -2,6 +2,7 @@
 // Undo, links and exports are all built on it; Cytoscape only shows it.
 import type { LinkSettings, Method, Point } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
+import type { LinkWork } from "../../wasm/links/work.ts";
 import { inLink, option, type ValueOf } from "../../wasm/options/index.ts";
 
 export type Arc = readonly [tail: number, head: number];
@@ -32,6 +33,8 @@ export interface Instance {
   readonly lists: Lists | null;
   readonly painted: Paint | null;
   readonly paintedEdges?: EdgePaint | undefined;
+  /** The reader's answer to an exercise, other than paint. */
+  readonly work: LinkWork | null;
   readonly question: QuestionId;
   readonly method: Method;
   readonly settings: Settings;
@@ -56,6 +59,7 @@ export const blank: Instance = {
   colors: null,
   lists: null,
   painted: null,
+  work: null,
   question: option("question"),
   method: "sampler",
   settings: Object.fromEntries(inLink("setting").map((name) => [name, option(name)])) as Settings,

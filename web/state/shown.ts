@@ -5,6 +5,7 @@ import { spotlight, stage } from "./highlight.ts";
 import { handColoring, painted, pins } from "./paint.ts";
 import { answer } from "./run.ts";
 import { colorNames, k, problem } from "./store.ts";
+import { hasTask } from "./task.ts";
 import { tool, view } from "./ui.ts";
 
 /** The later of the two is shown: the answer's coloring, or the user's own. */
@@ -23,7 +24,8 @@ effect(() => {
 
 effect(() => {
   for (const part of [painted, givenEdgePaint, problem, colorNames, answer, view, k]) part.value;
-  spotlight.value = null;
+  // An exercise looks after its own light.
+  if (!hasTask.value) spotlight.value = null;
 });
 
 /** Whether the drawing shows the pins and the user's paint, with their conflicts. */

@@ -1,6 +1,7 @@
 // How the page is shown. None of this is part of the instance or of its history.
 import { computed, effect, signal } from "@preact/signals";
 import type { ValueOf } from "../../wasm/options/index.ts";
+import { hasTask, onPick } from "./task.ts";
 
 export type ViewId = ValueOf<"view">;
 export type Theme = ValueOf<"theme">;
@@ -53,10 +54,11 @@ effect(() => {
   toolRests.value = view.value === "step" && (touchScreen.value || chosenTool.peek() === "color");
 });
 
-export const tool = computed(
-  (): Tool =>
-    toolRests.value || (readonly.value && chosenTool.value !== "color") ? "look" : chosenTool.value,
-);
+export const tool = computed((): Tool => {
+  if (hasTask.value) return onPick.value ? "look" : "color";
+  const isBarred = readonly.value && chosenTool.value !== "color";
+  return toolRests.value || isBarred ? "look" : chosenTool.value;
+});
 
 export function whenSeen(): Promise<void> {
   return new Promise((resolve) => {

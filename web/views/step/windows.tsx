@@ -40,7 +40,7 @@ function Residues({ traced, k }: { traced: TracedVertex; k: number }) {
   );
 }
 
-function signs(arcs: TraceResult["arcs"], vertex: number): string {
+export function signs(arcs: TraceResult["arcs"], vertex: number): string {
   const own = arcs
     .filter((arc) => arc.includes(vertex))
     .map(([tail]) => (tail === vertex ? "+" : "−"));
