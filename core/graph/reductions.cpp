@@ -1,6 +1,7 @@
 #include "reductions.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -77,10 +78,13 @@ class Reduction::Remover {
 
  private:
   void remove(Vertex v, Vertex dominator) {
+    assert(dominator >= 0 ? !gone_[dominator] && !graph_.adjacent(v, dominator)
+                          : degree_[v] < lists_.size(v, k_));
     gone_[v] = true;
     removals.push_back({v, dominator});
     for (const Vertex u : graph_.neighbors(v)) {
       if (gone_[u]) continue;
+      assert(dominator < 0 || graph_.adjacent(u, dominator));
       if (degree_[u]-- == lists_.size(u, k_)) sparse_.push_back(u);
       if (!suspected_[u]) suspects_.push_back(u);
       suspected_[u] = true;
@@ -196,6 +200,7 @@ Coloring Reduction::lift(const std::vector<Coloring>& colorings) const {
         ++color;
     }
   }
+  assert(is_proper(graph_, lifted[0], k_));
   return std::move(lifted[0]);
 }
 

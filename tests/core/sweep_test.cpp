@@ -159,8 +159,13 @@ TEST(Sampler, NeverClaimsThatThereIsNoColoring) {
 }
 
 TEST(Sampler, UsesNoPrimeThatDividesK) {
-  EXPECT_EQ(solve_sampler(complete_graph(2), 254, {}, {}, {Draw::subgraph, 10}).verdict,
-            Verdict::colorable);
+  for (int k = 1; k <= max_colors; ++k) {
+    for (const Purpose purpose : {Purpose::deciding, Purpose::counting}) {
+      for (const std::uint64_t trial : {0, 5000}) {
+        EXPECT_NE(k % field_of(lanes_for(trial, k, purpose), k).prime, 0) << k;
+      }
+    }
+  }
   // Every κ of an even cycle at k = 2 is even.
   EXPECT_EQ(
       run_trials(cycle_graph(4), 2, Draw::zero_sum, {5000, 9}, Purpose::deciding, {}).first_hit,
