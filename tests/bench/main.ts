@@ -9,6 +9,7 @@ const topics = [
   "end-to-end",
   "orders",
   "chromatic",
+  "explain",
   "questions",
   "input",
   "page",

@@ -11,6 +11,7 @@ import { solve } from "../library/solve.ts";
 import { checkCommand } from "./check.ts";
 import { type Command, graphCommand } from "./command.ts";
 import { convertCommand } from "./convert.ts";
+import { explainCommand } from "./explain.ts";
 import { orientCommand, polynomialCommand } from "./questions.ts";
 import { serve } from "./serve.ts";
 import {
@@ -31,6 +32,7 @@ export const commands: Record<string, Command> = {
     show: showSolve,
     answered: ({ verdict }) => verdict !== "unknown",
   }),
+  explain: explainCommand,
   chromatic: graphCommand({
     summary: "Bound the chromatic number, until the bounds meet",
     run: chromatic,

@@ -18,15 +18,17 @@ function table(rows: Record<string, string | number | bigint>): string {
     .join("\n");
 }
 
+/** "a-b", with quotes around a label that has a hyphen itself. */
+export const edgeName = (ends: readonly string[]): string =>
+  ends.map((label) => (label.includes("-") ? JSON.stringify(label) : word(label))).join("-");
+
 function colorClasses({
   labels,
   edges,
   coloring,
   colors,
 }: Pick<SolveResult, "labels" | "edges" | "coloring" | "colors">): string[] {
-  const end = (label: string): string =>
-    label.includes("-") ? JSON.stringify(label) : word(label);
-  const names = edges?.map((edge) => edge.map(end).join("-")) ?? labels.map(word);
+  const names = edges?.map(edgeName) ?? labels.map(word);
   const classes: string[][] = [];
   coloring?.forEach((color, index) => {
     classes[color] ??= [];

@@ -34,6 +34,7 @@ export const table = {
     help: "the number of colors",
     commands: [
       "solve",
+      "explain",
       "count",
       "decompose",
       "kappa",
@@ -50,20 +51,20 @@ export const table = {
   colors: {
     kind: kinds.colorNames,
     help: "the colors, which also sets K",
-    commands: ["solve", "count", "check", "convert", "link"],
+    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "Mon,Tue",
     link: "field",
   },
   pin: {
     kind: kinds.pins,
     help: "fix a vertex's color, a number from 0 or a name; can be repeated",
-    commands: ["solve", "count", "check", "convert", "link"],
+    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "LABEL=COLOR",
   },
   lists: {
     kind: kinds.listsFile,
     help: "the colors that vertices may take, in lines like “a: 0 2”; the others are free",
-    commands: ["solve", "count", "check", "convert", "link"],
+    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "FILE",
   },
   show: {
