@@ -158,6 +158,8 @@ function toggled(list: readonly number[], [item]: readonly number[]): readonly n
 
 /** A click, a tap, or Enter at the cursor. */
 export function tap(at: Point, item: edits.Selection, extend: boolean): void {
+  // With nothing to paint, a tap can only mean a first vertex.
+  if (vertexCount.peek() === 0 && tool.peek() === "color") chooseTool("draw");
   const chosen = selection.peek();
   const [vertex] = item.vertices;
   const source = chosen.vertices.length === 1 ? chosen.vertices[0] : undefined;

@@ -59,7 +59,7 @@ const paintAll = (coloring: readonly number[]): void =>
 
 const myPaint = () => ({ painted: handColoring.peek().map((color) => (color < 0 ? null : color)) });
 
-export function giveHint(ifImpossible?: Advice["action"]): Promise<void> {
+export function giveHint(ifImpossible: Advice["action"]): Promise<void> {
   prefersAnswer.value = false;
   return consult(
     (options) => hint(problem.peek(), { ...options, ...myPaint() }),
@@ -76,7 +76,7 @@ export function giveHint(ifImpossible?: Advice["action"]): Promise<void> {
   );
 }
 
-export function completeColoring(ifImpossible?: Advice["action"]): Promise<void> {
+export function completeColoring(ifImpossible: Advice["action"]): Promise<void> {
   prefersAnswer.value = false;
   return consult(
     (options) => complete(problem.peek(), { ...options, ...myPaint() }),

@@ -15,11 +15,13 @@ import { advice, completeColoring, giveHint, paintAnother } from "./advice.ts";
 import { EdgePaintBar } from "./edge-painting.tsx";
 import { NamesDialog } from "./names-dialog.tsx";
 import { fixPaint, paintStatus } from "./painting.ts";
+import { Explanation, isExplaining, whyNot } from "./why-not.tsx";
 
 const naming = signal(false);
 const setNaming = (on: boolean) => () => {
   naming.value = on;
 };
+const askWhy = { label: "Why not?", run: whyNot };
 
 function moreMenu(): MenuGroup[] {
   const unpainted = !painted.value;
@@ -71,14 +73,14 @@ function Progress() {
       <p class={done && helps ? "tally done" : "tally"}>{showsPaint.value && paintStatus()}</p>
       <div class="row">
         {helps && !done && (
-          <Button disabled={busy.value} onClick={() => giveHint()}>
+          <Button disabled={busy.value} onClick={() => giveHint(askWhy)}>
             Hint
           </Button>
         )}
         {helps && (
           <Button
             disabled={busy.value}
-            onClick={() => (done ? paintAnother() : completeColoring())}
+            onClick={() => (done ? paintAnother() : completeColoring(askWhy))}
           >
             {done ? "Another coloring" : "Complete my coloring"}
           </Button>
@@ -92,6 +94,7 @@ function Progress() {
 
 /** What a hint or an argument says about the drawing. */
 function Remarks() {
+  if (isExplaining()) return <Explanation />;
   if (!advice.value) return null;
   const { text, action } = advice.value;
   function act(): void {

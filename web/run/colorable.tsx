@@ -1,7 +1,9 @@
 // "Can it be colored?" Whatever the sampler leaves open, Auto goes on to settle.
 import { type Method, type SolveResult, solve } from "../../wasm/index.ts";
 import { findAnother } from "../editor/advice.ts";
+import { whyNot } from "../editor/why-not.tsx";
 import { hasGraph, namedOptions } from "../state/facts.ts";
+import { isProper } from "../state/paint.ts";
 import { type Answer, answer, busy, result } from "../state/run.ts";
 import { showHit } from "../state/stepping.ts";
 import { k, labels, lists, problem } from "../state/store.ts";
@@ -48,12 +50,17 @@ function showAnother(coloring: number[] | null, reason: string): void {
 }
 
 function FollowUps() {
-  const { coloring } = answer.value ?? {};
+  const { verdict, coloring } = answer.value ?? {};
   return (
     <>
       {coloring && (
         <Button disabled={busy.value} onClick={() => findAnother(coloring, showAnother)}>
           Another coloring
+        </Button>
+      )}
+      {verdict === "not-colorable" && (
+        <Button disabled={busy.value} onClick={whyNot}>
+          Why not?
         </Button>
       )}
       {result.value?.hit && <StepThroughHit />}
@@ -100,11 +107,17 @@ async function ask(asking: Asking): Promise<Answer> {
 
 export const colorable: Question = {
   name: "Can it be colored?",
-  asks: () => `Can it be colored with ${counted(k.value, "color")}?`,
-  about: () =>
-    lists.value
-      ? "Fixed colors and lists must be kept. Try it yourself, or press Run."
-      : "Try it yourself, or press Run.",
+  asks() {
+    const colors = counted(k.value, "color");
+    return isProper.value
+      ? `Yes, it can be colored with ${colors}`
+      : `Can it be colored with ${colors}?`;
+  },
+  about() {
+    if (isProper.value)
+      return "Your coloring is the proof. Press Run to see the computer find one.";
+    return `${lists.value ? "Fixed colors and lists must be kept. " : ""}Try it yourself, or press Run.`;
+  },
   takesMethod: true,
   ask,
 };

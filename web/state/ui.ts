@@ -9,8 +9,8 @@ export type Theme = ValueOf<"theme">;
 /** "look" changes nothing: a tap only lights what is there. */
 export type Tool = ValueOf<"tool"> | "look";
 
-export const view = signal<ViewId>("start");
-export const chosenTool = signal<Tool>("color");
+export const view = signal<ViewId>("decomposition");
+export const chosenTool = signal<Tool>("draw");
 export const openDialog = signal<"share" | "help" | "family" | null>(null);
 export const theme = signal<Theme>("auto");
 /** Inside another page: a compact header, and the wheel and one finger scroll that page. */
