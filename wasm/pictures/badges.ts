@@ -31,9 +31,9 @@ export function badgePlaces(points: readonly Point[], arcs: readonly Arc[]): Poi
   });
 }
 
-/** A target w or an outdegree is a tag with its name, as a bare number at that place would be a color. */
-export function targetTag(vertex: Point, place: Point, target: number, name = "w") {
-  const text = `${name}=${target}`;
+/** A target w is a tag with its name, as a bare number at that place would be a color. */
+export function targetTag(vertex: Point, place: Point, target: number, prefix = "w=") {
+  const text = `${prefix}${target}`;
   const half = 3.5 * (text.length + 1);
   // It grows away from the vertex.
   const x = Math.round(place.x + ((half - badgeRadius) * (place.x - vertex.x)) / radius);

@@ -127,7 +127,7 @@ function vertices({
       disc(at, radius, fill),
       inside ? text(at, label, onFill) : text(below, label, ink.text),
     ];
-    if (outdegrees) return [...marks, residue(targetTag(at, corner, outdegrees[v] ?? 0, "out"))];
+    if (outdegrees) return [...marks, residue(targetTag(at, corner, outdegrees[v] ?? 0, ""))];
     if (w) return [...marks, residue(targetTag(at, corner, w[v] ?? 0))];
     if (color < 0) return marks;
     const mark = markOf(color, colors);

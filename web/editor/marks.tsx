@@ -80,7 +80,7 @@ function Target({ vertex, value }: { vertex: number; value: number }) {
     at,
     places.value[vertex] ?? at,
     value,
-    shownOrientation.value ? "out" : "w",
+    shownOrientation.value ? "" : "w=",
   );
   return (
     <g class="badge residue">

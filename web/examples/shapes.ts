@@ -168,11 +168,13 @@ export const dodecahedron = (): Shape =>
 /** Each petal is a claw. Three tracks run through the claws' tips, and two of them cross over once. */
 export function flowerSnark(petals: number): Shape {
   const inner = 14 * petals;
+  const at = (petal: number, radius: number, aside = 0) =>
+    polar(radius, petal / petals + aside / (2 * Math.PI * radius));
   const points = times(petals, (petal) => [
-    polar(inner, petal / petals),
-    polar(inner + 170, (petal - 0.12) / petals),
-    polar(inner + 120, (petal + 0.2) / petals),
-    polar(inner + 60, petal / petals),
+    at(petal, inner),
+    at(petal, inner + 250, -30),
+    at(petal, inner + 130, 28),
+    at(petal, inner + 62),
   ]).flat();
   const arcs = arcsAround(petals, (petal, next) =>
     times(3, (track): Arc[] => [
