@@ -100,6 +100,17 @@ test("the coloring tasks are failed and solved, and give nothing away", async ()
   await paint(page, { Tue: "b" });
   await state(page, "solved");
 
+  await goToFragment(page, `${v1(kite)}&k=2&task=color`);
+  await state(page, "open");
+  await press(page, "Hint", "No coloring exists.");
+  await press(page, "Hint", "Look for");
+  // By keyboard: V goes to the first vertex.
+  for (const key of ["v", "Enter", "ArrowUp", "Enter"]) await surface(page).press(key);
+  await page.getByText("Marked: a, f.").waitFor();
+  await press(page, "Show solution", "It is impossible.");
+  await page.getByText(/Marked: ([a-e](, |\.)){5}$/).waitFor();
+  await state(page, "shown");
+
   await goToFragment(page, `${v1(kite)}&task=chromatic`);
   await state(page, "open");
   await paint(page, { 0: "ac", 1: "bd", 2: "e", 3: "f" });
@@ -125,6 +136,9 @@ test("on a phone, a subgraph is marked and an order is made by touch", async () 
   await expectAccessible(page);
   await pick(page, "afabc", "tap");
   await state(page, "solved");
+  for (const _ of "abcd")
+    await page.getByRole("button", { name: /^a: bags/ }).press("Shift+ArrowDown");
+  await told(page, "Not yet.");
 });
 
 test("a sweep is filled in by keyboard, and its work survives in the link", async () => {

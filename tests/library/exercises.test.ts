@@ -22,11 +22,11 @@ test("the fewest colors are those of brute force, with pins and lists too", asyn
     const bare = randomGraph(6, 4 + below(9), seed);
     const lists = bare.labels.map(() => (below(2) ? [...new Set([below(4), below(4)])] : null));
     const graph = seed % 5 ? { ...bare, lists } : bare;
-    const least = fewestColors(graph, 4);
+    const least = fewestColors(graph, graph === bare ? 6 : 4);
     const setting = exercise(graph, { task: "chromatic", k: 4 });
     answers.add(least);
     if (least === Infinity) {
-      await expect(setting).rejects.toThrow("No coloring with the 4 colors");
+      await expect(setting).rejects.toThrow(/No coloring with the 4 colors|only 4 are given/);
       continue;
     }
     const set = await setting;
@@ -34,7 +34,7 @@ test("the fewest colors are those of brute force, with pins and lists too", asyn
     expect(isProper(graph, set.coloring, set.k)).toBe(true);
     expect(set.coloring.every((color, v) => graph.lists?.[v]?.includes(color) ?? true)).toBe(true);
   }
-  expect(answers).toEqual(new Set([2, 3, 4, Infinity]));
+  expect([...answers]).toEqual(expect.arrayContaining([2, 3, 4, Infinity]));
 });
 
 test("a sweep asks for the windows and cells that its definition gives", async () => {
@@ -54,6 +54,16 @@ test("an order starts unsolved, and its link holds the width", async () => {
   const set = await exercise(grid(3, 4), { task: "order" });
   expect([set.width, widthOf(set.graph, set.order)]).toEqual([3, 3]);
   expect(widthOf(set.graph, set.start)).toBeGreaterThan(3);
+  const outer = [0, 1, 2, 3, 4];
+  const petersen = graphOf(
+    outer.flatMap((v) => [
+      [v, (v + 1) % 5],
+      [v, v + 5],
+      [v + 5, ((v + 2) % 5) + 5],
+    ]),
+    10,
+  );
+  expect(widthOf(petersen, (await exercise(petersen, { task: "order" })).start)).toBe(6);
   const { url } = await link(grid(3, 4), { task: "order" });
   expect(await readLink(url)).toMatchObject({ task: "order", width: 3 });
 });

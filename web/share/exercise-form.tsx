@@ -61,7 +61,8 @@ function Outcome() {
   const task = tasks[set.task];
   return (
     <small>
-      The link, the file and the embed now ask: “{task.asks(set)}” {task.forAuthor?.(set)}
+      The link, the file and the embed now ask: “{task.asks(set)}” {task.forAuthor?.(set)}{" "}
+      {set.warnings.join(" ")}
     </small>
   );
 }

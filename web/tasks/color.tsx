@@ -1,8 +1,9 @@
 // Color the graph with k colors, or mark a part of it that cannot be colored.
 
-import type { Exercise, Graph } from "../../wasm/index.ts";
+import { type Exercise, type ExplainResult, explain, type Graph } from "../../wasm/index.ts";
 import { decide } from "../../wasm/library/exercise/coloring.ts";
 import { checkLimits } from "../../wasm/library/exercise/problem.ts";
+import { pinOf } from "../state/colors.ts";
 import type { Spotlight } from "../state/highlight.ts";
 import { Segments } from "../ui/fields.tsx";
 import { counted } from "../ui/format.ts";
@@ -12,9 +13,16 @@ import { doubt, type Judgement, lighting, type Note, type Task, wrong } from "./
 
 type Posed = Exercise<"color">;
 
-async function obstacle({ graph }: Posed) {
-  const shape = null as { name: string } | null;
-  return { vertices: graph.labels, shape, reason: "The whole graph shows it." };
+const explanations = new WeakMap<Posed, ExplainResult>();
+
+/** The same one each time, so that all hints lead to one subgraph. */
+async function obstacle(posed: Posed): Promise<ExplainResult> {
+  const { graph, k, colors } = posed;
+  const found =
+    explanations.get(posed) ?? (await explain(graph, { ...checkLimits, time: 3, k, colors }));
+  if (found.verdict !== "not-colorable") throw new Error(found.reason);
+  explanations.set(posed, found);
+  return found;
 }
 
 function induced({ labels, arcs, lists }: Graph, vertices: readonly number[]): Graph {
@@ -31,10 +39,9 @@ function induced({ labels, arcs, lists }: Graph, vertices: readonly number[]): G
 function marks({ graph }: Posed, vertices: readonly number[], colors?: number[]): Spotlight {
   const among = new Set(vertices);
   const arcs = graph.arcs.flatMap((arc, index) => (arc.every((v) => among.has(v)) ? [index] : []));
-  const coloring = graph.labels.map((_, v) => {
-    const list = graph.lists?.[v];
-    return colors?.[vertices.indexOf(v)] ?? (list?.length === 1 ? (list[0] ?? -1) : -1);
-  });
+  const coloring = graph.labels.map(
+    (_, v) => colors?.[vertices.indexOf(v)] ?? pinOf(graph.lists?.[v]) ?? -1,
+  );
   return { subject: { vertices, arcs }, coloring };
 }
 

@@ -58,11 +58,13 @@ export const status = computed(() => {
 });
 
 const givenHints = new Set<string>();
-/** A move that this file makes itself, and has its own words for. */
-let spokenFor: Work | undefined;
+/** The solution, once it is filled in. It is not judged like a move. */
+let filledIn: Work | undefined;
 let turn = 0;
+/** The judgement that the last move set off. */
+let judging: Promise<void> | undefined;
 
-function setWork({ painted = undefined, ...rest }: Work, gesture?: string): void {
+function setWork({ painted, ...rest }: Work, gesture?: string): void {
   store.update({ work: given(rest), painted: unlessEmpty(painted) }, gesture);
 }
 
@@ -110,23 +112,20 @@ const judge = (asked: boolean): Promise<void> =>
 
 export const check = (): Promise<void> => judge(true);
 
-/** Gives a hint that is new. If the last one has not been followed, it is followed first. */
-export function hint(mayFollow = true): Promise<void> {
-  return consult(
+/** Gives a hint that is new. If the one on show names a move, that is made first. */
+export async function hint(): Promise<void> {
+  const last = told.peek();
+  if (last?.kind === "hint" && last.move) {
+    move(last.move);
+    await judging;
+    if (solved.peek()) return;
+  }
+  await consult(
     (task, set, now) => task.hints(set, now),
     (notes) => {
       const fresh = notes.find(({ text }) => !givenHints.has(text));
       const note = fresh ?? notes.at(-1);
       if (!note) return;
-      if (!fresh && note.move && mayFollow && told.peek()?.text === note.text) {
-        move(note.move);
-        // Once the move has had its effects. It may have finished the task.
-        queueMicrotask(async () => {
-          if (exercise.peek() && thinking.peek()) await judge(false);
-          if (!solved.peek()) hint(false);
-        });
-        return;
-      }
       givenHints.add(note.text);
       told.value = { ...note, kind: "hint" };
       if (fresh) help.value = { ...help.peek(), hints: help.peek().hints + 1 };
@@ -140,7 +139,7 @@ export const showSolution = (): Promise<void> =>
     (note) => {
       help.value = { ...help.peek(), shown: true };
       setWork(note.move);
-      spokenFor = work.peek();
+      filledIn = work.peek();
       told.value = { ...note, kind: "solution" };
     },
   );
@@ -150,7 +149,7 @@ let followed: Exercise | undefined;
 function follow(set: Exercise | undefined, now: Work): void {
   const isOpening = set !== followed;
   followed = set;
-  if (!isOpening && now === spokenFor) return;
+  if (!isOpening && now === filledIn) return;
   turn++;
   told.value = null;
   thinking.value = false;
@@ -159,7 +158,7 @@ function follow(set: Exercise | undefined, now: Work): void {
     solved.value = null;
   }
   if (!set) return;
-  if (isOpening ? !isBlank.peek() : tasks[set.task].isFinal?.(set, now)) judge(false);
+  if (isOpening ? !isBlank.peek() : tasks[set.task].isFinal?.(set, now)) judging = judge(false);
   else solved.value = false;
 }
 

@@ -3,7 +3,7 @@ import { inputError, PathcolorError } from "../../errors.ts";
 import type { Graph, SolveResult } from "../../types.ts";
 import { chromatic } from "../chromatic.ts";
 import { solve } from "../solve.ts";
-import { bare, degrees, type Limits, narrowed, type Problem } from "./problem.ts";
+import { bare, checkLimits, degrees, type Limits, narrowed, type Problem } from "./problem.ts";
 
 /** Like `solve`, but no verdict is an error. */
 export async function decide(graph: Graph, k: number, limits: Limits): Promise<SolveResult> {
@@ -59,10 +59,11 @@ export async function setChromatic(problem: Problem, limits: Limits) {
   if (!(await decide(graph, k, limits)).coloring) {
     throw inputError(`No coloring with the ${k} colors keeps the pins and lists.`);
   }
+  const deadline = Date.now() + 1000 * checkLimits.time;
   let tried = 0;
   for (let least = upper; least <= k; least++) {
     for (const palette of palettes(problem, least)) {
-      if (++tried > mostPalettes) break;
+      if (++tried > mostPalettes || Date.now() > deadline) break;
       const verdict = await decide(narrowed(graph, palette), least, limits);
       const coloring = verdict.coloring?.map((place) => palette[place] ?? 0);
       if (coloring) return { k, least, coloring, errorBound };

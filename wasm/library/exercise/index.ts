@@ -47,6 +47,9 @@ export async function exercise(input: GraphInput, options: ExerciseOptions): Pro
   if (asked.width !== undefined && task !== "order") {
     warnings.push("width was ignored: only the task order has one.");
   }
+  if (lists && task !== "color" && task !== "chromatic") {
+    warnings.push(`The task ${task} is about the graph alone: it leaves out pins and lists.`);
+  }
   const limits = { ...checkLimits, seed: option("seed", options.seed), signal };
   try {
     const found = await setters[task](problem, limits, asked);

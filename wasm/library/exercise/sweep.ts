@@ -27,7 +27,7 @@ const fits = ({ cells }: TraceStep): boolean => cells > 0 && cells <= mostCells;
 function interest(before: TraceStep, after: TraceStep): number {
   const subtracts = after.rows.some((row) => terms(row) === 2);
   const narrows = after.bag.some((v) => v.window.length < v.reachable.length);
-  const telling = Math.min(4, after.rows.filter(terms).length);
+  const telling = Math.min(4, after.rows.filter(({ value }) => value !== 0n).length);
   const excess = Math.max(0, before.cells - mostAsked, after.cells - mostAsked);
   return 4 * Number(subtracts) + 2 * Number(narrows) + telling - excess;
 }
