@@ -43,9 +43,12 @@ case $job in test)
   fi
   ;;
 esac
-case $job in test | corpus | bench) has cadical || want cadical cadical cadical cadical ;; esac
-case $job in corpus)
+case $job in test | corpus | bench)
+  has cadical || want cadical cadical cadical cadical
   has nauty-geng || has geng || want nauty nauty nauty nauty
+  ;;
+esac
+case $job in corpus)
   has gvpr || want graphviz graphviz graphviz graphviz
   ;;
 esac

@@ -97,18 +97,21 @@ export function nearThreshold(n, k, seed) {
   return randomGraph(n, (degree * n) / 2, seed);
 }
 
-/** Numbers from 0 to below 1, the same for one seed. */
-export function randomNumbers(seed) {
-  let state = seed;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
+/** Uniform: it pairs the ends at random until no edge is a loop or a repeat. */
+export function randomRegular(n, degree, seed) {
+  const below = randomBelow(seed);
+  for (;;) {
+    const ends = range(degree * n).map((i) => i % n);
+    const draw = () => ends.splice(below(ends.length), 1)[0];
+    const arcs = range((degree * n) / 2).map(() => [draw(), draw()].sort((a, b) => a - b));
+    const isSimple = new Set(arcs.map(String)).size === arcs.length;
+    if (isSimple && arcs.every(([u, v]) => u !== v)) return graphOf(arcs, n);
+  }
 }
 
 /** A random graph in which vertex v may take the color v mod k, and the first k are a clique. */
 export function planted(n, k, density, seed) {
-  const random = randomNumbers(seed);
-  const joins = ([u, v]) => u % k !== v % k && (v < k || random() < density);
+  const below = randomBelow(seed);
+  const joins = ([u, v]) => u % k !== v % k && (v < k || below(1000) < 1000 * density);
   return graphOf(complete(n).arcs.filter(joins), n);
 }

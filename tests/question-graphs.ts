@@ -44,17 +44,3 @@ export function triangularStrip(rows: number, columns: number) {
   ];
   return graphOf(range(rows * columns).flatMap(arcsInto), rows * columns);
 }
-
-/** Uniform: it pairs the ends at random until no edge is a loop or a repeat. */
-export function randomCubic(n: number, seed: number) {
-  for (let state = seed; ; ) {
-    const ends = range(3 * n).map((i) => i % n);
-    const draw = () => {
-      state = (state * 48271) % 2147483647;
-      return ends.splice(state % ends.length, 1)[0];
-    };
-    const arcs = range((3 * n) / 2).map(() => [draw(), draw()].sort((a, b) => a - b));
-    const isSimple = new Set(arcs.map(String)).size === arcs.length;
-    if (isSimple && arcs.every(([u, v]) => u !== v)) return graphOf(arcs, n);
-  }
-}

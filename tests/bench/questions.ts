@@ -3,11 +3,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromatic, count, lineGraph, orient, polynomial } from "pathcolor";
-import { complete, grid, relabeled } from "../graphs.ts";
+import { complete, grid, randomRegular, relabeled } from "../graphs.ts";
 import * as graphs from "../question-graphs.ts";
 import { figure, printTable } from "./report.ts";
 
-const { biclique, flowerSnark, generalizedPetersen, randomCubic, torus, triangularStrip } = graphs;
+const { biclique, flowerSnark, generalizedPetersen, torus, triangularStrip } = graphs;
 const networkxSeconds = 10;
 const stretchSeconds = 15;
 
@@ -57,7 +57,7 @@ async function polynomials(): Promise<void> {
     "9×9 grid": relabeled(grid(9, 9), 1),
     "Triangular strip, 5×50": relabeled(triangularStrip(5, 50), 1),
     ...Object.fromEntries(
-      [1, 2, 3].map((s) => [`Random cubic, 50, seed ${s}`, randomCubic(50, s)]),
+      [1, 2, 3].map((s) => [`Random cubic, 50, seed ${s}`, randomRegular(50, 3, s)]),
     ),
   })) {
     const [{ coefficients }, seconds] = await timed(() => polynomial(graph));
@@ -110,7 +110,7 @@ export async function run(data: string | undefined): Promise<void> {
     ["Flower snark J101", flowerSnark(101), 4],
     ...[7, 8, 15, 100].map((n) => [`K${n}`, complete(n), n - 1 + (n % 2)]),
     ["K20,30", biclique(20, 30), 30],
-    ["Random cubic, 2,000", randomCubic(2000, 1), 3],
+    ["Random cubic, 2,000", randomRegular(2000, 3, 1), 3],
   ];
   await numbers("Chromatic index", edgeCases, (graph) => chromatic(graph, { edges: true }));
 }

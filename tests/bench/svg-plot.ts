@@ -2,7 +2,7 @@
 
 const size = { width: 640, height: 360 };
 const area = { left: 96, right: 470, top: 20, bottom: 310 };
-const colors = ["#0072b2", "#d55e00", "#009e73", "#555555", "#cc79a7"];
+const colors = ["#0072b2", "#d55e00", "#009e73", "#555555", "#cc79a7", "#e69f00"];
 
 const powerOfTen = (n) => Number(`1e${n}`).toLocaleString("en-US", { maximumFractionDigits: 9 });
 

@@ -1,10 +1,11 @@
 // Files from other tools, and our parsers and writers against nauty's and Graphviz's.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { convert, info, read } from "pathcolor";
 import { describe, expect, test } from "vitest";
 import { testExpectedSizes } from "../expected-sizes.ts";
+import { nautyName } from "../nauty.ts";
 
 const data = process.env.PATHCOLOR_DATA;
 
@@ -14,9 +15,7 @@ describe.each(["formats", "everyday", "dimacs"])("%s", (folder) =>
 
 const tool = (command, args, input = "") =>
   execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 26, stdio: "pipe" });
-// Debian gives nauty's programs a prefix.
-const prefix = spawnSync("nauty-geng", ["-help"]).error ? "" : "nauty-";
-const nauty = (command, args, input?) => tool(prefix + command, ["-q", ...args], input);
+const nauty = (command, args, input?) => tool(nautyName(command), ["-q", ...args], input);
 
 const edgeSet = (pairs) =>
   [...new Set(pairs.filter(([u, v]) => u !== v).map((pair) => pair.toSorted().join(" ")))].sort();

@@ -1,6 +1,6 @@
 import { chromatic, solve } from "pathcolor";
 import { expect, test } from "vitest";
-import { complete, graphOf, isProper, planted, randomNumbers } from "../graphs.ts";
+import { isProper, planted, randomGraph } from "../graphs.ts";
 
 // Hard enough to outlast the head start, so that the second runner takes part.
 const k = 22;
@@ -17,11 +17,7 @@ test.each([
 });
 
 test("Stop ends both runners, and keeps the best coloring of either", async () => {
-  const random = randomNumbers(3);
-  const open = graphOf(
-    complete(200).arcs.filter(() => random() < 0.5),
-    200,
-  );
+  const open = randomGraph(200, 10_000, 3);
   const stop = new AbortController();
   const uppers = [];
   let reports = 0;

@@ -1,23 +1,38 @@
-// Runs a command on each graph of a file, and prints the answers.
-import { inputError, isLimit } from "../errors.ts";
-import { decode } from "../formats/decode.ts";
-import { optionNames, rowOf } from "../options/index.ts";
-import * as kinds from "../options/kinds.ts";
-import type { Graph, Progress, Result } from "../types.ts";
+// Runs a command on some graphs, and words the answers.
+import { isLimit } from "../errors.ts";
+import { convert } from "../library/convert.ts";
+import type { ReadResult } from "../library/read.ts";
+import type { Graph, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
-import { readBytes } from "./files.ts";
 import type { Values } from "./flags.ts";
-import { ProgressBar } from "./progress-bar.ts";
-import { coloringLines, hint, readGraphs } from "./read-graphs.ts";
+import type { Output } from "./terminal.ts";
 import { printable, printableLines } from "./terminal-text.ts";
 
-function warn(warnings: string[]): void {
-  for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+/** A whole file, or some lines of a stream. */
+export interface Part {
+  file: ReadResult;
+  /** The number of its first graph, counted from 1. */
+  first: number;
+  /** Whether the input has more graphs than one. */
+  several: boolean;
+  /** Each graph's line of graph6, if that is how it came. */
+  lines?: string[];
+  /** Each graph's own text for --coloring, if they differ. */
+  colorings?: string[] | undefined;
+}
+
+export function warn(output: Output, warnings: readonly string[]): void {
+  for (const warning of warnings) output.complain(`warning: ${printable(warning)}`);
 }
 
 function toJson(answer: object): string {
-  const plain = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value);
-  return printable(JSON.stringify(answer, plain));
+  const hasBigInt = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value);
+  // A replacer makes every answer several times slower to write, and few have a big integer.
+  try {
+    return printable(JSON.stringify(answer));
+  } catch {
+    return printable(JSON.stringify(answer, hasBigInt));
+  }
 }
 
 /** A verdict that rests on a guess about the file is not certain, and says so. */
@@ -30,92 +45,57 @@ function withPremises(text: string, assumed: string[]): string {
   );
 }
 
-/** Waits while the reader is behind, so that a long run does not pile up its output. */
-async function print(text: string): Promise<void> {
-  if (process.stdout.write(`${text}\n`)) return;
-  await new Promise((resolve) => process.stdout.once("drain", resolve));
-}
-
-/** The text of each file that a flag names. */
-async function readFiles(values: Values, graphPath: string): Promise<Values> {
-  const texts: Values = {};
-  let onInput = graphPath === "-" && "The graph";
-  for (const name of optionNames.filter((each) => rowOf(each).kind.values === kinds.file.values)) {
-    const path = values[name];
-    if (typeof path !== "string") continue;
-    if (path === "-" && onInput) {
-      throw inputError(`${onInput} and its ${name} cannot both come from standard input.`);
-    }
-    if (path === "-") onInput = `The ${name}`;
-    texts[name] = decode(await readBytes(path));
-  }
-  return texts;
+async function asGraph6(graph: Graph, line: string | undefined): Promise<string> {
+  if (line === undefined) return (await convert(graph, { to: "graph6" })).text;
+  return `${printable(line.replace(/^\s*>>\w+<</, "").trim())}\n`;
 }
 
 /** Returns whether every graph got its answer. */
-export async function answerAll(
+export async function answerEach(
   command: GraphCommand,
-  path: string,
-  values: Values,
+  { file, first, several, lines, colorings }: Part,
+  values: Values & { signal?: AbortSignal },
+  output: Output,
 ): Promise<boolean> {
-  const file = await readGraphs(path, values);
-  // The first Ctrl-C ends the run with what it has. A second one ends the process.
-  const controller = new AbortController();
-  process.once("SIGINT", () => controller.abort());
-  warn(file.warnings);
-  for (const alternative of file.alternatives) console.error(hint(alternative));
-
-  const bar = new ProgressBar();
-  const { graphs, places } = file;
-  const several = places.length > 1;
-  const texts = await readFiles(values, path);
-  const colorings = coloringLines(texts.coloring, graphs.length);
-  const options = {
-    ...values,
-    ...texts,
-    signal: controller.signal,
-    onProgress: (progress: Progress) => several || bar.update(progress),
-  };
-
-  if (several && command.writesFile && !values.json && !command.holdsSeveral?.(options as never)) {
-    warn([`${places.length} files follow each other, one for each graph. --graph N takes one.`]);
-  }
-
+  const onProgress = several ? undefined : output.progress?.bind(output);
+  const options = { ...values, onProgress };
+  const { warnings, assumed } = file;
+  const kept = values.keep?.toString().split(",");
   let allAnswered = true;
-  for (const index of places) {
-    if (controller.signal.aborted) return false;
-    if (several) bar.update({ phase: "graphs", done: index, total: places.length });
-    const line = colorings?.[index];
+  for (const [index, graph] of file.graphs.entries()) {
+    if (values.signal?.aborted) return false;
+    if (several) output.progress?.({ phase: "graphs", done: index, total: file.graphs.length });
+    const name = several ? `graph ${first + index}: ` : "";
+    const coloring = colorings?.[index];
     // A graph that had no coloring is written without one.
-    const isNone = command.writesFile && /"coloring": ?null/.test(line ?? "");
-    if (isNone) warn([`Graph ${index + 1} has no coloring.`]);
-    const own = line ? { ...options, coloring: isNone ? undefined : line } : options;
-    const outcome = await command
-      .run(graphs[index] as Graph, own as never, file.format)
-      .then(
-        (answer) => ({ answer, limit: undefined }),
-        (error) => {
-          if (!isLimit(error)) throw error;
-          const reason = error.message;
-          return { answer: { reason, limit: error.code, warnings: [] } as Result, limit: reason };
-        },
-      )
-      .finally(() => (!several || process.stdout.isTTY) && bar.clear());
-    const { answer, limit } = outcome;
-    allAnswered &&= !limit && (command.answered?.(answer) ?? true);
-    warn(answer.warnings);
-    const { assumed } = file;
+    const isNone = coloring && command.writesFile && /"coloring": ?null/.test(coloring);
+    if (isNone) warn(output, [`Graph ${first + index} has no coloring.`]);
+    const own = coloring ? { ...options, coloring: isNone ? undefined : coloring } : options;
+    let answer: Result;
+    try {
+      answer = await command.run(graph, own as never, file.format);
+    } catch (error) {
+      if (!isLimit(error)) throw error;
+      allAnswered = false;
+      const { message: reason, code: limit } = error;
+      if (values.json) await output.print(`${toJson({ reason, limit, warnings, assumed })}\n`);
+      else output.complain(`pathcolor: ${name}${printable(reason)}`);
+      continue;
+    }
+    allAnswered &&= command.answered?.(answer) ?? true;
+    warn(output, answer.warnings);
+    if (kept && !kept.includes(command.filter?.verdictOf(answer) ?? "")) continue;
     if (values.json) {
-      await print(toJson({ ...answer, warnings: [...file.warnings, ...answer.warnings], assumed }));
-    } else if (limit) {
-      console.error(`pathcolor: ${several ? `graph ${index + 1}: ` : ""}${printable(limit)}`);
+      Object.assign(answer, { warnings: [...warnings, ...answer.warnings], assumed });
+      await output.print(`${toJson(answer)}\n`);
+    } else if (kept) {
+      await output.print(await asGraph6(graph, lines?.[index]));
     } else {
       const text = withPremises(command.show(answer, options as never), assumed);
-      const heading = several && !command.writesFile ? `graph ${index + 1}: ` : "";
-      const separator = heading && text.includes("\n") ? "\n" : "";
-      await print(heading + printableLines(text) + separator);
+      const heading = command.writesFile ? "" : name;
+      const gap = heading && text.includes("\n") ? "\n" : "";
+      await output.print(`${heading}${printableLines(text)}${gap}\n`);
     }
   }
-  bar.clear();
   return allAnswered;
 }

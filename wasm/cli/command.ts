@@ -17,6 +17,8 @@ export interface GraphCommand<Answer extends Result = Result, Options = never> e
   writesFile?: boolean;
   /** Whether such files make one file when they follow each other. */
   holdsSeveral?(options: Options): boolean;
+  /** For --keep: an answer in one word, and the words that there can be. */
+  filter?: { verdictOf(answer: Answer): string; allows: RegExp; values: string };
   /** False if a limit kept the answer open. */
   answered?(answer: Answer): boolean;
 }

@@ -30,6 +30,11 @@ export const commands: Record<string, Command> = {
     required: ["k"],
     run: solve,
     show: showSolve,
+    filter: {
+      verdictOf: ({ verdict }) => verdict,
+      allows: /^(colorable|not-colorable|none-or-many|unknown)$/,
+      values: "colorable, not-colorable, none-or-many or unknown",
+    },
     answered: ({ verdict }) => verdict !== "unknown",
   }),
   explain: explainCommand,
@@ -37,6 +42,11 @@ export const commands: Record<string, Command> = {
     summary: "Bound the chromatic number, until the bounds meet",
     run: chromatic,
     show: showChromatic,
+    filter: {
+      verdictOf: ({ lower, upper }) => (lower === upper ? `${upper}` : "unknown"),
+      allows: /^(0|[1-9]\d*|unknown)$/,
+      values: "chromatic numbers, or unknown",
+    },
     answered: ({ lower, upper }) => lower === upper,
   }),
   count: graphCommand({

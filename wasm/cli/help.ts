@@ -10,7 +10,8 @@ function columns(rows: [string, string][]): string {
 }
 
 export function flagsOf(name: string, command: Command): OptionName[] {
-  return "run" in command ? takenBy(name, "cli", "reading", "running") : takenBy(name);
+  if (!("run" in command)) return takenBy(name);
+  return takenBy(name, "cli", "reading", "running", ...(command.filter ? ["filter"] : []));
 }
 
 function describe(name: OptionName): string {

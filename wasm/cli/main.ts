@@ -1,12 +1,16 @@
 #!/usr/bin/env node
+import { parentPort, workerData } from "node:worker_threads";
 import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";
 import { parseColors } from "../formats/color-names.ts";
-import { answerAll } from "./answer.ts";
+import { preferThread } from "../library/pool.ts";
+import { ownThread } from "../platform/own-thread.ts";
+import { serveBatches } from "./batch.ts";
 import { commands } from "./commands.ts";
 import { flagWithValue, parseFlags } from "./flags.ts";
 import { commandHelp, flagsOf, overview } from "./help.ts";
 import { hint } from "./read-graphs.ts";
+import { runCommand } from "./run-command.ts";
 import { printableLines } from "./terminal-text.ts";
 
 const status = { answered: 0, unanswered: 1, badInput: 2 };
@@ -38,21 +42,32 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (path === undefined) throw inputError(`${name} needs a file, or - for standard input.`);
   if (extra.length > 0) throw inputError(`${name} takes one file, but it also got "${extra[0]}".`);
-  return (await answerAll(command, path, values)) ? status.answered : status.unanswered;
+  preferThread(ownThread);
+  return (await runCommand(name, command, path, values)) ? status.answered : status.unanswered;
 }
 
-// A reader such as `head` has seen enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(status.answered);
-  console.error(`pathcolor: The output cannot be written (${error.message}).`);
-  process.exit(status.unanswered);
-});
+async function start(): Promise<void> {
+  // A reader such as `head` has seen enough.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit(status.answered);
+    console.error(`pathcolor: The output cannot be written (${error.message}).`);
+    process.exit(status.unanswered);
+  });
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof PathcolorError)) throw error;
-  console.error(`pathcolor: ${printableLines(error.message)}`);
-  for (const reading of error.readings) console.error(hint(reading));
-  process.exitCode = error.code === "input" ? status.badInput : status.unanswered;
+  try {
+    process.exitCode = await main(process.argv.slice(2));
+  } catch (error) {
+    if (!(error instanceof PathcolorError)) throw error;
+    console.error(`pathcolor: ${printableLines(error.message)}`);
+    for (const reading of error.readings) console.error(hint(reading));
+    process.exitCode = error.code === "input" ? status.badInput : status.unanswered;
+  }
+}
+
+// The workers of a stream run this same script.
+if (parentPort) {
+  preferThread(ownThread);
+  serveBatches(parentPort, workerData);
+} else {
+  start();
 }

@@ -2,12 +2,11 @@
 import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { givenAway } from "../library/load-graph.ts";
-import { preferThread } from "../library/pool.ts";
-import { type ReadOptions, type ReadResult, read } from "../library/read.ts";
-import { ownThread } from "../platform/own-thread.ts";
+import { type ReadOptions, read } from "../library/read.ts";
 import type { Alternative } from "../types.ts";
-import { readBytes } from "./files.ts";
+import type { Part } from "./answer.ts";
 import type { Values } from "./flags.ts";
+import type { Input } from "./input.ts";
 import { printable } from "./terminal-text.ts";
 
 export function hint({ description, options, graph }: Alternative): string {
@@ -17,24 +16,24 @@ export function hint({ description, options, graph }: Alternative): string {
   return printable(`  ${description}${size}: ${flags.join(" ")}`);
 }
 
-/** The file, and the places of the graphs that are asked about. */
-export async function readGraphs(
-  path: string,
-  values: Values,
-): Promise<ReadResult & { places: number[] }> {
-  preferThread(ownThread);
-  const filename = path === "-" ? undefined : basename(path);
-  const bytes = await readBytes(path);
+/** The graphs of the whole input that are asked about. */
+export async function readGraphs(input: Input, values: Values): Promise<Part> {
+  const filename = input.path === "-" ? undefined : basename(input.path);
+  const bytes = await input.bytes();
   givenAway.add(bytes);
   const file = await read(bytes, { ...(values as ReadOptions), filename });
-  if (values.graph === undefined) return { ...file, places: [...file.graphs.keys()] };
-  const place = Number(values.graph) - 1;
-  if (file.graphs[place]) return { ...file, places: [place] };
-  throw inputError(`--graph must be from 1 to ${file.graphs.length}, but it is ${values.graph}.`);
+  const count = file.graphs.length;
+  const colorings = coloringLines(values.coloring, count);
+  if (values.graph === undefined) return { file, first: 1, several: count > 1, colorings };
+  const first = Number(values.graph);
+  const graph = file.graphs[first - 1];
+  if (!graph) throw inputError(`--graph must be from 1 to ${count}, but it is ${first}.`);
+  const chosen = { ...file, graphs: [graph] };
+  return { file: chosen, first, several: false, colorings: colorings?.slice(first - 1) };
 }
 
 /** What `solve --json` prints for a file of several graphs has a line for each. */
-export function coloringLines(text: unknown, graphs: number): string[] | undefined {
+function coloringLines(text: unknown, graphs: number): string[] | undefined {
   const lines = typeof text === "string" ? text.trim().split(/\s*\n/) : [];
   if (lines.length < 2 || !lines.every((line) => /^\{.*\}$/.test(line))) return undefined;
   if (lines.length === graphs) return lines;

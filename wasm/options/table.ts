@@ -11,7 +11,8 @@ export interface Row {
   help: string;
   /**
    * The commands that take it, as a flag and in the library. Every command with a graph takes
-   * those of "reading" and "running", and on the command line those of "cli".
+   * those of "reading" and "running", and on the command line those of "cli", and of "filter"
+   * if it has one.
    */
   commands?: readonly string[];
   /** How the help names the flag's value. */
@@ -277,6 +278,12 @@ export const table = {
   },
 
   json: { kind: onOff(), help: "print one line of JSON for each graph", commands: ["cli"] },
+  keep: {
+    kind: text,
+    help: "print only the graphs with one of these verdicts or numbers, as graph6",
+    commands: ["filter"],
+    value: "A,B",
+  },
   graph: {
     kind: whole(1),
     help: "only this graph of a file with several",

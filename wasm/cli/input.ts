@@ -1,0 +1,118 @@
+// A file or standard input, to be read whole or line by line.
+import { closeSync, openSync, readSync } from "node:fs";
+import { inputError } from "../errors.ts";
+import { checkFileSize, limits } from "../formats/limits.ts";
+
+const causes: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+const chunkBytes = 2 ** 16;
+const linesToPeek = 16;
+
+function* fileChunks(path: string): Generator<Buffer> {
+  const file = openSync(path, "r");
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(chunkBytes);
+      const length = readSync(file, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+async function* chunksOf(path: string): AsyncGenerator<Buffer, undefined> {
+  try {
+    yield* path === "-" ? process.stdin : fileChunks(path);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw inputError(`${path} cannot be read: ${causes[code] ?? message}.`);
+  }
+}
+
+export class Input {
+  ended = false;
+  readonly #chunks: AsyncGenerator<Buffer, undefined>;
+  readonly #held: Buffer[] = [];
+  #coming: Promise<void> | undefined;
+
+  /** "-" is standard input. */
+  constructor(readonly path: string) {
+    this.#chunks = chunksOf(path);
+  }
+
+  get isTyped(): boolean {
+    return this.path === "-" && process.stdin.isTTY;
+  }
+
+  #fetch(): Promise<void> {
+    this.#coming ??= this.#chunks.next().then(({ value }) => {
+      this.#coming = undefined;
+      if (value) this.#held.push(value);
+      else this.ended = true;
+    });
+    return this.#coming;
+  }
+
+  async #take(): Promise<Buffer | undefined> {
+    if (this.#held.length === 0 && !this.ended) await this.#fetch();
+    return this.#held.shift();
+  }
+
+  /**
+   * The first whole lines that are not blank, which stay in the input. While all chunks match
+   * `promising`, it waits for one such line, and for `patienceMs` for a second.
+   */
+  async peekLines(promising: RegExp, patienceMs: number): Promise<string[]> {
+    for (let text = "", lines: string[] = []; ; ) {
+      const count = this.#held.length;
+      const waits = [this.#fetch()];
+      if (lines[0]) waits.push(new Promise((resolve) => setTimeout(resolve, patienceMs).unref()));
+      await Promise.race(waits);
+      const more = this.#held[count]?.toString("latin1") ?? "";
+      checkFileSize(text.length + more.length);
+      text += more;
+      if (this.ended || more.includes("\n")) {
+        const whole = this.ended ? text : text.slice(0, text.lastIndexOf("\n"));
+        lines = whole.split("\n", linesToPeek).filter((line) => line.trim() !== "");
+      }
+      if (lines.length > 1 || more === "") return lines;
+      if (!promising.test(more)) return [];
+    }
+  }
+
+  /** Reads no further than the size limit. */
+  async bytes(): Promise<Uint8Array> {
+    // Only the part that is written takes up memory.
+    const buffer = new Uint8Array(limits.fileBytes);
+    let size = 0;
+    for (let chunk = await this.#take(); chunk; chunk = await this.#take()) {
+      checkFileSize(size + chunk.length);
+      buffer.set(chunk, size);
+      size += chunk.length;
+    }
+    return buffer.subarray(0, size);
+  }
+
+  /** The lines of ASCII text, as many at a time as have arrived. Only a line has a size limit. */
+  async *lines(): AsyncGenerator<string[]> {
+    let rest = "";
+    for (let chunk = await this.#take(); chunk; chunk = await this.#take()) {
+      const lines = chunk.toString("latin1").split("\n");
+      lines[0] = rest + lines[0];
+      rest = lines.pop() ?? "";
+      checkFileSize(rest.length);
+      yield lines;
+    }
+    if (rest !== "") yield [rest];
+  }
+
+  close(): void {
+    if (this.path === "-") process.stdin.destroy();
+  }
+}
