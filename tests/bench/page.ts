@@ -102,6 +102,19 @@ async function dragging(page) {
   ];
 }
 
+async function loading(page) {
+  await watchPauses(page);
+  const gaps = [];
+  for (let i = 0; i < 3; i++) {
+    await ui.chooseFromMenu(page, "Examples", examples[0].name);
+    await page.evaluate("longest = 0");
+    await ui.openGraph(page, `grid${i}.col`, toDimacs(grid(40, 50)));
+    await page.waitForTimeout(3000);
+    gaps.push(await page.evaluate("longest"));
+  }
+  return [["Longest pause of the main thread while 2,000 vertices are loaded", gaps]];
+}
+
 async function runningExamples(page) {
   const times = [];
   for (const { name } of examples) {
@@ -117,7 +130,7 @@ export async function run(): Promise<void> {
   const site = await ui.startSite();
   const rows = [];
   try {
-    for (const measure of [longRun, editing, dragging, runningExamples]) {
+    for (const measure of [longRun, editing, dragging, loading, runningExamples]) {
       rows.push(...(await measure(await site.open())));
       await site.closePages();
     }

@@ -22,7 +22,7 @@ export interface WriteRequest {
   k: number;
 }
 
-const keepLists = ["json", "dimacs", "cnf"];
+const keepLists = ["json", "dimacs", "cnf", "svg"];
 
 /**
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is

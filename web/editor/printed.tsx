@@ -8,7 +8,7 @@ import { stage } from "../state/highlight.ts";
 import { type Instance, isDrawn } from "../state/instance.ts";
 import { shownColoring, showsPaint } from "../state/shown.ts";
 import { shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
-import { instance, unplaced } from "../state/store.ts";
+import { drawing, instance, unplaced } from "../state/store.ts";
 import { printing } from "../state/ui.ts";
 import { showArrows } from "./renderer.ts";
 
@@ -30,6 +30,9 @@ export function shownScene(): Scene {
 export function Printed() {
   if (!printing.value) return null;
   const waiting = unplaced.value;
+  if (!waiting && drawing.value === 0) {
+    return <p class="printed bare">This graph had not been read yet. Print again to get it.</p>;
+  }
   if (!waiting && !isDrawn(instance.value)) return null;
   // Printing does not wait for a worker, so a frame that was never seen has only its graph.
   const bare = waiting !== null || (instance.value.labels.length > 0 && !facts.value.last);

@@ -8,7 +8,7 @@ import type { Arc } from "../state/instance.ts";
 import { shownColoring } from "../state/shown.ts";
 import { shownArcs, shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
 import { arcs, drawn, labels, positions } from "../state/store.ts";
-import { dark } from "../state/ui.ts";
+import { dark, embedded } from "../state/ui.ts";
 import {
   fillOf,
   fontFamily,
@@ -38,6 +38,8 @@ export const lifted = computed(() =>
 );
 // A coloring arrives over a few frames, so that none of them is long.
 const recoloredPerFrame = 120;
+// So does a large graph.
+const addedPerFrame = 400;
 
 /** Far out, lines are drawn thicker so that they do not fade away. */
 export const weight = computed(() => {
@@ -110,14 +112,31 @@ function forestallStyleElement(): void {
   document.head.append(Object.assign(document.createElement("template"), { id }));
 }
 
+/** A slide may scale a frame until it fills the screen, and the frame is not told. */
+function pixelRatio(): number | "auto" {
+  if (!embedded.peek()) return "auto";
+  const growth = Math.min(screen.width / (innerWidth || 1), screen.height / (innerHeight || 1));
+  return Math.max(devicePixelRatio, Math.min(4, devicePixelRatio * Math.max(2, growth)));
+}
+
 /** Returns the function that ends it. */
 export function showGraph(container: HTMLElement): () => void {
   forestallStyleElement();
-  const cy = cytoscape({ container, layout: { name: "null" }, autoungrabify: true });
+  const cy = cytoscape({
+    container,
+    layout: { name: "null" },
+    autoungrabify: true,
+    pixelRatio: pixelRatio(),
+  });
   const nodes: { element: cytoscape.NodeSingular; at: Point; label?: string; color?: number }[] =
     [];
   const edges: { element: cytoscape.EdgeSingular; look: string; arc: Arc }[] = [];
   const frame = signal(0);
+  let request = 0;
+  function continueSoon(): void {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(() => frame.value++);
+  }
   const removeAll = (items: { element: cytoscape.SingularElementArgument }[]) =>
     items.reduce((all, { element }) => all.merge(element), cy.collection()).remove();
 
@@ -127,19 +146,21 @@ export function showGraph(container: HTMLElement): () => void {
     );
     if (differs >= 0) removeAll(edges.splice(differs));
     if (nodes.length > points.length) removeAll(nodes.splice(points.length));
-    const newNodes = points.slice(nodes.length).map((at, i) => ({
+    const newNodes = points.slice(nodes.length, nodes.length + addedPerFrame).map((at, i) => ({
       data: { id: `v${nodes.length + i}`, label: "" },
       position: { ...at },
     }));
     for (const element of cy.add(newNodes).nodes()) {
       nodes.push({ element, at: points[nodes.length] as Point });
     }
-    const newEdges = wanted.slice(edges.length).map(([tail, head], i) => ({
+    const room = addedPerFrame - newNodes.length;
+    const newEdges = wanted.slice(edges.length, edges.length + room).map(([tail, head], i) => ({
       data: { id: `e${edges.length + i}`, source: `v${tail}`, target: `v${head}` },
     }));
     for (const element of cy.add(newEdges).edges()) {
       edges.push({ element, look: "", arc: wanted[edges.length] as Arc });
     }
+    if (nodes.length < points.length || edges.length < wanted.length) continueSoon();
   }
 
   function matchNodes(points: readonly Point[]): void {
@@ -159,7 +180,7 @@ export function showGraph(container: HTMLElement): () => void {
       element.toggleClass("colored", color >= 0);
       Object.assign(node, { label, color });
     }
-    if (allowance < 0) requestAnimationFrame(() => frame.value++);
+    if (allowance < 0) continueSoon();
   }
 
   function matchEdges(): void {

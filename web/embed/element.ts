@@ -4,6 +4,7 @@ import { attributes, rowOf } from "../../wasm/options/index.ts";
 import { addStyles } from "../ui/styles.ts";
 import {
   type EmbedResult,
+  eagerFrame,
   elementFrame,
   frameTitle,
   type Message,
@@ -167,9 +168,11 @@ class PathColor extends HTMLElement {
     const page = this.#page();
     this.#explain(page ? "" : inlined);
     if (!page) return;
+    const isEager = this.getAttribute("loading") === "eager";
+    if (isEager) this.#box.classList.add("seen");
     const frame = document.createElement("iframe");
     Object.assign(frame, {
-      name: elementFrame,
+      name: isEager ? eagerFrame : elementFrame,
       title: this.title || frameTitle,
       src: this.#address(),
     });

@@ -19,7 +19,7 @@ function servesControl({ key, target }: KeyboardEvent): boolean {
 
 function passOn({ key, code, keyCode, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): void {
   const pressed: Key = { key, code, keyCode, shiftKey, ctrlKey, altKey, metaKey };
-  if (window.name === elementFrame) post({ pathcolor: "key", pressed });
+  if (window.name.startsWith(elementFrame)) post({ pathcolor: "key", pressed });
   else if (window.frameElement) replay(pressed, window.frameElement);
   else if (!ctrlKey && !altKey && !metaKey) {
     // A plain frame from another origin has no script of ours outside. reveal.js listens for this.

@@ -34,6 +34,8 @@ export type Message =
 
 /** The name by which a frame knows that the element is around it. */
 export const elementFrame = "path-color";
+/** The same, for `loading="eager"`: the frame works without waiting to be seen. */
+export const eagerFrame = `${elementFrame} eager`;
 
 /** Lets the page around `target` hear a key that was pressed in a frame. */
 export function replay(pressed: Key, target: Element): void {

@@ -3,8 +3,8 @@ import { effect } from "@preact/signals";
 import { fitted } from "../state/presenting.ts";
 import { answer, result } from "../state/run.ts";
 import { k, question } from "../state/store.ts";
-import { embedded } from "../state/ui.ts";
-import type { Message } from "./protocol.ts";
+import { embedded, seen } from "../state/ui.ts";
+import { eagerFrame, type Message } from "./protocol.ts";
 
 // The host chose the graph, and its origin is unknown or opaque.
 export const post = (message: Message): void => window.parent.postMessage(message, "*");
@@ -12,6 +12,7 @@ export const post = (message: Message): void => window.parent.postMessage(messag
 export function reportToHost(root: HTMLElement): void {
   if (window.parent === window) return;
   post({ pathcolor: "ready" });
+  if (window.name === eagerFrame) seen.value = true;
   new ResizeObserver(() => {
     const { width, height } = root.getBoundingClientRect();
     if (!embedded.peek() || fitted.peek() || width === 0) return;

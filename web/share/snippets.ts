@@ -26,7 +26,8 @@ export function frameSnippet(link: string, display: LinkDisplay): string {
 }
 
 export function elementSnippet(link: string, display: LinkDisplay): string {
-  const values: Record<string, unknown> = { ...display, v1: link.split("#v1=")[1] };
+  const graph = Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
+  const values: Record<string, unknown> = { ...display, ...graph };
   const written = attributes.flatMap((name) => {
     const value = values[name];
     if (value === true) return name;

@@ -1,5 +1,6 @@
 // Coloring by hand. The paint is part of the instance, so it is undone and shared like any edit.
 import { computed, signal } from "@preact/signals";
+import { markOf } from "../../wasm/pictures/palette.ts";
 import { paintFor, pinOf } from "./colors.ts";
 import { unlessEmpty } from "./edits.ts";
 import type { Paint } from "./instance.ts";
@@ -51,8 +52,4 @@ export const setPaint = (paint: Paint | null): void => update({ painted: unlessE
 
 export const nameOfColor = (color: number): string => colorNames.value?.[color] ?? String(color);
 
-const namesAreShort = computed(() => colorNames.value?.every((name) => name.length <= 3));
-
-/** What stands for a color on the drawing: its name if all names fit, and otherwise its number. */
-export const markOfColor = (color: number): string =>
-  namesAreShort.value ? nameOfColor(color) : String(color);
+export const markOfColor = (color: number): string => markOf(color, colorNames.value);

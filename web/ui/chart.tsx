@@ -93,7 +93,12 @@ export function Chart({ label, series, range, ticks, xName, marker, onPoint }: P
       onPointerMove={follow}
       onPointerLeave={(event) => event.pointerType === "touch" || onPoint?.(null)}
     >
-      <svg role="img" aria-label={label}>
+      {/* On paper the box has another size, and nothing is measured again. */}
+      <svg
+        role="img"
+        aria-label={label}
+        viewBox={`0 0 ${size.value.width || 1} ${size.value.height || 1}`}
+      >
         <g transform={`translate(${margin.left} ${margin.top})`}>
           {levels
             .filter((level) => level <= high)
