@@ -89,7 +89,7 @@ function checkDecomposition(value: unknown, labels: string[]): LinkState["decomp
   throw inputError("decomposition must be an order or bags of the graph's labels.");
 }
 
-function checkW(w: unknown, vertices: number, k = 3): number[] | undefined {
+export function checkW(w: unknown, vertices: number, k = 3): number[] | undefined {
   if (w == null) return undefined;
   if (Array.isArray(w) && w.length === vertices) return checkResidues(w, k);
   throw inputError(`w must have a residue for each of the ${vertices} vertices.`);

@@ -134,5 +134,5 @@ export async function readFragment(link: string, read: Read): Promise<LinkConten
   const { k } = run;
   if (k && k !== state.colors?.length) delete state.colors;
   const w = k && state.w ? { w: state.w.map((residue) => residue % k) } : {};
-  return { ...state, ...run, ...w, ...displayOf(parameters, warnings), warnings };
+  return { ...state, ...w, ...run, ...displayOf(parameters, warnings), warnings };
 }

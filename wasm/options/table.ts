@@ -136,8 +136,9 @@ export const table = {
   w: {
     kind: kinds.residues,
     help: "the residues, in the order of info",
-    commands: ["kappa"],
+    commands: ["kappa", "link"],
     value: "0,2,1",
+    link: "field",
   },
   trials: {
     kind: whole(0, 1e15),
@@ -254,6 +255,12 @@ export const table = {
   },
   embed: { kind: onOff(), fallback: false, help: "the compact page", link: "display" },
   fit: { kind: onOff(), fallback: false, help: "scale the page into its window", link: "display" },
+  figure: {
+    kind: onOff(),
+    fallback: false,
+    help: "only the drawing and the view's main picture",
+    link: "display",
+  },
   slide: {
     kind: onOff(),
     fallback: false,

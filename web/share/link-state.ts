@@ -6,7 +6,7 @@ import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
 import { namesFor } from "../state/colors.ts";
 import { blank, type Draft, type Instance, isDrawn } from "../state/instance.ts";
-import { caption, fit, slide } from "../state/presenting.ts";
+import { caption, figure, fit, slide } from "../state/presenting.ts";
 import { answer, askedMethod, busy } from "../state/run.ts";
 import { shownStep } from "../state/stepping.ts";
 import { method } from "../state/store.ts";
@@ -46,6 +46,7 @@ export const display = computed(
     embed: embedded.value,
     fit: fit.value,
     slide: slide.value,
+    figure: figure.value,
     caption: caption.value,
     readonly: readonly.value,
     theme: theme.value,

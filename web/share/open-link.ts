@@ -1,7 +1,7 @@
 // Shows what a link says. The drawing changes only once all of the link has been read.
 import { batch } from "@preact/signals";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
-import { checkFields } from "../../wasm/links/content.ts";
+import { checkFields, checkW } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
 import { invitesPaint } from "../examples/index.ts";
 import { run } from "../run/questions.ts";
@@ -23,6 +23,7 @@ export function applyDisplay(asked: LinkDisplay): void {
     assign(asked);
     caption.value = display.caption ?? "";
     slide.value = display.slide ?? false;
+    figure.value = display.figure ?? false;
     fit.value = display.fit ?? false;
     embedded.value = display.embed || fitted.peek() || figure.peek();
     readonly.value = display.readonly || figure.peek();
@@ -53,6 +54,8 @@ export async function show(content: LinkContent, fresh: boolean): Promise<boolea
   const draft = forTask(draftOf(content), content);
   const { warnings, labels, example } = content;
   const fields = checkFields(content);
+  const { labels: names, k } = draft ?? instance.peek();
+  checkW(fields.w, names.length, fields.k ?? k);
   if (draft) {
     if (!(await load(draft, { fresh }))) return false;
     chosenTool.value = invitesPaint(draft) || content.view === "start" ? "color" : "draw";

@@ -8,7 +8,7 @@ import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, Total } from "./shared.tsx";
 
-const box = { width: 320, height: 104, margin: 18 };
+const box = { width: 320, height: 96, margin: 18 };
 /** In the picture's units. A shorter arrow gets no head. */
 const headLength = 7;
 
@@ -85,8 +85,8 @@ export function Colorings({ colorings, sum, labels, arcs, k }: Worked) {
       </Rule>
       <Total kappa={kappa}>
         {proper.length === 0
-          ? "No proper coloring, so no arrow, whatever the targets:"
-          : `${counted(proper.length, "proper coloring")}, an arrow each. They add up to`}
+          ? "No coloring, so no arrow, whatever the targets:"
+          : `${counted(proper.length, "coloring")}, an arrow each. They add up to`}
       </Total>
       <Arrows terms={proper} chosen={chosen} kappa={kappa} />
       {chosen && (
@@ -102,13 +102,13 @@ export function Colorings({ colorings, sum, labels, arcs, k }: Worked) {
             key={index}
             type="button"
             class={term.clash === null ? "counts" : ""}
-            aria-label={`Colors ${term.colors.join(", ")}: ${term.clash === null ? "proper" : "a clash"}`}
             aria-pressed={term === chosen}
             {...choosing(picked, term)}
           >
             {term.colors.map((color, v) => (
               <Swatch key={v} color={color} />
             ))}
+            <span class="offscreen">{term.clash === null ? ", no clash" : ", a clash"}</span>
           </button>
         ))}
         {colorings.length > mostListed && "…"}
