@@ -17,6 +17,7 @@ const claims = {
   unique: { verdict: "colorable", colorings: { 3: 6n } },
   triangles: { verdict: "colorable", colorings: { 3: 216n } },
   dodecahedron: { verdict: "colorable", colorings: { 3: 7200n } },
+  flower: { verdict: "not-colorable" },
   snark: { verdict: "not-colorable", colorings: { 3: 0n } },
   mycielski: { verdict: "not-colorable", colorings: { 3: 0n } },
   map: { verdict: "colorable", colorings: { 3: 0n } },
@@ -28,8 +29,8 @@ const claims = {
 
 const inMenu = examples.filter(({ group }) => group);
 
-const solveDraft = ({ labels, arcs, k = 3, method = "sampler", settings }) =>
-  solve({ labels, arcs }, { k, method, ...settings });
+const solveDraft = ({ labels, arcs, k = 3, method = "sampler", settings, question }) =>
+  solve({ labels, arcs }, { k, ...(question ? { edges: true } : { method }), ...settings });
 
 test("every example runs to the result that its text describes", async () => {
   const page = await open();

@@ -9,7 +9,7 @@ import {
 } from "../links/content.ts";
 import { type LinkContent, lengthWarning, readFragment, writeFragment } from "../links/fragment.ts";
 import { localHost, localPort } from "../links/site.ts";
-import type { OptionsOf } from "../options/index.ts";
+import { type OptionsOf, option, type ValueOf } from "../options/index.ts";
 import type { GraphInput, Result } from "../types.ts";
 import { decompose } from "./decompose.ts";
 import { exercise } from "./exercise/index.ts";
@@ -43,6 +43,10 @@ function checkBase(base: unknown): string {
   );
 }
 
+function aboutEdges(question: LinkState["question"] = "colorable"): ValueOf<"question"> {
+  return option("question", `edge-${question.replace(/^edge-/, "")}`);
+}
+
 /** Makes a link that opens the graph in the page. */
 export async function link(input: GraphInput, options: LinkOptions = {}): Promise<LinkResult> {
   const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
@@ -59,6 +63,7 @@ export async function link(input: GraphInput, options: LinkOptions = {}): Promis
     if (typeof decomposition === "string") decomposition = { bags };
   }
   const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
+  if (options.edges) run.question = aboutEdges(run.question);
   const { painted } = options;
   const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
   const state = checkState(fields, warnings);

@@ -12,6 +12,8 @@ export interface LinkWork {
   windows?: readonly (readonly number[])[] | undefined;
   /** As they were typed. */
   cells?: readonly string[] | undefined;
+  /** The indices of the arcs that point the other way. */
+  reversed?: readonly number[] | undefined;
   hints?: number | undefined;
   /** The reader has asked for the solution. */
   shown?: boolean | undefined;
@@ -32,6 +34,7 @@ export function checkWork(work: Record<string, unknown>, vertices: number): Link
     placed: isCount,
     windows: listOf(listOf(isCount)),
     cells: listOf((cell) => typeof cell === "string"),
+    reversed: listOf(isCount),
     hints: isCount,
     shown: (value) => typeof value === "boolean",
   };

@@ -116,7 +116,7 @@ export const table = {
     kind: onOff(),
     fallback: false,
     help: "color the edges instead of the vertices",
-    commands: ["solve", "count", "chromatic"],
+    commands: ["solve", "count", "chromatic", "link"],
     link: "graph",
   },
   sizes: {
@@ -218,7 +218,7 @@ export const table = {
     link: "display",
   },
   task: {
-    kind: oneOf("color", "chromatic", "order", "sweep"),
+    kind: oneOf("color", "chromatic", "order", "sweep", "orient"),
     help: "set an exercise on the graph",
     commands: ["link"],
     value: "T",
@@ -238,7 +238,16 @@ export const table = {
     link: "display",
   },
   question: {
-    kind: oneOf("colorable", "fewest", "count"),
+    kind: oneOf(
+      "colorable",
+      "fewest",
+      "count",
+      "polynomial",
+      "orient",
+      "edge-colorable",
+      "edge-fewest",
+      "edge-count",
+    ),
     fallback: "colorable",
     help: "what Run answers",
     commands: ["link"],

@@ -134,6 +134,15 @@ export const examples: readonly Example[] = [
     build: () => ({ ...shapes.ringWithChords(140), method: "weighted" }),
   },
   {
+    id: "flower",
+    group: beyond,
+    name: "Flower snark",
+    gist: "color its edges",
+    text: "Three edges meet at every vertex, and yet three colors are too few for the edges. Four are enough: by Vizing's theorem, one spare color always is.",
+    size: { label: "Size", initial: 2, min: 2, max: 20 },
+    build: (size) => ({ ...shapes.flowerSnark(2 * size + 1), question: "edge-colorable" }),
+  },
+  {
     id: "snark",
     group: beyond,
     name: "A snark's line graph",

@@ -8,13 +8,21 @@ import { duration } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
 import { colorable } from "./colorable.tsx";
 import { howMany } from "./count.tsx";
+import { edgeColorable, edgeCount, edgeFewest } from "./edges.ts";
 import { fewest } from "./fewest.tsx";
+import { orientQuestion } from "./orient.tsx";
+import { polynomialQuestion } from "./polynomial.tsx";
 import type { Question } from "./question.ts";
 
 export const questions: Record<QuestionId, Question> = {
   colorable,
   fewest,
   count: howMany,
+  polynomial: polynomialQuestion,
+  orient: orientQuestion,
+  "edge-colorable": edgeColorable,
+  "edge-fewest": edgeFewest,
+  "edge-count": edgeCount,
 };
 
 export const asked = computed(() => questions[question.value]);

@@ -8,6 +8,7 @@ import { loadGraph } from "../load-graph.ts";
 import { colorsOf, listsOf, type QuestionOptions } from "../question.ts";
 import { setChromatic, setColor } from "./coloring.ts";
 import { setOrder } from "./order.ts";
+import { setOrient } from "./orient.ts";
 import { checkLimits, type Problem } from "./problem.ts";
 import { setSweep } from "./sweep.ts";
 
@@ -18,6 +19,7 @@ const setters = {
   chromatic: setChromatic,
   order: setOrder,
   sweep: setSweep,
+  orient: setOrient,
 } satisfies Record<TaskId, unknown>;
 
 /** The problem, and what its task found out about it. */
