@@ -1,8 +1,8 @@
 // Working a problem on the page: paint, hints, lists, "Why not?" and the questions beside Run.
-import axe from "axe-core";
 import { expect, test } from "vitest";
 import { cadicalOn } from "../cadical.ts";
 import { isProper } from "../graphs.ts";
+import { seriousViolations } from "./accessibility.ts";
 import {
   button,
   chooseFromMenu,
@@ -33,15 +33,6 @@ async function press(page, keys: string) {
   for (const key of keys.split(" ")) await page.keyboard.press(key);
 }
 
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    globalThis.axe.run({ resultTypes: ["violations"] }),
-  );
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
-}
-
 test("from a plain first screen, a graph is painted, completed, undone and shared by mouse", async () => {
   const page = await open();
   await expectSize(page, 10, 15);
@@ -67,7 +58,7 @@ test("from a plain first screen, a graph is painted, completed, undone and share
   await eventually(() => page.locator(".pips").allTextContents()).toEqual(["2", "2"]);
   await button(page, "Complete my coloring").click();
   await advice(page).toContain("b and d cannot both keep their colors");
-  await expectAccessible(page);
+  expect(await seriousViolations(page)).toEqual([]);
 
   await button(page, "Undo").click();
   const reopened = await open(await sharedLink(page));
@@ -140,7 +131,7 @@ test("by keyboard: digits paint, hints finish the job, and the arrows step throu
   expect((await lit.getAttribute("d")).match(/M/g)).toHaveLength(7);
   await press(page, "ArrowRight ".repeat(12).trim());
   await textOf(page, ".explanation").toMatch(/Step (\d+) of \1.*no color left/s);
-  await expectAccessible(page);
+  expect(await seriousViolations(page)).toEqual([]);
   await press(page, "Escape");
   expect(await page.locator(".explanation").count()).toBe(0);
 });

@@ -92,9 +92,8 @@ function Progress() {
   );
 }
 
-/** What a hint or an argument says about the drawing. */
+/** What a hint says about the drawing. */
 function Remarks() {
-  if (isExplaining()) return <Explanation />;
   if (!advice.value) return null;
   const { text, action } = advice.value;
   function act(): void {
@@ -110,6 +109,7 @@ function Remarks() {
 }
 
 export function PaintBar() {
+  if (isExplaining()) return <Explanation />;
   return (
     <>
       <Progress />

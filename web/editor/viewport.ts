@@ -24,6 +24,15 @@ export function toScreen(at: Point): Point {
   return { x: at.x * zoom + x, y: at.y * zoom + y };
 }
 
+/** What to fit instead of the whole drawing, if that would be too small to read. */
+let subject: readonly number[] = [];
+const legibleZoom = 0.6;
+
+export function closeInOn(vertices: readonly number[]): void {
+  subject = vertices;
+  fitToBox();
+}
+
 export function fitToBox(): void {
   following = true;
   const { width, height } = size.peek();
@@ -32,8 +41,13 @@ export function fitToBox(): void {
     viewport.value = { x: 0, y: 0, zoom: 1 };
     return;
   }
-  const box = bounds(positions.peek(), labels.peek());
-  const zoom = Math.min(1.3, (0.95 * width) / box.width, (0.95 * height) / box.height);
+  const framing = (points: readonly Point[]) => {
+    const box = bounds(points, labels.peek());
+    return { box, zoom: Math.min(1.3, (0.95 * width) / box.width, (0.95 * height) / box.height) };
+  };
+  const whole = framing(positions.peek());
+  const part = subject.flatMap((v) => positions.peek()[v] ?? []);
+  const { box, zoom } = whole.zoom < legibleZoom && part.length > 0 ? framing(part) : whole;
   const x = width / 2 - (box.left + box.width / 2) * zoom;
   viewport.value = { x, y: height / 2 - (box.top + box.height / 2) * zoom, zoom };
 }

@@ -5,6 +5,7 @@ import { type ArgumentStep, type ExplainResult, explain } from "../../wasm/index
 import type { Selection } from "../state/edits.ts";
 import { spotlight } from "../state/highlight.ts";
 import { pins } from "../state/paint.ts";
+import { abandonWork } from "../state/run.ts";
 import { arcs, labels, problem } from "../state/store.ts";
 import { embedded } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
@@ -13,6 +14,7 @@ import { focusDrawing } from "../ui/focus.ts";
 import { amount, typeset } from "../ui/format.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { advise, consult, named } from "./advice.ts";
+import { closeInOn } from "./viewport.ts";
 
 /** `step` counts from 1; at 0 only the subgraph is lit. */
 const explained = signal<{ found: ExplainResult; within: Selection; step: number } | null>(null);
@@ -86,11 +88,17 @@ export function Explanation() {
     const block = embedded.peek() ? "nearest" : "start";
     panel.current?.closest(".editor")?.scrollIntoView({ block });
   }, []);
+  useLayoutEffect(() => {
+    closeInOn(explained.peek()?.within.vertices ?? []);
+    return () => closeInOn([]);
+  }, [explained.value?.found]);
   if (!explained.value) return null;
   const { found, step } = explained.value;
   const steps = found.argument ?? [];
   const go = (to: number) => to >= 0 && to <= steps.length && show(found, to);
   function close(): void {
+    // Otherwise the next smaller subgraph would open it again.
+    abandonWork();
     spotlight.value = null;
     focusDrawing();
   }
@@ -126,7 +134,10 @@ export function Explanation() {
         )}
         <IconButton name="close" label="Close the explanation" onClick={close} />
       </div>
-      <p aria-live="polite">{steps[step - 1]?.text ?? typeset(found.reason) + doubt}</p>
+      <p aria-live="polite">
+        {steps[step - 1]?.text ?? typeset(found.reason) + doubt}
+        {step > 0 && step === steps.length && <b> So there is no coloring.</b>}
+      </p>
     </section>
   );
 }

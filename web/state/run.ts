@@ -62,11 +62,17 @@ export const busy = computed(() => running.value !== null);
 
 let current: AbortController | undefined;
 
-export function abandon(): void {
+/** Ends the work under way, of which nothing more is then shown. */
+export function abandonWork(): void {
   current?.abort();
   current = undefined;
+  running.value = null;
+}
+
+export function abandon(): void {
   batch(() => {
-    answer.value = result.value = askedMethod.value = running.value = null;
+    abandonWork();
+    answer.value = result.value = askedMethod.value = null;
     interrupted.value = false;
   });
 }

@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { givenEdgePaint, onEdges } from "./edge-paint.ts";
 import { spotlight, stage } from "./highlight.ts";
 import { handColoring, painted, pins } from "./paint.ts";
-import { answer } from "./run.ts";
+import { answer, askedMethod } from "./run.ts";
 import { colorNames, k, problem } from "./store.ts";
 import { hasTask } from "./task.ts";
 import { tool, view } from "./ui.ts";
@@ -23,7 +23,8 @@ effect(() => {
 });
 
 effect(() => {
-  for (const part of [painted, givenEdgePaint, problem, colorNames, answer, view, k]) part.value;
+  for (const part of [painted, givenEdgePaint, problem, colorNames, askedMethod, answer, view, k])
+    part.value;
   // An exercise looks after its own light.
   if (!hasTask.value) spotlight.value = null;
 });
