@@ -9,7 +9,7 @@ import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
 import { openStep } from "../state/stepping.ts";
-import { edit, load } from "../state/store.ts";
+import { edit, instance, load } from "../state/store.ts";
 import { assign, hasTask } from "../state/task.ts";
 import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
