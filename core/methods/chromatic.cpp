@@ -11,6 +11,7 @@
 #include "search/dsatur.hpp"
 #include "search/lower_bound.hpp"
 #include "steps.hpp"
+#include "refuse_lists.hpp"
 #include "wording.hpp"
 
 namespace pathcolor {
@@ -143,6 +144,7 @@ std::string upper_reason(int colors) {
 
 ChromaticBounds chromatic_bounds(const Graph& graph, const Settings& settings,
                                  const Monitor& monitor, const BoundsListener& listener) {
+  refuse_lists(settings, "The chromatic number");
   return Chromatic(graph, settings, monitor, listener).run();
 }
 

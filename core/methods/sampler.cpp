@@ -6,6 +6,7 @@
 #include "../support/random.hpp"
 #include "kappa.hpp"
 #include "sweep_order.hpp"
+#include "refuse_lists.hpp"
 #include "wording.hpp"
 
 namespace pathcolor {
@@ -83,6 +84,7 @@ Lanes lanes_for(std::uint64_t trial, int k, Purpose purpose) {
 
 SamplerPlan plan_sampler(const Graph& graph, int k, Draw draw, std::uint64_t trials,
                          Purpose purpose, const Settings& settings, const Monitor& monitor) {
+  refuse_lists(settings, "The sampler");
   SamplerPlan plan;
   plan.trials = trials;
   plan.swept_share = swept_share(graph, k, draw, settings.seed);
@@ -180,6 +182,7 @@ Solution color_from_hit(const Graph& graph, int k, Draw draw, std::uint64_t hit,
 
 Solution solve_sampler(const Graph& graph, int k, const Settings& settings, const Monitor& monitor,
                        Sampling sampling) {
+  refuse_lists(settings, "The sampler");
   try {
     const std::uint64_t trials = trials_needed(graph, k, sampling, settings.error);
     const Graph ordered = reordered(

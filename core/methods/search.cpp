@@ -17,9 +17,8 @@ constexpr double bound_share = 1.0 / 8, walking_share = 1.0 / 8, learning_share 
 // Branching is the quickest where it can finish at all, and its tree tells whether it will.
 constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
-// Where beliefs apply they are far ahead: see `npm run bench -- lists`.
-constexpr double belief_share = 2;
-constexpr double least_tight_edges = 0.8;  // for them to apply: the part that is in tight cliques
+// Where the walk over an exact cover applies it is far ahead: see `npm run bench -- lists`.
+constexpr double cover_share = 6;
 
 }  // namespace
 
@@ -39,7 +38,6 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
   if (!cliques_) {
     if (auto solution = start(pulse)) return solution;
   }
-  if (auto solution = believe(steps * belief_share, memory, pulse)) return solution;
   const bool promising = !branching_ || branching_->share_done() > promising_tree;
   std::optional<Solution> solution = bound(steps * bound_share, pulse);
   if (!solution)
@@ -47,13 +45,14 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
         branch(steps * (promising ? branching_share : stalled_branching_share), memory, pulse);
   if (!solution) solution = walk(steps * walking_share, memory, pulse);
   if (!solution) solution = learn(steps * learning_share, memory, pulse);
+  if (!solution) solution = cover(steps * cover_share, memory, pulse);
   return solution;
 }
 
 double Search::bytes() const {
   return (branching_ ? BranchAndBound::bytes(graph_, k_) : 0) +
          (walking_ ? LocalSearch::bytes(graph_, k_) : 0) + (learning_ ? learning_->bytes() : 0) +
-         (beliefs_ ? BeliefSearch::bytes(graph_, k_, renamed_.lists, tight_) : 0);
+         cover_bytes_;
 }
 
 // What takes about linear time.
@@ -77,15 +76,10 @@ std::optional<Solution> Search::start(Pulse& pulse) {
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
     if (lists.size(v, k_) == 0) return refuted(Method::search, 0, "A list is empty.");
   }
-  double tight_edges = 0;
-  for (std::vector<Vertex>& clique : covering_cliques(graph_, 3)) {
+  for (const std::vector<Vertex>& clique : covering_cliques(graph_, 3)) {
     if (auto solution = crowded(clique)) return solution;
     pulse.advance(10.0 * k_ * clique.size());
-    if (needed_colors(clique, k_, lists).empty()) continue;
-    tight_edges += 0.5 * clique.size() * (clique.size() - 1);
-    tight_.push_back(std::move(clique));
   }
-  if (tight_edges < least_tight_edges * graph_.arc_count()) tight_.clear();
   return {};
 }
 
@@ -108,20 +102,18 @@ Solution Search::found(Coloring coloring, std::string reason) const {
   return colored(graph_, k_, std::move(coloring), Method::search, std::move(reason));
 }
 
-std::optional<Solution> Search::believe(double steps, double memory, Pulse& pulse) {
-  if (tight_.empty()) return {};
-  if (!beliefs_) {
-    if (bytes() + 4 * BeliefSearch::bytes(graph_, k_, renamed_.lists, tight_) > memory) return {};
-    beliefs_.emplace(graph_, k_, renamed_.lists, tight_, seed_);
+std::optional<Solution> Search::cover(double steps, double memory, Pulse& pulse) {
+  const ColorLists& lists = renamed_.lists;
+  if (lists.any() && !std::exchange(cover_tried_, true)) {
+    const CoverWalk::Cliques cliques = covering_cliques(graph_, 2);
+    const double needed = CoverWalk::bytes(graph_, k_, lists, cliques);
+    if (bytes() + 4 * needed > memory || !CoverWalk::suits(graph_, k_, lists, cliques)) return {};
+    cover_.emplace(graph_, k_, lists, cliques, seed_);
+    cover_bytes_ = needed;
   }
-  const Verdict verdict = beliefs_->run(steps, pulse);
-  if (verdict == Verdict::unknown) return {};
-  const std::string start =
-      "A search that tries the likeliest color first, by belief propagation, ";
-  const std::string end = " after " + counted(beliefs_->dead_ends(), "dead end") + ".";
-  if (verdict == Verdict::colorable)
-    return found(beliefs_->coloring(), start + "found a coloring" + end);
-  return refuted(Method::search, 0, start + "ruled out every coloring" + end);
+  if (!cover_ || !cover_->run(steps, pulse)) return {};
+  return found(cover_->coloring(), "A local search placed each color that a clique needs, in " +
+                                       counted(cover_->moves(), "move") + ".");
 }
 
 std::optional<Solution> Search::bound(double steps, Pulse& pulse) {

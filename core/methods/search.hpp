@@ -1,12 +1,12 @@
 // Search, for graphs of any width: DSATUR and local search for a coloring, cliques and other lower
 // bounds against one, and two exact searches. None of them can predict its cost, so they take
-// turns with budgets that double. With lists, Hall's theorem and belief propagation join them.
+// turns with budgets that double. With lists, Hall's theorem and a walk over an exact cover join them.
 #pragma once
 
 #include <optional>
 
 #include "../support/monitor.hpp"
-#include "lists/belief_search.hpp"
+#include "lists/cover_walk.hpp"
 #include "lists/twins_last.hpp"
 #include "search/branch_and_bound.hpp"
 #include "search/clause_learning.hpp"
@@ -36,7 +36,7 @@ class Search {
  private:
   std::optional<Solution> start(Pulse& pulse);
   std::optional<Solution> crowded(const std::vector<Vertex>& clique) const;
-  std::optional<Solution> believe(double steps, double memory, Pulse& pulse);
+  std::optional<Solution> cover(double steps, double memory, Pulse& pulse);
   std::optional<Solution> bound(double steps, Pulse& pulse);
   std::optional<Solution> branch(double steps, double memory, Pulse& pulse);
   std::optional<Solution> walk(double steps, double memory, Pulse& pulse);
@@ -48,8 +48,9 @@ class Search {
   int k_;
   std::uint64_t seed_;
   Renamed renamed_;                         // Every technique works with these names of the colors.
-  std::vector<std::vector<Vertex>> tight_;  // empty unless the beliefs have a chance
-  std::optional<BeliefSearch> beliefs_;
+  bool cover_tried_ = false;
+  double cover_bytes_ = 0;
+  std::optional<CoverWalk> cover_;
   Coloring greedy_;
   bool bounds_tried_ = false;
   std::optional<CliqueSearch> cliques_;
