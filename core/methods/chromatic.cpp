@@ -7,11 +7,11 @@
 #include <utility>
 
 #include "auto.hpp"
+#include "refuse_lists.hpp"
 #include "search/clique.hpp"
 #include "search/dsatur.hpp"
 #include "search/lower_bound.hpp"
 #include "steps.hpp"
-#include "refuse_lists.hpp"
 #include "wording.hpp"
 
 namespace pathcolor {

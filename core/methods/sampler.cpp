@@ -5,8 +5,8 @@
 
 #include "../support/random.hpp"
 #include "kappa.hpp"
-#include "sweep_order.hpp"
 #include "refuse_lists.hpp"
+#include "sweep_order.hpp"
 #include "wording.hpp"
 
 namespace pathcolor {

@@ -1,6 +1,7 @@
 // Search, for graphs of any width: DSATUR and local search for a coloring, cliques and other lower
 // bounds against one, and two exact searches. None of them can predict its cost, so they take
-// turns with budgets that double. With lists, Hall's theorem and a walk over an exact cover join them.
+// turns with budgets that double. With lists, Hall's theorem and a walk over an exact cover join
+// them.
 #pragma once
 
 #include <optional>
@@ -47,7 +48,7 @@ class Search {
   const Graph& graph_;
   int k_;
   std::uint64_t seed_;
-  Renamed renamed_;                         // Every technique works with these names of the colors.
+  Renamed renamed_;  // Every technique works with these names of the colors.
   bool cover_tried_ = false;
   double cover_bytes_ = 0;
   std::optional<CoverWalk> cover_;

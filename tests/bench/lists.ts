@@ -19,7 +19,9 @@ function withFullLines(cnf: string, order: number, box: number): string {
   const clauses = kinds
     .slice(0, box > 1 ? 3 : 2)
     .flatMap((cell) => all.map((line) => all.map((i) => cell(line, i))))
-    .flatMap((cells) => all.map((color) => `${cells.map((v) => v * order + color + 1).join(" ")} 0\n`));
+    .flatMap((cells) =>
+      all.map((color) => `${cells.map((v) => v * order + color + 1).join(" ")} 0\n`),
+    );
   const recount = (_, variables, count) => `p cnf ${variables} ${Number(count) + clauses.length}`;
   return cnf.replace(/^p cnf (\d+) (\d+)/m, recount) + clauses.join("");
 }

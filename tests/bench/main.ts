@@ -12,6 +12,7 @@ const topics = [
   "stream",
   "orders",
   "chromatic",
+  "lists",
   "explain",
   "questions",
   "input",

@@ -133,7 +133,8 @@ TEST(Lists, EveryTechniqueAgreesWithBruteForce) {
     judge(learning, learning.run(plenty, plenty, pulse));
     if (ColorLists lists = settings.lists; strike_forced(graph, k, lists)) continue;
     CoverWalk walk(graph, k, renamed.lists, covering_cliques(graph, 2), 1);
-    judge(walk, walk.run(colorings.empty() ? 1 : 1e9, pulse) ? Verdict::colorable : Verdict::not_colorable);
+    judge(walk, walk.run(colorings.empty() ? 1 : 1e9, pulse) ? Verdict::colorable
+                                                             : Verdict::not_colorable);
   }
 }
 

@@ -20,7 +20,8 @@ class CoverWalk {
  public:
   using Cliques = std::vector<std::vector<Vertex>>;
 
-  // Whether the cliques hold every edge, nearly all in tight ones, and each vertex is in only a few.
+  // Whether the cliques hold every edge, nearly all in tight ones, and each vertex is in only a
+  // few.
   static bool suits(const Graph& graph, int k, const ColorLists& lists, const Cliques& cliques);
   static double bytes(const Graph& graph, int k, const ColorLists& lists, const Cliques& cliques);
 
