@@ -47,7 +47,8 @@ val from_bounds(const ChromaticBounds& bounds) {
 
 val chromatic_task(const val& request, const val& host) {
   const auto publish = [&](const ChromaticBounds& bounds) {
-    host.call<void>("publish", from_bounds(bounds));
+    // Bounds that have met are the result, which follows at once.
+    if (bounds.lower < bounds.upper) host.call<void>("publish", from_bounds(bounds));
   };
   const Graph graph = to_graph(request["graph"]);
   const auto bounds = has(request, "edges") ? chromatic_index : chromatic_bounds;

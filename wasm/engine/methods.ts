@@ -41,6 +41,6 @@ export interface MethodTasks {
     width: number;
     limit: LimitCode | null;
   };
-  /** Publishes its first bounds and every improvement. */
+  /** Publishes its first bounds and every improvement, until they meet. */
   chromatic(request: GraphRequest): PackedBounds;
 }

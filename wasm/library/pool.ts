@@ -21,6 +21,8 @@ export interface TaskControl {
   transfer?: ArrayBuffer[];
   /** Its caller goes on working meanwhile, so it must not run on the caller's thread. */
   apart?: boolean;
+  /** Holds a function that stops the task, while it runs. That is far cheaper than a signal. */
+  stoppers?: Set<() => void>;
 }
 
 interface Slot {
@@ -66,6 +68,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
     const finish = (reusable: boolean): void => {
       slot.listener = undefined;
       signal?.removeEventListener("abort", onAbort);
+      control.stoppers?.delete(onAbort);
       clearTimeout(watchdog);
       slot.thread.hold(false);
       if (reusable) slot.home.push(slot);
@@ -81,6 +84,7 @@ function runOn(slot: Slot, task: string, request: unknown, control: TaskControl)
       watchdogMs(deadline),
     );
     signal?.addEventListener("abort", onAbort);
+    control.stoppers?.add(onAbort);
     slot.listener = (message) => {
       if (message.kind === "done") {
         finish(message.heapBytes <= maxIdleHeapBytes);

@@ -34,8 +34,12 @@ export async function race<Result extends PackedSolution | PackedBounds>(
   let own = { result: first, rank: Infinity, clock: 0 };
   let rival: { found: PackedSolution; rank: number; clock: number } | undefined;
   let descent: Promise<unknown> | undefined;
-  const finish = new AbortController();
-  const end = (): void => finish.abort();
+  let isOver = false;
+  const stoppers = new Set<() => void>();
+  const end = (): void => {
+    isOver = true;
+    for (const stop of stoppers) stop();
+  };
 
   const leadingRival = () =>
     rival && (rival.rank - own.rank || rival.clock - own.clock) <= 0 ? rival : undefined;
@@ -54,6 +58,8 @@ export async function race<Result extends PackedSolution | PackedBounds>(
     own = { result, rank, clock: rank < own.rank ? clocks.method : own.clock };
   };
   const onPartial = (partial: RunnerReport | Result): void => {
+    // A descent may have had to wait for its worker.
+    if (isOver) return end();
     if (!("runner" in partial)) {
       take(partial);
       rules.onImproved?.(standing());
@@ -66,7 +72,7 @@ export async function race<Result extends PackedSolution | PackedBounds>(
     }
     if (clocks.method >= startWorkerAt && isFinal()) end();
   };
-  const control = { ...job.control, signal: finish.signal, onPartial };
+  const control = { ...job.control, stoppers, onPartial };
   const pace = { headStart, withDescent: job.workers === 1 };
   const paced = { ...request, pace: rules.alone ? undefined : pace };
   // A descent that fails costs only its chance of a coloring.
@@ -77,20 +83,17 @@ export async function race<Result extends PackedSolution | PackedBounds>(
       { ...control, onProgress: undefined, apart: true },
     ).catch(() => {});
 
-  const { signal } = job.control;
-  if (signal?.aborted) end();
-  signal?.addEventListener("abort", end);
   try {
     const last = (await runTask(task, paced, control)) as Result;
     if (!last.limit || !rules.isSettled(standing())) take(last);
+    if (rules.isSettled(last)) rules.onImproved?.(standing());
     clocks.method = Infinity;
     if (!own.result.limit && !isFinal()) await descent;
   } catch (error) {
     if (!isLimit(error)) throw error;
     if (!rules.isSettled(standing())) own.result = endedBy(error, own.result);
   } finally {
-    signal?.removeEventListener("abort", end);
-    if (descent) end();
+    end();
   }
   return standing();
 }
