@@ -7,13 +7,11 @@ import { run } from "./run.ts";
 // For `readers`, two bytes come first: which reader, and its options.
 const seeds = {
   readers: [
-    "\x00\0c x\np edge 4 2\ne 1 2\nn 1 3\ne 3 4\n",
+    "\x00\0c x\np edge 4 2\ne 1 2\nn 1 3\nf 2 1 3\ne 3 4\n",
     "\x00\0p tw 3 2\n1 2\n2 3\n",
-    "\x01\0>>graph6<<DQc 3\n:Fa@x^\n&DI?AO?\n:~?@M__EC?GEA_wQD\n",
+    "\x01\0>>graph6<<DQc 3\n:Fa@x^\n&DI?AO?\n+D??FM?\n:~?@M__EC?GEA_wQD\n",
     "\x02\0%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1e3\n3 1 0\n",
     "\x02\0%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n0\n2\n",
-    '\x03\0graph [ node [ id 1 label "a" graphics [ x 1 y 2 ] ] node [ id 2 isGroup 1 ] edge [ source 1 target 2 ] ]',
-    '\x04\0strict graph "g" + "h" { node [shape=record] a:p [label="x\\"y", pos="1,2!"]; subgraph s {b c} -- {d} -- <e>; /* x */ subgraph s -- 1.5e+3 }',
   ],
   td: ["c x\ns td 3 2 4\nb 1 1 2\nb 2 2 3\nb 3 3 4\n1 2\n2 3\n"],
 };

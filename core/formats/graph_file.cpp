@@ -31,21 +31,6 @@ void check_edge_count(std::int64_t declared, std::size_t file_size, int line) {
   }
 }
 
-void check_mention_count(std::int64_t mentions, int line) {
-  if (mentions > 2 * max_edges) check_edge_count(mentions, 0, line);
-}
-
-void check_graph_count(int graphs, std::int64_t elements) {
-  if (graphs > 10'000 || elements > 3 * max_edges) {
-    fail(0, {"The file is over the limit of 10,000 graphs with 3,000,000 vertices and edges in "
-             "all. Split it."});
-  }
-}
-
-void check_nesting(int depth, int line) {
-  if (depth > max_nesting) fail(line, {"The file nests over the limit of 200 deep."});
-}
-
 Vertex numbered_vertex(std::string_view word, int count, int line) {
   const auto number = to_integer(word);
   if (!number) fail(line, {excerpt(word), " is not a vertex number."});
@@ -54,17 +39,6 @@ Vertex numbered_vertex(std::string_view word, int count, int line) {
                 " vertices, numbered from 1."});
   }
   return static_cast<Vertex>(*number - 1);
-}
-
-Vertex GraphBuilder::find(std::string_view label) const {
-  const auto found = vertices_.find(label);
-  return found == vertices_.end() ? -1 : found->second;
-}
-
-Vertex GraphBuilder::vertex(std::string_view label, int line) {
-  if (const Vertex known = find(label); known >= 0) return known;
-  vertex_count_ = checked_vertex_count(vertex_count_ + 1, line);
-  return vertices_[labels_.emplace_back(label)] = vertex_count_ - 1;
 }
 
 // Sorts by the lower end, which costs a fraction of looking each edge up in a hash table.
@@ -106,12 +80,11 @@ void GraphBuilder::finish(GraphFile& file) {
       file.arcs.push_back(arc);
       ++count;
     } else if (keep_loops) {
-      file.loops.push_back(static_cast<Vertex>(file.labels.size()) + arc.tail);
+      file.loops.push_back(arc.tail);
     }
   }
   file.vertex_counts.push_back(vertex_count_);
   file.arc_counts.push_back(count);
-  file.labels.insert(file.labels.end(), labels_.begin(), labels_.end());
 }
 
 }  // namespace pathcolor::formats

@@ -95,14 +95,6 @@ bool is_zero(std::string_view number) {
   return true;
 }
 
-int line_at(std::string_view text, std::size_t offset) {
-  int line = 1;
-  for (std::size_t i = 0; (i = find_line_end(text, i)) < std::min(offset, text.size()); ++i) {
-    line += text[i] == '\n' || i + 1 == text.size() || text[i + 1] != '\n';
-  }
-  return line;
-}
-
 bool Lines::next(std::string_view& line) {
   while (!rest_.empty()) {
     const std::size_t end = find_line_end(rest_, 0);

@@ -12,17 +12,7 @@ namespace pathcolor::formats {
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
-constexpr bool is_alphanumeric(char c) { return is_digit(c) || is_letter(c); }
 constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
-
-// Whether the text, in any letter case, is this word of lowercase letters.
-constexpr bool is_word(std::string_view text, std::string_view word) {
-  if (text.size() != word.size()) return false;
-  for (std::size_t i = 0; i < word.size(); ++i) {
-    if ((text[i] | 32) != word[i]) return false;
-  }
-  return true;
-}
 
 constexpr std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -42,9 +32,6 @@ std::optional<std::int64_t> to_integer(std::string_view word);
 // Also with a decimal point or comma, and an exponent.
 bool is_number(std::string_view word);
 bool is_zero(std::string_view number);
-
-// The line of this offset, counted from 1.
-int line_at(std::string_view text, std::size_t offset);
 
 // The lines of a text, trimmed, without the blank ones. They may end in LF, CRLF or CR.
 class Lines {

@@ -1,8 +1,6 @@
 #include <gtest/gtest.h>
 
 #include "core/formats/dimacs.hpp"
-#include "core/formats/dot.hpp"
-#include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
 #include "core/support/errors.hpp"
@@ -11,7 +9,6 @@ namespace pathcolor::formats {
 namespace {
 
 using Arcs = std::vector<Arc>;
-using Labels = std::vector<std::string>;
 
 int line_of_fault(GraphFile (*read)(std::string_view), std::string_view text) {
   try {
@@ -33,7 +30,6 @@ TEST(Readers, NameTheLineWhateverTheLineEnds) {
   EXPECT_EQ(line_of_fault(read_dimacs, "p tw 3 2\r\n\r1 2\n2 4"), 4);
   EXPECT_EQ(line_of_fault(read_dimacs, "\np edge 100001 0"), 2);
   EXPECT_EQ(line_of_fault(read_matrix_market, "%%MatrixMarket\r2 2 1\r1 3"), 3);
-  EXPECT_EQ(line_of_fault(read_gml, "graph [\r\nnode [ id 1 ]\rnode [ id 1 ] ]"), 3);
 }
 
 // The examples of nauty's formats.txt.
@@ -77,19 +73,6 @@ TEST(Builder, CountsAnEdgeOnceHoweverOftenItIsMerged) {
   EXPECT_EQ(file.loops, (std::vector{0, 1, 2}));
   builder.add_arc(0, 2000);
   EXPECT_THROW(builder.merge_repeats(), InputError);
-}
-
-TEST(Dot, JoinsEveryNodeOfOneSideToEveryNodeOfTheOther) {
-  const GraphFile file =
-      read_dot("graph { subgraph s {a} x; subgraph s {b a} -- {c -- d} b [label=\"p\" + \"q\"] }");
-  EXPECT_EQ(file.labels, (Labels{"a", "x", "b", "c", "d"}));
-  EXPECT_EQ(file.arcs, (Arcs{{3, 4}, {0, 3}, {0, 4}, {2, 3}, {2, 4}}));
-  EXPECT_EQ(file.node_texts[2].label, "pq");
-}
-
-TEST(Dot, TellsApartSubgraphsOfOneNameUnderDifferentParents) {
-  const auto text = "graph { subgraph p { subgraph s {a} } subgraph q { b -- subgraph s {c} } }";
-  EXPECT_EQ(read_dot(text).arcs, (Arcs{{1, 2}}));
 }
 
 }  // namespace

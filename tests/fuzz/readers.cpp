@@ -7,8 +7,6 @@
 #include <vector>
 
 #include "core/formats/dimacs.hpp"
-#include "core/formats/dot.hpp"
-#include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
 #include "core/support/errors.hpp"
@@ -25,30 +23,22 @@ void require(bool condition) {
 GraphFile read_any(int reader, int options, std::string_view text) {
   if (reader == 0) return read_dimacs(text);
   if (reader == 1) return read_graph6(text, options % 2 == 1);
-  if (reader == 2) return read_matrix_market(text);
-  if (reader == 3) return read_gml(text);
-  return read_dot(text);
+  return read_matrix_market(text);
 }
 
 void check(const GraphFile& file) {
   require(file.vertex_counts.size() == file.arc_counts.size());
   auto arc = file.arcs.begin();
-  std::size_t vertices = 0;
   for (std::size_t g = 0; g < file.vertex_counts.size(); ++g) {
     const int n = file.vertex_counts[g];
     require(n <= max_vertices && file.arc_counts[g] <= file.arcs.end() - arc);
-    vertices += n;
     std::set<std::pair<Vertex, Vertex>> edges;
     for (int i = 0; i < file.arc_counts[g]; ++i, ++arc) {
       const auto [low, high] = std::minmax(arc->tail, arc->head);
       require(low >= 0 && low < high && high < n && edges.emplace(low, high).second);
     }
   }
-  // What points into the text, or beside it, must still be there.
-  for (const NodeText& node : file.node_texts)
-    lowercase(std::string(node.label).append(node.x).append(node.y));
-  for (const std::string_view name : file.names) lowercase(name);
-  require(arc == file.arcs.end() && (file.labels.empty() || file.labels.size() == vertices));
+  require(arc == file.arcs.end());
 }
 
 }  // namespace
@@ -56,7 +46,7 @@ void check(const GraphFile& file) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size < 2) return 0;
-  const int reader = data[0] % 5;
+  const int reader = data[0] % 3;
   const std::string_view text(reinterpret_cast<const char*>(data) + 2, size - 2);
   try {
     check(read_any(reader, data[1], text));

@@ -2,8 +2,6 @@
 
 #include "convert.hpp"
 #include "core/formats/dimacs.hpp"
-#include "core/formats/dot.hpp"
-#include "core/formats/gml.hpp"
 #include "core/formats/graph6.hpp"
 #include "core/formats/matrix_market.hpp"
 
@@ -40,17 +38,6 @@ class Text {
   std::size_t size_;
 };
 
-// Many strings cross faster as one.
-struct Strings {
-  std::string bytes;
-  std::vector<int> ends;
-
-  void add(std::string_view text) { ends.push_back(static_cast<int>((bytes += text).size())); }
-  val packed() {
-    return object({{"bytes", bytes_of(bytes).call<val>("slice")}, {"ends", from_ints(ends)}});
-  }
-};
-
 val sentences(const std::vector<std::string>& texts) {
   val result = val::array();
   for (const std::string& text : texts) result.call<void>("push", val(text));
@@ -61,32 +48,18 @@ GraphFile parse(std::string_view text, const val& request) {
   const auto parser = request["parser"].as<std::string>();
   if (parser == "dimacs") return read_dimacs(text);
   if (parser == "graph6") return read_graph6(text, request["firstOnly"].isTrue());
-  if (parser == "dot") return read_dot(text);
-  if (parser == "gml") return read_gml(text);
   return read_matrix_market(text);
 }
 
 val parse_lines(const val& request, const val& /*host*/) {
   const Text text(request);
   const GraphFile file = parse(text, request);
-  Strings labels;
-  for (const std::string& label : file.labels) labels.add(label);
-  Strings nodes;
-  for (const auto& [label, x, y, group, html] : file.node_texts) {
-    const std::string_view kind = group ? "group" : html ? "html" : "";
-    for (const std::string_view field : {label, x, y, kind}) nodes.add(field);
-  }
-  Strings names;
-  for (const std::string_view name : file.names) names.add(name);
   static_assert(sizeof(Arc) == 2 * sizeof(int));
   const val ends = view(reinterpret_cast<const int*>(file.arcs.data()), 2 * file.arcs.size());
   return object({{"ends", ends.call<val>("slice")},
                  {"format", val(file.format)},
                  {"vertexCounts", from_ints(file.vertex_counts)},
                  {"arcCounts", from_ints(file.arc_counts)},
-                 {"labels", labels.packed()},
-                 {"nodeTexts", nodes.packed()},
-                 {"names", names.packed()},
                  {"firstNumber", val(file.first_number)},
                  {"loops", from_ints(file.loops)},
                  {"lists", from_ints(file.lists)},

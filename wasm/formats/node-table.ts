@@ -145,9 +145,9 @@ export class GraphList {
 
   constructor(private readonly notes: Notes) {}
 
-  add(table: NodeTable): void {
+  add(table: NodeTable): number {
     this.size += table.size;
     checkGraphCount(this.graphs.length + 1, this.size);
-    this.graphs.push(table.finish(this.notes));
+    return this.graphs.push(table.finish(this.notes));
   }
 }

@@ -10,6 +10,8 @@ import { fromCore } from "./core-formats.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, edgeListMark, unquotedGraph6 } from "./detect.ts";
 import { type GraphFile, type Notes, newNotes } from "./graph-file.ts";
+import { readDot } from "./dot.ts";
+import { readGml } from "./gml.ts";
 import { readGraphml } from "./graphml.ts";
 import { readDocument } from "./json.ts";
 import { parseJson } from "./json-syntax.ts";
@@ -39,11 +41,9 @@ const inCore = {
   pace: "dimacs",
   graph6: "graph6",
   sparse6: "graph6",
-  dot: "dot",
-  gml: "gml",
   mtx: "mtx",
 } as const;
-const inScript = {
+const inScript = { dot: readDot, gml: readGml,
   tikz: readTikz,
   pajek: readPajek,
   tgf: readTgf,
@@ -133,7 +133,7 @@ function readText(
   if (format && format in inCore) {
     const parser = inCore[format as keyof typeof inCore];
     const lines = {
-      text: parser === "dot" ? text : plainSpaces(text),
+      text: plainSpaces(text),
       parser,
       firstOnly: request.firstOnly,
     };

@@ -1,4 +1,5 @@
 // Small things that the readers and writers do with text.
+import { inputError } from "../errors.ts";
 
 /** The user's text in quotation marks, shortened if it is long. */
 export function excerpt(text: string): string {
@@ -56,6 +57,37 @@ export function eachLine(text: string, visit: (content: string, line: number) =>
     const content = text.slice(at, end).trim();
     if (content) visit(content, line);
     at = end;
+  }
+}
+
+/** The tokens of a text, one at a time. Both patterns must be sticky. */
+export class Tokens {
+  /** Empty at the end. */
+  token = "";
+  start = 0;
+  end = 0;
+
+  constructor(
+    protected readonly text: string,
+    private readonly blank: RegExp,
+    private readonly pattern: RegExp,
+  ) {
+    this.next();
+  }
+
+  /** Returns the token that it passes. */
+  next(): string {
+    const { text, blank, pattern, token } = this;
+    let start = this.end;
+    for (blank.lastIndex = start; blank.test(text); ) start = blank.lastIndex;
+    pattern.lastIndex = start;
+    if (pattern.test(text)) [this.start, this.end] = [start, pattern.lastIndex];
+    this.token = text.slice(start, this.end);
+    return token;
+  }
+
+  fault(cause: string, at = this.start): Error {
+    return inputError(cause, lineAt(this.text, at));
   }
 }
 
