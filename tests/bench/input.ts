@@ -5,17 +5,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { convert, decompose, read, solve } from "pathcolor";
+import { notations, viewOf } from "../library/notations.ts";
 import { cheapToMake, costlyToMake, lateToTell } from "../library/over-limit.ts";
 import { overLimitLinks, readLinkAlone } from "../library/over-limit-links.ts";
 import { withOwnPeak } from "../own-process.ts";
 import { median } from "./report.ts";
 
-const runs = 5;
-
 // Each run is a whole process of the command line, from Node's start to its end.
 function refuse(file: string, report: string) {
   const cli = fileURLToPath(new URL("cli.js", import.meta.resolve("pathcolor")));
-  const node = [process.execPath, "--max-old-space-size=512", "--require", report];
+  const node = [process.execPath, "--max-old-space-size=1024", "--require", report];
   const start = performance.now();
   const { stdout, stderr } = spawnSync(...withOwnPeak(...node, cli, "info", file), {
     encoding: "utf8",
@@ -28,18 +27,14 @@ function refusals(): void {
   const [file, report] = [join(folder, "input"), join(folder, "report.cjs")];
   writeFileSync(report, 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));');
   console.log(
-    "| Over-limit input | Median (s) | Worst (s) | Peak memory (MB) |\n|---|--:|--:|--:|",
+    "| Over-limit input | Seconds | Peak memory (MB) |\n|---|--:|--:|",
   );
   try {
     for (const [name, make, message] of [...cheapToMake, ...costlyToMake, ...lateToTell]) {
       writeFileSync(file, make(), { flush: true });
-      const results = Array.from({ length: runs }, () => refuse(file, report));
-      if (!message.test(results[0].stderr)) throw new Error(`${name}: ${results[0].stderr}`);
-      const times = results.map(({ seconds }) => seconds);
-      const peak = Math.max(...results.map(({ megabytes }) => megabytes));
-      console.log(
-        `| ${name} | ${median(times).toFixed(2)} | ${Math.max(...times).toFixed(2)} | ${Math.round(peak)} |`,
-      );
+      const { seconds, megabytes, stderr } = refuse(file, report);
+      if (!message.test(stderr)) throw new Error(`${name}: ${stderr}`);
+      console.log(`| ${name} | ${seconds.toFixed(2)} | ${Math.round(megabytes)} |`);
     }
   } finally {
     rmSync(folder, { recursive: true });
@@ -48,7 +43,7 @@ function refusals(): void {
     const { message, seconds, peakMegabytes } = readLinkAlone(make());
     if (!message.includes(cause)) throw new Error(`${name}: ${message}`);
     console.log(
-      `| a link with ${name} | ${seconds.toFixed(2)} | – | ${Math.round(peakMegabytes)} |`,
+      `| a link with ${name} | ${seconds.toFixed(2)} | ${Math.round(peakMegabytes)} |`,
     );
   }
 }
@@ -75,9 +70,10 @@ async function cost(work: () => Promise<unknown>, times: number): Promise<number
 async function growth(): Promise<void> {
   // Ten small runs alternate with one large run, so that both sizes pay for their garbage and
   // meet the same load. The first round only warms up the compiler.
-  const row = async (name: string, to: string, work: (text: string) => Promise<unknown>) => {
-    const few = (await convert(strip(5000), { to })).text;
-    const many = (await convert(strip(50_000), { to })).text;
+  const as = (to: string) => async (graph) => (await convert(graph, { to })).text;
+  const row = async (name: string, write, work: (text: string) => Promise<unknown>) => {
+    const few = await write(strip(5000));
+    const many = await write(strip(50_000));
     const rounds: number[][] = [];
     for (let i = 0; i < 6; i++)
       rounds.push([await cost(() => work(few), 10), await cost(() => work(many), 1)]);
@@ -92,9 +88,13 @@ async function growth(): Promise<void> {
     "\n| Narrow graph | 5,000 vertices (CPU ms) | 50,000 (CPU ms) | Ratio |\n|---|--:|--:|--:|",
   );
   for (const to of ["dimacs", "edgelist", "graphml", "dot", "json"])
-    await row(`Read ${to}`, to, read);
+    await row(`Read ${to}`, as(to), read);
+  for (const notation of notations.filter(({ name }) => /^(CSV|Sage|calls|METIS)$/.test(name))) {
+    const write = async ({ labels, arcs }) => notation.write(viewOf({ labels, edges: arcs }));
+    await row(`Read ${notation.name}`, write, read);
+  }
   for (const method of ["auto", "natural"] as const) {
-    await row(`Read, decompose and solve (${method})`, "dimacs", async (text) => {
+    await row(`Read, decompose and solve (${method})`, as("dimacs"), async (text) => {
       const [graph = text] = (await read(text)).graphs;
       const { bags } = await decompose(graph, { time: 60 });
       const { verdict, reason } = await solve(graph, {

@@ -53,6 +53,18 @@ test("the user picks among a file's graphs, and among its readings", async () =>
   await expectSize(page, 3, 2);
   await page.locator(".toast .row button").first().click();
   await expectSize(page, 5, 3);
+
+  await importFile(page, "clubs.txt", "Chess: Ann, Bo\nChoir: Bo, Cy\nDrama: Cy, Di, Ann\n");
+  const dialog = page.getByRole("dialog", { name: "Which graph do you mean?" });
+  await dialog.getByRole("button", { name: /^3 vertices, 3 edges.*Chess – Choir/ }).click();
+  await expectSize(page, 3, 3);
+
+  await importFile(page, "loop.txt", "a b\nb b\n");
+  await expectSize(page, 2, 1);
+  await run(page);
+  const verdict = await page.locator(".verdict").innerText();
+  expect(verdict).toContain("if the loop at b is ignored; with it there is no coloring");
+  expect(verdict).not.toContain("Certain");
 });
 
 test("positions in other units are scaled, and keep their shape", async () => {

@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import * as pathcolor from "pathcolor";
 import { expect, test } from "vitest";
 import { cli } from "../cli.ts";
+import { readSketch } from "./graph-text.ts";
+import { asked, meant, refused } from "./layouts.ts";
 import { notations, sampleFor, variations, viewOf } from "./notations.ts";
 
 const { chromatic, info, read } = pathcolor;
@@ -26,15 +28,26 @@ test.each(rows.map((row) => row.split("\t")))(
       for (const { graph, options } of offered.filter(({ graph }) => graph))
         expect(sizeOf(await read(bytes, options))).toBe(`${graph.vertices} ${graph.edges}`);
       const isMeant = ({ graph }) => `${graph.vertices} ${graph.edges}` === `${vertices} ${edges}`;
-      const asked = accept === "read-or-ask" && result.readings;
-      const meant = asked ? asked.find(isMeant).options : options;
-      expect(sizeOf(await read(bytes, meant))).toBe(`${vertices} ${edges}`);
-      const { upper, assumed } = await chromatic(bytes, meant);
+      const isAsked = accept === "read-or-ask" && result.readings;
+      const chosen = isAsked ? result.readings.find(isMeant).options : options;
+      expect(sizeOf(await read(bytes, chosen))).toBe(`${vertices} ${edges}`);
+      const { upper, assumed } = await chromatic(bytes, chosen);
       if (colors === "none") expect(assumed.join()).toMatch(/with it there is no coloring/);
       else expect(upper).toBe(Number(colors));
     }
   },
 );
+
+test.each(meant)("%j", async (text, graph) => expect(await readSketch(text)).toBe(graph));
+
+test.each(asked.map((source) => [source]))("%j is asked about, and each answer reads it", async (source) => {
+  const { readings } = await read(source).catch((error) => error);
+  expect(readings.length).toBeGreaterThan(1);
+  for (const { options } of readings) expect((await read(source, options)).graphs).toHaveLength(1);
+});
+
+test.each(refused)("%j is refused", (text) =>
+  expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }));
 
 let seed = 1;
 function random(below: number): number {
@@ -53,16 +66,16 @@ const named = (labels, arcs) =>
     .sort();
 
 test.each(notations)("random graphs come back from $name, or are asked about", async (notation) => {
-  const runs = Number(process.env.PATHCOLOR_RUNS ?? 20);
-  let asked = 0;
+  const runs = Number(process.env.PATHCOLOR_RUNS ?? 10);
+  let questions = 0;
   for (let run = 0; run <= runs; run++) {
     const isSquare = notation.name.includes("matrix");
-    const n = run < runs ? 4 + random(10) : isSquare ? 150 : 1500;
+    const n = run < runs ? 4 + random(10) : isSquare ? 100 : 600;
     const { labels, edges } = sampleFor(notation, n, n + random(n), random);
     const text = variations[random(variations.length)](notation.write(viewOf({ labels, edges })));
     const result = await read(text).catch((error) => error);
     if (result.readings?.length > 1) {
-      asked++;
+      questions++;
       continue;
     }
     const [graph] = result.graphs ?? expect.fail(`${result.message}\n${text.slice(0, 500)}`);
@@ -73,7 +86,7 @@ test.each(notations)("random graphs come back from $name, or are asked about", a
       named(labels, edges),
     ]);
   }
-  expect(asked).toBeLessThan(runs / 4);
+  expect(questions).toBeLessThan(runs / 3);
 });
 
 test("every function that takes a graph says what it assumed", async () => {

@@ -26,7 +26,10 @@ function checkSize(text: string): void {
 export function parseJson(text: string): unknown {
   checkSize(text);
   try {
-    if (!/[[:,]\s*-?\d{16}/.test(text)) return JSON.parse(text);
+    if (!/[[:,]\s*-?\d{16}/.test(text)) {
+      const isLines = /^\s*\{.*\}\s*\n\{/.test(text.slice(0, 2 ** 20));
+      return JSON.parse(isLines ? `[${text.replace(/\}\s*\n\{/g, "},{")}]` : text);
+    }
   } catch {
     // It may be what Python prints, or have comments, or a fault whose line is to be found.
   }

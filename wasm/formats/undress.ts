@@ -64,6 +64,9 @@ export function undressed(source: string): string {
     text = replaceEach(text, /[“„]([^“”„\n]*)[”“]/g, ([, label]) => `"${label}"`);
   if (!/[,;\t"]/.test(text) && firstLines(text).every((line) => /[，、：]/.test(line)))
     text = replaceEach(text, /[，、；：]/g, ([mark]) => wideMarks[mark] ?? mark);
+  // The map strings of aima-python stand in code.
+  const map = /^[^:;]*?[=(,]\s*("""|'''|["'])(\s*\w+:[\w\s]*;\s*\w+:[\w\s:;]*)\1\)?\s*$/.exec(text);
+  if (map?.[2]) return map[2];
   // TeX's \{ and v_{1}
   if (/^[^"]*\\\{/.test(text.slice(0, 2000)))
     text = replaceEach(text, /_\{(\w+)\}|\$|\\left|\\right|\\(?=[{}])/g, ([, index]) =>

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { Dialog } from "../ui/dialog.tsx";
 import { NumberField } from "../ui/fields.tsx";
-import { whole } from "../ui/format.ts";
+import { counted, whole } from "../ui/format.ts";
 import { shortened } from "../ui/palette.ts";
-import { choosing, dropping, importFile, type Opened, showGraphOf, sizeOf } from "./import.ts";
+import { asking, choosing, importSource, dropping, importFile, type Opened, showGraphOf, sizeOf } from "./import.ts";
 import { fileInputId } from "./transfer.ts";
 
 const pageLength = 50;
@@ -53,6 +53,39 @@ function GraphChooser({ opened }: { opened: Opened }) {
   );
 }
 
+function ReadingChooser({ name, source, cause, readings }: NonNullable<typeof asking.value>) {
+  const close = () => {
+    asking.value = null;
+  };
+  return (
+    <Dialog title="Which graph do you mean?" wide onClose={close}>
+      <p>{cause}</p>
+      <div class="readings">
+        {readings.map(({ description, options, graph }) => (
+          <button
+            key={description}
+            type="button"
+            onClick={() => {
+              close();
+              importSource(name, source, { filename: name, ...options });
+            }}
+          >
+            {graph && (
+              <strong>
+                {counted(graph.vertices, "vertex", "vertices")}, {counted(graph.edges, "edge")}
+              </strong>
+            )}{" "}
+            <span>{description}.</span>{" "}
+            {graph?.firstEdges.map((ends, i) => (
+              <small key={i}>{ends.map((label) => shortened(label)).join(" – ")}</small>
+            ))}
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
 export function ImportControls() {
   return (
     <>
@@ -67,6 +100,7 @@ export function ImportControls() {
         }}
       />
       {dropping.value && <p class="drop-target">Drop a graph file to open it</p>}
+      {asking.value && <ReadingChooser {...asking.value} />}
       {choosing.value && <GraphChooser opened={choosing.value} />}
     </>
   );

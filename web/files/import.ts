@@ -1,13 +1,14 @@
 // Opening a file or pasted text. The drawing changes only once the whole of it has been read.
 import { signal } from "@preact/signals";
-import { type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
+import { type Alternative, PathcolorError, type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
 import { withListsOf } from "../state/edits.ts";
+import { assumedFor } from "../state/assumed.ts";
 import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
 import { counted, whole } from "../ui/format.ts";
-import { notify, notifyError } from "../ui/notices.ts";
+import { dismiss, notify, notifyError } from "../ui/notices.ts";
 import { importDecomposition } from "./decomposition.ts";
 import { scaledPositions } from "./placement.ts";
 import { bytesOf } from "./transfer.ts";
@@ -19,6 +20,8 @@ export interface Opened extends ReadResult {
 
 /** The file of several graphs from which the user is choosing. */
 export const choosing = signal<Opened | null>(null);
+/** The file about whose readings the user is being asked. */
+export const asking = signal<(Pick<Opened, "name" | "source"> & { cause: string; readings: Alternative[] }) | null>(null);
 export const dropping = signal(false);
 
 let reading: AbortController | undefined;
@@ -31,6 +34,7 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   const graph = graphs[index];
   if (!graph) return;
   const { labels, arcs } = graph;
+  assumedFor.set(arcs, opened.assumed);
   const kept = keptChoices();
   const listed = withListsOf(graph, kept.k);
   if (!(await load({ ...kept, ...listed, labels, arcs, positions: scaledPositions(graph) })))
@@ -48,13 +52,13 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
       ...(several ? [{ label: "Choose another graph", run: choose }] : []),
       ...alternatives.map(({ description, options }) => ({
         label: description,
-        run: () => importSource(name, source, options),
+        run: () => importSource(name, source, { filename: name, ...options }),
       })),
     ],
   });
 }
 
-async function importSource(
+export async function importSource(
   name: string,
   source: Opened["source"],
   choices: ReadChoices,
@@ -66,7 +70,11 @@ async function importSource(
   try {
     await showGraphOf({ ...(await read(source, { ...choices, signal })), name, source }, 0);
   } catch (error) {
-    if (!signal.aborted) notifyError(`Could not open ${name}. The drawing is unchanged.`, error);
+    if (signal.aborted) return;
+    if (error instanceof PathcolorError && error.readings.length > 0) {
+      dismiss();
+      asking.value = { name, source, cause: error.message, readings: error.readings };
+    } else notifyError(`Could not open ${name}. The drawing is unchanged.`, error);
   }
 }
 

@@ -1,4 +1,5 @@
 import { ColorLabel } from "../editor/color-label.tsx";
+import { assumed } from "../state/assumed.ts";
 import { hasEdgePaint } from "../state/edge-paint.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
@@ -13,7 +14,7 @@ import { asked, run } from "./questions.ts";
 
 function certainty({ verdict, errorBound }: Answer): string | undefined {
   if (errorBound) return `Wrong with probability ≤ ${amount(errorBound)}`;
-  if (verdict === "unknown") return undefined;
+  if (verdict === "unknown" || (errorBound === 0 && assumed.value.length > 0)) return undefined;
   return errorBound === 0 ? "Certain" : "No error bound";
 }
 
@@ -94,6 +95,7 @@ function Outcome({ shown }: { shown: Answer }) {
       <div class="row">
         <h2>{shown.headline}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>{" "}
+      {assumed.value.length > 0 && <p class="assumed">… if {assumed.value.join(" and ")}.</p>}{" "}
       <p>{typeset(shown.reason)}</p> {shown.aside && <small>{shown.aside}</small>}
     </>
   );

@@ -6,13 +6,19 @@ import { Cells, kinds, type Traits } from "../tables/table.ts";
 import { type Group, isGroup, isMarked, isQuoted, textOf, type Value } from "./parse.ts";
 
 const wrapper =
-  /(^|\.)((frozen)?set|list|tuple|(default|ordered)?dict|(as)?array|matrix|tensor|\w*view|c|cbind|rbind|of|asList|\w*Of|\w*List|\w*Map|Dict|(make_)?pair|\w*edge|int|Seq|Vector|array2d)$/i;
+  /(^|\.)((frozen)?set|list|tuple|(default|ordered)?dict|(as)?array|matrix|tensor|\w*view|c|cbind|rbind|of|asList|\w*Of|\w*List|\w*Map|Dict|(make_)?pair|\w*edge|int|Seq|Vector)$/i;
 
 /** The items of a container, also from within a call such as set([1, 2]) or array(…, dtype=int). */
 export function itemsOf(value: Value | undefined): Value[] | undefined {
   if (value === "∅") return [];
   if (!isGroup(value) || !"([{;".includes(value.mark)) return undefined;
   if (!value.name) return value.items;
+  if (value.name === "array2d") {
+    // MiniZinc gives the ranges of the rows and the columns, and then all entries.
+    const [width = 2, all = []] = [labelsOf(value.items[1])?.length, itemsOf(value.items[2])];
+    const row = (_: unknown, r: number): Group => ({ ...value, name: "", items: all.slice(r * width, (r + 1) * width) });
+    return Array.from({ length: Math.ceil(all.length / Math.max(width, 1)) }, row);
+  }
   if (!wrapper.test(value.name)) return undefined;
   const inner = value.items.filter((item) => isGroup(item) && "([{".includes(item.mark));
   const isWrapped = inner.length === 1 && !/edge$|pair$/i.test(value.name);

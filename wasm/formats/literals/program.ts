@@ -137,7 +137,8 @@ export class Program {
           isNest(entry?.[1]) &&
           !wordsOf(entry?.[1]),
       );
-    if (!hasParts && isGroup(inner?.[1])) this.offer(inner[1], nameOf(inner[0]));
+    const isSole = items.filter((item) => isMarked(entryOf(item)?.[1], "{")).length < 2;
+    if (!hasParts && isSole && isGroup(inner?.[1])) this.offer(inner[1], nameOf(inner[0]));
     else if (hasParts || (items.length > 0 && items.every(isRecords)) || isNest(value))
       this.loose.push({ nest: value, name });
     else this.visit(value.items);
@@ -151,7 +152,7 @@ export class Program {
   ): void {
     const [target, value = ""] = items.slice(-2);
     const name = nameOf(target);
-    this.visit(items.slice(0, -1).filter((item) => isGroup(item) && item.name));
+    this.visit(items.slice(0, -1).filter((item) => isGroup(item) && item.name && item.items.some(isLiteral)));
     const isIndexed = isMarked(target, "[") && !target.name && isMarked(before, "[");
     if (isIndexed && !isGroup(value)) this.changed.set(nameOf(before), at);
     if (names.count.test(name)) this.count ??= countOf(value);
@@ -207,8 +208,8 @@ export class Program {
   private make(call: Group, variable: string, name: string): void {
     const draft = this.draft(variable, call.at, true);
     const inner = itemsOf(call.items[0] && this.resolved(call.items[0]));
-    const isPair =
-      inner?.length === 2 && isNest(this.resolved(inner[1] ?? "")) && !isNest(sequence(inner));
+    const [listed, linked] = inner?.length === 2 ? inner.map((item) => this.resolved(item)) : [];
+    const isPair = inner && wordsOf(listed) && isNest(linked);
     const given = isPair ? inner : call.items;
     const values = given.map((item) => this.resolved(item));
     const at = values.findIndex(
@@ -227,7 +228,7 @@ export class Program {
         nest,
         name: /^Digraph$|edge/i.test(name) ? name : nameOf(entryOf(given[at])?.[0] ?? given[at]),
       });
-    } else if (isNest(sequence(given))) draft.parts.push({ nest: sequence(given), name });
+    } else if (itemsOf(given[0]) === undefined && isNest(sequence(given))) draft.parts.push({ nest: sequence(given), name });
     else if (
       tails &&
       (heads?.length === tails.length || (isGroup(values[0]) && values[0].name === "c"))
@@ -324,7 +325,7 @@ export class Program {
                 ),
         ),
       );
-      if (labels) this.draft(receiver, call.at).parts.push({ kind: kinds.vertices, labels });
+      if (labels?.[0] !== undefined) this.draft(receiver, call.at).parts.push({ kind: kinds.vertices, labels });
     } else if (names.addMany.test(name)) {
       const value = this.resolved(first);
       const { parts } = this.draft(receiver, call.at);

@@ -7,6 +7,7 @@ import { assume, type Notes } from "../graph-file.ts";
 import { readDocument } from "../json.ts";
 import { readEach, tableReadings } from "../tables/layouts.ts";
 import { Balance, kinds, type Table } from "../tables/table.ts";
+import { firstLines } from "../text.ts";
 import { collector, entryOf, isNest, itemsOf, nestRows, wordOf } from "./nests.ts";
 import { type Group, isGroup, parseLiterals, toPlain } from "./parse.ts";
 import { type Draft, isEdgeName, Program } from "./program.ts";
@@ -73,22 +74,25 @@ function tableOf({ parts, count }: Draft, firstNumber: number): Table {
 }
 
 /** NetworkX writes the edges of a grid as "(0, 0) (0, 1)". */
-const hasTupleEnds = (text: string): boolean =>
-  (/^(\([^()]+\)(?: ?(?:,|-+>?|:) ?| |\t)\[?\([^()]+\)).*\n/.test(text) &&
-    /^(\([^()]+\))[^\n]*\n(?:.*\n){0,200}?.*\1/.test(text)) ||
-  /^\([^()]+\) \([^()]+\) \{/.test(text);
+function hasTupleEnds(text: string): boolean {
+  const lines = firstLines(text);
+  const twoTuples = /^(\([^()]+\))[-,:>\s[]+(\([^()]+\))( \{)?/;
+  const rows = lines.map((line) => twoTuples.exec(line)?.slice(1) ?? []);
+  const ends = rows.flatMap((row) => row.slice(0, 2));
+  return rows[0]?.[2] !== undefined || (ends.length > lines.length && new Set(ends).size < ends.length);
+}
 
 export function readLiterals(text: string, choices: ReadChoices, notes: Notes): Graphs {
   const none = inputError(
     "No graph was found in the code. Write its edges out, as in [(1, 2), (2, 3)].",
   );
-  if (hasTupleEnds(text.slice(0, 2 ** 14).replace(/^(\s*#.*)*\s*/, ""))) throw none;
+  if (hasTupleEnds(text)) throw none;
   if (/^\s*(\[\s*\]|\{\s*\})\s*$/.test(text))
     return { format: "edgelist", graphs: [new Builder().finish(notes)] };
   const program = new Program(text, parseLiterals(text));
   const { drafts, nodes, isAlone, isNamed } = program.drafts();
   // MiniZinc, Maple, GAP and Julia count from 1.
-  const firstNumber = Number(/\[\||:=|!\(/.test(text));
+  const firstNumber = Number(/\[\||:=|!\(|^\w+ = \d+;$/m.test(text));
   const readers = drafts.flatMap((draft): (() => Graphs)[] => {
     const part = draft.parts.findLast((each) => "nest" in each);
     if (part && isDocument(part.nest)) {

@@ -59,6 +59,7 @@ function casesFrom(table: Table, start: number, spacing: Spacing): Case[] | unde
   for (let r = start; !isEnd(r); ) {
     const counts = countsAt(table, r);
     if (!counts || counts.n === 0 || cases.length > 10_000) return undefined;
+    if (cases.length > 0 && table.width(r) > 2) return undefined;
     const { n, m, from } = counts;
     let to = from + (spacing === "twice" ? 2 * m : m);
     if (spacing === "flowing") {
@@ -121,7 +122,7 @@ function couldBeOurs(table: Table): boolean {
     return v === 0 ? !table.slice(0, r).holds(u) : u !== v && seen.size < seen.add(key).size;
   };
   const isPair = (r: number): boolean => table.width(r) === 2 || r === table.size - 1;
-  return table.traits.bare === true && table.every((r) => !table.gap(r) && isPair(r) && isNew(r));
+  return table.every((r) => !table.gap(r) && isPair(r) && isNew(r));
 }
 
 function edgeReading(table: Table, forced: boolean): Reading | undefined {
@@ -144,12 +145,11 @@ function edgeReading(table: Table, forced: boolean): Reading | undefined {
   }
   const cases = fewest(0);
   if (cases) {
-    const isPlain = cases.length === 1 && cases[0]?.edges.size === table.size - (counts?.from ?? 0);
-    const rank = isShowg
-      ? ranks.certain
-      : !isPlain && couldBeOurs(table)
-        ? ranks.remote
-        : ranks.stronger;
+    const isOne = cases.length === 1 && cases[0]?.edges.size === table.size - (counts?.from ?? 0);
+    const isMarked = table.some((r) => table.gap(r) > 0 || table.width(r) !== 2);
+    const isLong = cases.length * 4 <= table.size;
+    const isMeant = isOne || (!couldBeOurs(table) && (isMarked || isLong));
+    const rank = isShowg ? ranks.certain : isMeant ? ranks.stronger : ranks.remote;
     const premise = "each graph begins with its numbers of vertices and edges";
     return caseReading(rank, cases.length > 1 ? premise : both, cases);
   }

@@ -45,7 +45,7 @@ function areTwins(table: Table, c: number): boolean {
 /** The columns that the first row names as the two ends of an edge. */
 function namedEnds(table: Table): [number, number] | undefined {
   if (table.kind(0) !== kinds.plain) return undefined;
-  const names = table.row(0).slice(0, maxColumns).map(essence);
+  const names = table.row(0).map(essence);
   let [tail = -1, head = -1] = [tailName, headName].map((pattern) =>
     names.findIndex((name) => pattern.test(name)),
   );
@@ -81,7 +81,7 @@ function standsOut(table: Table): boolean {
   if (table.width(0) < 2 || table.isNumber(0, 0) || table.isNumber(0, 1)) return false;
   const isName = (cell: string, c: number): boolean =>
     !table.isNumber(0, c) && !/^(-|\.|inf|nan?|null|none|)$/i.test(cell);
-  const names = table.row(0).slice(0, maxColumns);
+  const names = table.row(0);
   return names.some((cell, c) => isName(cell, c) && isNumericColumn(below, c));
 }
 

@@ -130,7 +130,7 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
         .join(", and "),
       build(notes) {
         if (isSure && skipped.length > 0)
-          notes.warnings.push(`${capitalized(skipped.join(", and "))}.`);
+          notes.warnings.push(`${capitalized(skipped.join(", and ").replace(/ is /g, " was read as "))}.`);
         return reading.build(notes);
       },
     };

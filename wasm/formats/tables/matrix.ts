@@ -75,7 +75,7 @@ function extraColumns(table: Table): number {
     !body.holds(table.id(0, table.size + i), 1) &&
     (/^(total|sum|degree)$/i.test(name) ||
       body.every((r) => isAbsent(body, r, table.size + i) || !isMark(body, r, table.size + i)));
-  return table.row(0).slice(table.size).every(isExtra) ? extra : 0;
+  return table.row(0, Infinity).slice(table.size).every(isExtra) ? extra : 0;
 }
 
 /** The first row names the columns, with or without a corner, and the rows have the same names. */
@@ -85,9 +85,9 @@ function withNames(table: Table, corner: number): Matrix | undefined {
   const extra = corner === 1 ? extraColumns(table) : 0;
   const n = table.width(0) - corner - extra;
   if (n < 2 || body.size < 2 || (body.size !== n && !blank)) return undefined;
-  const names = table.row(0).slice(corner, corner + n);
+  const names = table.row(0, Infinity).slice(corner, corner + n);
   const known = new Set(names);
-  if (known.size < n) return undefined;
+  if (known.size < n || known.has("false")) return undefined;
   const byName = { body, left: 1, named: 0, names, byName: true, extra };
   if (blank && corner === 1) {
     let found = 0;
@@ -120,7 +120,7 @@ function withNames(table: Table, corner: number): Matrix | undefined {
 function withOtherNames(table: Table): Matrix | undefined {
   const [body, left] = [table.slice(1), Number(table.id(0, 0) === 0)];
   if (body.size !== table.width(0) - left || body.size < 3) return undefined;
-  const names = table.row(0).slice(left);
+  const names = table.row(0, Infinity).slice(left);
   const counted = left ? body.isNumber(0, 0) : names.every((name, c) => name === String(c));
   if (!counted || new Set(names).size < names.length) return undefined;
   const { numeric, hollow, binary, symmetric } = survey(body, left);
@@ -216,7 +216,7 @@ function incidenceReadings(table: Table, choices: ReadChoices): Reading[] {
   // Above a square, the header is only a title.
   if (survey(body, 1).hollow && n > 2) return [];
   const cells = new Cells().row(kinds.vertices, table.line(0));
-  for (const name of table.row(0).slice(1)) cells.add(name);
+  for (const name of table.row(0, Infinity).slice(1)) cells.add(name);
   for (let r = 0; r < body.size; r++) {
     cells.row(kinds.list, body.line(r)).add(body.cell(r, 0));
     for (let c = 1; c < body.width(r); c++) if (!isAbsent(body, r, c)) cells.add(table.cell(0, c));

@@ -101,8 +101,8 @@ const event =
   /exam|course|subject|class|module|committee|meeting|session|workshop|choice|elective|lecture|club|team|group/;
 
 /** The rows as lists, if the header tells the people from what they attend. */
-function byHeader(header: Table, body: Table): { lists: Table; side: Side } | undefined {
-  const names = header.row(0).slice(0, 100).map(essence);
+function byHeader(header: Table, body: Table, ends?: number[]): { lists: Table; side: Side } | undefined {
+  const names = header.row(0).map(essence);
   const stem = (c: number): string =>
     names[c]?.replace(/\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|(?<=.)[a-f]$/g, "") ?? "";
   const isNamed = (c: number): boolean => header.id(0, c) > 0 && !header.isNumber(0, c);
@@ -119,6 +119,11 @@ function byHeader(header: Table, body: Table): { lists: Table; side: Side } | un
   const [events, people] = [alike(firstEvent), alike(firstPerson)];
   const byPerson = people.length === 1 && (events.length > 1 || firstPerson < firstEvent);
   const [[own = 0], others] = byPerson ? [people, events] : [events, people];
+  // Two columns of a kind are the ends of an edge, unless each row is of someone else before them.
+  const isOwn = own < (others[0] ?? 0) && body.uses(own, own + 1).every((uses) => uses < 2);
+  if (ends && !(others.includes(ends[0] ?? 0) && (others.length > 2 || isOwn))) return undefined;
+  const [firsts, areIds] = [body.uses(0, 1), body.isNumber(0, 0) && body.isNumber(0, 1)];
+  if (!areIds && body.some((r) => firsts[body.id(r, 1)] !== 0)) return undefined;
   const cells = new Cells();
   for (let r = 0; r < body.size; r++) {
     if (body.id(r, own) === 0) continue;
@@ -134,8 +139,7 @@ function byHeader(header: Table, body: Table): { lists: Table; side: Side } | un
       for (const part of parts) if (part.trim()) cells.add(part.trim(), true);
     }
   }
-  const lists = cells.table();
-  return areApart(lists) ? { lists, side: byPerson ? "rest" : "first" } : undefined;
+  return { lists: cells.table(), side: byPerson ? "rest" : "first" };
 }
 
 /** No first cell stands anywhere else, and some of the others are shared. */
@@ -172,7 +176,7 @@ export function membershipReadings(context: Context, others: Reading[]): Reading
   const mayBeHeader = !header && !choices.header && !body.traits.literal && body.size > 3;
   const isHeaded = mayBeHeader && body.kind(0) === kinds.plain && !recurs(body);
   const [names, rows] = isHeaded ? [body.slice(0, 1), body.slice(1)] : [header, body];
-  const told = names && !(body.traits.bare && body.size < 5) && byHeader(names, rows);
+  const told = names && !(body.traits.bare && body.size < 5) && byHeader(names, rows, ends);
   if (told) return conflictReadings(told.lists, ranks.stronger, choices, told.side);
   if (ends && !forced) return [];
   const split = withSplitCells({ ...context, body: rows });
@@ -220,5 +224,6 @@ export function groupReadings({ body, header, evidence, choices, hint }: Context
   // A third number is most often a weight.
   const suits = 3 * known >= further && (isNumeric ? uneven && widest > 3 : !header || uneven);
   if (!distinctHeads && suits) return inRank(ranks.likely);
+  if (uneven && !distinctHeads && !header) return inRank(ranks.possible);
   return uneven || !isNumeric ? inRank(ranks.remote) : [];
 }

@@ -30,7 +30,7 @@ const functionWord =
 
 function isSentence(words: string[]): boolean {
   const lower = words.filter((word) => /^\p{Ll}{2,}[.,;!?]?$/u.test(word));
-  if (words.length < 4 || 2 * lower.length < words.length) return false;
+  if (words.length < 4 || 2 * lower.length <= words.length) return false;
   return lower.some((word) => functionWord.test(word) || /[.!?]$/.test(word));
 }
 
@@ -54,7 +54,7 @@ function checkIsNoProse(table: Table, columns: number): void {
     throw inputError("This is prose or code, not a graph.", line);
   const isSetting = (r: number): boolean =>
     table.kind(r) === kinds.list && !isTerse(table.cell(r, 0)) && /^\p{Ll}/u.test(table.cell(r, 0));
-  if (table.size > 1 && table.every(isSetting) && !recurring())
+  if (table.size > 1 && !table.traits.literal && table.every(isSetting) && !recurring())
     throw inputError("These are keys with their values, not a graph.", table.line(0));
 }
 
@@ -68,7 +68,7 @@ export function checkLabels(table: Table, labels: string[], columns = Infinity):
   );
   if (label !== undefined) {
     let r = 0;
-    while (!table.row(r).includes(label)) r++;
+    while (!table.row(r, Infinity).includes(label)) r++;
     const cause = `${excerpt(label)} is neither a label nor part of a notation for graphs. If it is a label, quote it.`;
     throw inputError(cause, table.line(r));
   }
@@ -78,10 +78,13 @@ export function checkLabels(table: Table, labels: string[], columns = Infinity):
 export function addRows(table: Table, layout: Layout, notes: Notes): Builder {
   const { neighborsFrom, ends: [tailColumn, headColumn] = [0, 1], header, twoSided } = layout;
   const builder = new Builder();
+  const known: number[] = [];
   const vertex = (r: number, c: number): number => {
-    if (table.id(r, c) === 0) return -1;
-    const side = twoSided ? (c === tailColumn ? "a" : "b") : "";
-    return builder.vertex(side + table.cell(r, c), table.line(r));
+    const id = table.id(r, c);
+    if (id === 0) return -1;
+    if (twoSided) return builder.vertex((c === tailColumn ? "a" : "b") + table.cell(r, c));
+    known[id] ??= builder.vertex(table.cell(r, c), table.line(r));
+    return known[id];
   };
   const gaps: number[] = [];
   for (let r = 0; r < table.size; r++) {

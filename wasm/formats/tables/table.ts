@@ -13,7 +13,7 @@ export const kinds = { plain: 0, list: 1, path: 2, back: 3, vertices: 4 } as con
 /** Also with a decimal comma, or with Fortran's exponent. */
 export const numberOf = (word: string): number =>
   /^[-+]?(\d+([.,]\d*)?|\.\d+)([ed][-+]?\d+)?$/i.test(word)
-    ? Number(word.replace(",", ".").replace(/d/i, "e"))
+    ? Number(word) || Number(word.replace(",", ".").replace(/d/i, "e"))
     : Number.NaN;
 
 /** Too short to be a word of a longer label. */
@@ -68,9 +68,10 @@ export class Cells {
     return this;
   }
 
-  /** The rows, without the blank columns on their left. */
+  /** Ends the rows, and gives them without the blank columns on their left. */
   table(): Table {
-    const whole = new Table(this, 0, this.rows.length / 4, 0);
+    const size = this.rows.length / 4;
+    const whole = new Table(this.row(kinds.plain, 0), 0, size, 0);
     let margin = whole.size > 0 && this.traits.delimited ? whole.width(0) : 0;
     for (let r = 0; r < whole.size && margin > 0; r++) {
       for (let c = 0; c < margin; c++) if (whole.id(r, c) > 0) margin = c;
@@ -82,6 +83,8 @@ export class Cells {
 /** Some rows of `Cells`. Outside them, every cell is a blank. */
 export class Table {
   readonly traits: Traits;
+  private readonly rows: Int32Array;
+  private readonly cells: Int32Array;
 
   constructor(
     readonly source: Cells,
@@ -90,6 +93,8 @@ export class Table {
     readonly margin: number,
   ) {
     this.traits = source.traits;
+    this.rows = source.rows.data;
+    this.cells = source.cells.data;
   }
 
   slice(from: number, to = this.size): Table {
@@ -98,7 +103,7 @@ export class Table {
   }
 
   private field(r: number, field: number): number {
-    return this.source.rows.data[4 * (this.first + r) + field] ?? 0;
+    return this.rows[4 * (this.first + r) + field] ?? 0;
   }
 
   kind(r: number): number {
@@ -113,16 +118,18 @@ export class Table {
     return this.field(r, 3);
   }
 
+  /** The place of the row's first cell. The row after the last begins at the end of the cells. */
+  private start(r: number): number {
+    return this.rows[4 * (this.first + r)] ?? 0;
+  }
+
   width(r: number): number {
-    if (r < 0 || r >= this.size) return 0;
-    const { rows, cells } = this.source;
-    const end = 4 * (this.first + r + 1) < rows.length ? this.field(r + 1, 0) : cells.length;
-    return end - this.field(r, 0) - this.margin;
+    return r >= 0 && r < this.size ? this.start(r + 1) - this.start(r) - this.margin : 0;
   }
 
   id(r: number, c: number): number {
-    if (c >= this.width(r)) return 0;
-    return this.source.cells.data[this.field(r, 0) + this.margin + c] ?? 0;
+    const at = this.start(r) + this.margin + c;
+    return r < this.size && at < this.start(r + 1) ? (this.cells[at] ?? 0) : 0;
   }
 
   cell(r: number, c: number): string {
@@ -143,8 +150,8 @@ export class Table {
     return !Number.isNaN(this.value(r, c));
   }
 
-  row(r: number): string[] {
-    return Array.from({ length: this.width(r) }, (_, c) => this.cell(r, c));
+  row(r: number, most = 100): string[] {
+    return Array.from({ length: Math.min(most, this.width(r)) }, (_, c) => this.cell(r, c));
   }
 
   every(test: (r: number) => boolean): boolean {
@@ -153,7 +160,8 @@ export class Table {
   }
 
   some(test: (r: number) => boolean): boolean {
-    return !this.every((r) => !test(r));
+    for (let r = 0; r < this.size; r++) if (test(r)) return true;
+    return false;
   }
 
   /** Of the cells in the columns `from` up to `to` that are not blank. */
@@ -168,11 +176,12 @@ export class Table {
   /** How often each word stands in the columns `from` up to `to`. */
   uses(from = 0, to = Infinity): Int32Array {
     const counts = new Int32Array(this.source.words.length);
-    const count = (id: number): boolean => {
-      counts[id] = (counts[id] ?? 0) + 1;
-      return true;
-    };
-    this.everyCell((r, c) => count(this.id(r, c)), from, to);
+    for (let r = 0; r < this.size; r++) {
+      for (let c = from, end = Math.min(to, this.width(r)); c < end; c++) {
+        const id = this.id(r, c);
+        if (id > 0) counts[id] = (counts[id] ?? 0) + 1;
+      }
+    }
     return counts;
   }
 

@@ -31,7 +31,7 @@ export interface Punctuation {
   firstNumber?: number;
 }
 
-export const strongLink = String.raw`<[-=]+>|<--?|--?>|=>|---?|[→←↔]`;
+export const strongLink = "<[-=]+>|<--?|--?>|=>|---?|[→←↔]";
 const dash = "[-–—−]";
 export const nones = String.raw`[([]?(?:none|null|nil|empty|[-–—∅Ø/])[)\]]?`;
 export const weight = / ?\(-?\d+(?:\.\d*)?\)(?=[-–—→,;\s]|$)/g;
@@ -194,7 +194,7 @@ class Splitter {
       throw inputError("An edge needs two ends.", this.line);
     const [tail = "", head = ""] = ends;
     const words = head.split(/\s+/);
-    if (isList) this.row(kinds.list, ends);
+    if (isList) this.row(last ? kinds.list : kinds.path, ends);
     // In "1 -> 2 3" only the table's layout tells a neighbor from a weight.
     else if (
       ends.length === 2 &&
@@ -245,7 +245,7 @@ class Splitter {
     }
     // Attributes follow the ends, as NetworkX writes them.
     const plain = line.replace(
-      /^([^\s:]+\s[^{:]*?\S|[^\s:]+\s+[^\s:]|[^\s:]+(?=\s+\{[^\w]))\s+[{[#].*/,
+      /^([^\s:]+\s[^{:]*?[^\s:]|[^\s:]+\s+[^\s:]|[^\s:]+(?=\s+\{[^\w]))\s+[{[#].*/,
       (all, ends) => (this.anyLink.test(ends) ? all : ends),
     );
     if ((this.open || plain.includes(":")) && this.lists(plain, indent)) return;
@@ -281,7 +281,7 @@ class Splitter {
       !this.marks.link &&
       /^[\w. \t]+$/.test(text)
     ) {
-      const words = text.split(/\s+/);
+      const words = text.match(/\S+/g) ?? [];
       traits.bare &&= words.length < 3 && source.length === text.length && !text.includes("\t");
       this.row(kinds.plain, words);
       return;
