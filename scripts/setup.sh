@@ -50,6 +50,8 @@ case $job in test | corpus | bench)
 esac
 case $job in corpus)
   has gvpr || want graphviz graphviz graphviz graphviz
+  PATH=/usr/bin:$PATH python3 -c 'import networkx' 2>/dev/null ||
+    want python3-networkx python3-networkx python-networkx networkx
   ;;
 esac
 case $job in fuzz)

@@ -26,9 +26,7 @@ function refusals(): void {
   const folder = mkdtempSync(join(tmpdir(), "pathcolor-"));
   const [file, report] = [join(folder, "input"), join(folder, "report.cjs")];
   writeFileSync(report, 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));');
-  console.log(
-    "| Over-limit input | Seconds | Peak memory (MB) |\n|---|--:|--:|",
-  );
+  console.log("| Over-limit input | Seconds | Peak memory (MB) |\n|---|--:|--:|");
   try {
     for (const [name, make, message] of [...cheapToMake, ...costlyToMake, ...lateToTell]) {
       writeFileSync(file, make(), { flush: true });
@@ -42,9 +40,7 @@ function refusals(): void {
   for (const [name, make, cause] of overLimitLinks) {
     const { message, seconds, peakMegabytes } = readLinkAlone(make());
     if (!message.includes(cause)) throw new Error(`${name}: ${message}`);
-    console.log(
-      `| a link with ${name} | ${seconds.toFixed(2)} | ${Math.round(peakMegabytes)} |`,
-    );
+    console.log(`| a link with ${name} | ${seconds.toFixed(2)} | ${Math.round(peakMegabytes)} |`);
   }
 }
 

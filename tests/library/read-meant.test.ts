@@ -7,7 +7,7 @@ import { readSketch } from "./graph-text.ts";
 import { asked, meant, refused } from "./layouts.ts";
 import { notations, sampleFor, variations, viewOf } from "./notations.ts";
 
-const { chromatic, info, read } = pathcolor;
+const { chromatic, convert, formatColoring, info, read } = pathcolor;
 const functions = { ...pathcolor };
 const folder = "tests/data/reading";
 const [, ...rows] = readFileSync(`${folder}/expected.tsv`, "utf8").trim().split("\n");
@@ -40,14 +40,19 @@ test.each(rows.map((row) => row.split("\t")))(
 
 test.each(meant)("%j", async (text, graph) => expect(await readSketch(text)).toBe(graph));
 
-test.each(asked.map((source) => [source]))("%j is asked about, and each answer reads it", async (source) => {
-  const { readings } = await read(source).catch((error) => error);
-  expect(readings.length).toBeGreaterThan(1);
-  for (const { options } of readings) expect((await read(source, options)).graphs).toHaveLength(1);
-});
+test.each(asked.map((source) => [source]))(
+  "%j is asked about, and each answer reads it",
+  async (source) => {
+    const { readings } = await read(source).catch((error) => error);
+    expect(readings.length).toBeGreaterThan(1);
+    for (const { options } of readings)
+      expect((await read(source, options)).graphs).toHaveLength(1);
+  },
+);
 
 test.each(refused)("%j is refused", (text) =>
-  expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }));
+  expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }),
+);
 
 let seed = 1;
 function random(below: number): number {
@@ -134,4 +139,13 @@ test("each graph of a file gets its own coloring", () => {
   expect(json.map(({ verdict }) => verdict)).toEqual(["not-colorable", "colorable"]);
   expect(written()).toEqual(json.map(({ coloring }) => coloring));
   expect(written("--graph", "2")).toEqual([json[1].coloring]);
+});
+
+test("an edge list warns of the labels that other programs will not read", async () => {
+  const { warnings } = await convert({ labels: ["New York"], arcs: [] }, { to: "edgelist" });
+  expect(warnings.join()).toMatch(/"New York" are in quotation marks/);
+});
+
+test("a coloring's CSV tells Excel that it is UTF-8", () => {
+  expect(formatColoring(["Köln"], [0], "csv")).toBe("\ufeffvertex,color\nKöln,0\n");
 });

@@ -2,11 +2,7 @@
 
 export interface FormatTasks {
   /** Returns a `GraphFile`. */
-  parseLines(request: {
-    text: string;
-    parser: "dimacs" | "graph6" | "mtx";
-    firstOnly: boolean;
-  }): {
+  parseLines(request: { text: string; parser: "dimacs" | "graph6" | "mtx"; firstOnly: boolean }): {
     format: string;
     vertexCounts: Int32Array;
     arcCounts: Int32Array;

@@ -72,7 +72,9 @@ class Parser extends Tokens {
     do {
       if (!/^"./s.test(this.token)) throw this.fault("A plus sign must join two strings.");
       // Only \" and a backslash before a line end are escapes.
-      text += this.next().slice(1, -1).replace(/\\(?:(")|\n|(\\))/g, "$1$2$2");
+      text += this.next()
+        .slice(1, -1)
+        .replace(/\\(?:(")|\n|(\\))/g, "$1$2$2");
     } while (this.accept("+"));
     return text;
   }
@@ -111,7 +113,8 @@ class Parser extends Tokens {
     while (this.accept("--", "->")) {
       const heads = this.side(this.isId ? this.id() : undefined, scope, depth);
       checkMentionCount(tails.size * heads.size);
-      for (const tail of heads.size > 0 ? tails : []) for (const head of heads) this.table.addArc(tail, head);
+      for (const tail of heads.size > 0 ? tails : [])
+        for (const head of heads) this.table.addArc(tail, head);
       [tails, described] = [heads, undefined];
     }
     this.attributes(described);

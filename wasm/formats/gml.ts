@@ -31,10 +31,17 @@ export function readGml(text: string, notes: Notes): LabeledGraph[] {
   };
   const readFields = (): Map<string, string> => {
     const fields = new Map<string, string>();
-    const graphics = (kind: string): Visit => (key, value) => {
-      if (key === "text" ? !fields.has(key) : kind === "graphics" && /^[xy]$/.test(key)) fields.set(key, value);
-    };
-    readList(2, (key, value) => fields.set(key, value), (key) => /graphics$/.test(key) && readList(3, graphics(key)));
+    const graphics =
+      (kind: string): Visit =>
+      (key, value) => {
+        if (key === "text" ? !fields.has(key) : kind === "graphics" && /^[xy]$/.test(key))
+          fields.set(key, value);
+      };
+    readList(
+      2,
+      (key, value) => fields.set(key, value),
+      (key) => /graphics$/.test(key) && readList(3, graphics(key)),
+    );
     return fields;
   };
   const readGraph = (): NodeTable => {

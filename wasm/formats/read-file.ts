@@ -9,9 +9,9 @@ import { findFormat, readableFormats } from "./catalog.ts";
 import { fromCore } from "./core-formats.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, edgeListMark, unquotedGraph6 } from "./detect.ts";
-import { type GraphFile, type Notes, newNotes } from "./graph-file.ts";
 import { readDot } from "./dot.ts";
 import { readGml } from "./gml.ts";
+import { type GraphFile, type Notes, newNotes } from "./graph-file.ts";
 import { readGraphml } from "./graphml.ts";
 import { readDocument } from "./json.ts";
 import { parseJson } from "./json-syntax.ts";
@@ -43,7 +43,9 @@ const inCore = {
   sparse6: "graph6",
   mtx: "mtx",
 } as const;
-const inScript = { dot: readDot, gml: readGml,
+const inScript = {
+  dot: readDot,
+  gml: readGml,
   tikz: readTikz,
   pajek: readPajek,
   tgf: readTgf,

@@ -3,7 +3,16 @@ import { Dialog } from "../ui/dialog.tsx";
 import { NumberField } from "../ui/fields.tsx";
 import { counted, whole } from "../ui/format.ts";
 import { shortened } from "../ui/palette.ts";
-import { asking, choosing, importSource, dropping, importFile, type Opened, showGraphOf, sizeOf } from "./import.ts";
+import {
+  asking,
+  choosing,
+  dropping,
+  importFile,
+  importSource,
+  type Opened,
+  showGraphOf,
+  sizeOf,
+} from "./import.ts";
 import { fileInputId } from "./transfer.ts";
 
 const pageLength = 50;

@@ -1,9 +1,16 @@
 // Opening a file or pasted text. The drawing changes only once the whole of it has been read.
 import { signal } from "@preact/signals";
-import { type Alternative, PathcolorError, type ReadChoices, type ReadResult, read, readableFormats } from "../../wasm/index.ts";
+import {
+  type Alternative,
+  PathcolorError,
+  type ReadChoices,
+  type ReadResult,
+  read,
+  readableFormats,
+} from "../../wasm/index.ts";
 import { keptChoices } from "../examples/index.ts";
-import { withListsOf } from "../state/edits.ts";
 import { assumedFor } from "../state/assumed.ts";
+import { withListsOf } from "../state/edits.ts";
 import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
@@ -21,7 +28,9 @@ export interface Opened extends ReadResult {
 /** The file of several graphs from which the user is choosing. */
 export const choosing = signal<Opened | null>(null);
 /** The file about whose readings the user is being asked. */
-export const asking = signal<(Pick<Opened, "name" | "source"> & { cause: string; readings: Alternative[] }) | null>(null);
+export const asking = signal<
+  (Pick<Opened, "name" | "source"> & { cause: string; readings: Alternative[] }) | null
+>(null);
 export const dropping = signal(false);
 
 let reading: AbortController | undefined;

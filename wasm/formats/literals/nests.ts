@@ -16,7 +16,11 @@ export function itemsOf(value: Value | undefined): Value[] | undefined {
   if (value.name === "array2d") {
     // MiniZinc gives the ranges of the rows and the columns, and then all entries.
     const [width = 2, all = []] = [labelsOf(value.items[1])?.length, itemsOf(value.items[2])];
-    const row = (_: unknown, r: number): Group => ({ ...value, name: "", items: all.slice(r * width, (r + 1) * width) });
+    const row = (_: unknown, r: number): Group => ({
+      ...value,
+      name: "",
+      items: all.slice(r * width, (r + 1) * width),
+    });
     return Array.from({ length: Math.ceil(all.length / Math.max(width, 1)) }, row);
   }
   if (!wrapper.test(value.name)) return undefined;

@@ -36,7 +36,7 @@ const patterns = {
     "iuy",
   ),
   link: /<->|<=>|--?>|---?|[-–—→↔\uf3d4\uf3d5]|\\\[(?:Und|D)irectedEdge\]/y,
-  key: /:=|<-(?!>)|=>|=(?!=)|:(?!-)/y,
+  key: /:=|<-(?!>)|=>|=(?!=)|:(?!-(?![\d.]))/y,
   other: /\.{2,3}|[=!<>]=|:-|[\s\S]/uy,
   angle: /(?<!\w)[<⟨]\w{1,40}, ?\w{1,40}[>⟩]/y,
 };
@@ -213,6 +213,6 @@ export function toPlain(value: Value | undefined): unknown {
   if (value === undefined || isQuoted(value)) return value && unquoted(value);
   if (/^(null|none|nan|-?inf(inity)?)$/i.test(value)) return null;
   const number = Number(value);
-  const isExact = !Number.isNaN(number) && !/^-?\d{16,}$/.test(value);
+  const isExact = !Number.isNaN(number) && (Number.isSafeInteger(number) || !/^-?\d+$/.test(value));
   return isExact ? number : (constants.get(value.toLowerCase()) ?? value);
 }

@@ -152,7 +152,9 @@ export class Program {
   ): void {
     const [target, value = ""] = items.slice(-2);
     const name = nameOf(target);
-    this.visit(items.slice(0, -1).filter((item) => isGroup(item) && item.name && item.items.some(isLiteral)));
+    this.visit(
+      items.slice(0, -1).filter((item) => isGroup(item) && item.name && item.items.some(isLiteral)),
+    );
     const isIndexed = isMarked(target, "[") && !target.name && isMarked(before, "[");
     if (isIndexed && !isGroup(value)) this.changed.set(nameOf(before), at);
     if (names.count.test(name)) this.count ??= countOf(value);
@@ -228,7 +230,8 @@ export class Program {
         nest,
         name: /^Digraph$|edge/i.test(name) ? name : nameOf(entryOf(given[at])?.[0] ?? given[at]),
       });
-    } else if (itemsOf(given[0]) === undefined && isNest(sequence(given))) draft.parts.push({ nest: sequence(given), name });
+    } else if (itemsOf(given[0]) === undefined && isNest(sequence(given)))
+      draft.parts.push({ nest: sequence(given), name });
     else if (
       tails &&
       (heads?.length === tails.length || (isGroup(values[0]) && values[0].name === "c"))
@@ -325,7 +328,8 @@ export class Program {
                 ),
         ),
       );
-      if (labels?.[0] !== undefined) this.draft(receiver, call.at).parts.push({ kind: kinds.vertices, labels });
+      if (labels?.[0] !== undefined)
+        this.draft(receiver, call.at).parts.push({ kind: kinds.vertices, labels });
     } else if (names.addMany.test(name)) {
       const value = this.resolved(first);
       const { parts } = this.draft(receiver, call.at);

@@ -79,7 +79,9 @@ function hasTupleEnds(text: string): boolean {
   const twoTuples = /^(\([^()]+\))[-,:>\s[]+(\([^()]+\))( \{)?/;
   const rows = lines.map((line) => twoTuples.exec(line)?.slice(1) ?? []);
   const ends = rows.flatMap((row) => row.slice(0, 2));
-  return rows[0]?.[2] !== undefined || (ends.length > lines.length && new Set(ends).size < ends.length);
+  return (
+    rows[0]?.[2] !== undefined || (ends.length > lines.length && new Set(ends).size < ends.length)
+  );
 }
 
 export function readLiterals(text: string, choices: ReadChoices, notes: Notes): Graphs {

@@ -130,7 +130,9 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
         .join(", and "),
       build(notes) {
         if (isSure && skipped.length > 0)
-          notes.warnings.push(`${capitalized(skipped.join(", and ").replace(/ is /g, " was read as "))}.`);
+          notes.warnings.push(
+            `${capitalized(skipped.join(", and ").replace(/ is /g, " was read as "))}.`,
+          );
         return reading.build(notes);
       },
     };

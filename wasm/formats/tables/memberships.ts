@@ -101,7 +101,11 @@ const event =
   /exam|course|subject|class|module|committee|meeting|session|workshop|choice|elective|lecture|club|team|group/;
 
 /** The rows as lists, if the header tells the people from what they attend. */
-function byHeader(header: Table, body: Table, ends?: number[]): { lists: Table; side: Side } | undefined {
+function byHeader(
+  header: Table,
+  body: Table,
+  ends?: number[],
+): { lists: Table; side: Side } | undefined {
   const names = header.row(0).map(essence);
   const stem = (c: number): string =>
     names[c]?.replace(/\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|(?<=.)[a-f]$/g, "") ?? "";

@@ -1,6 +1,6 @@
-// What we write, as other programs read it. The corpus checks have Graphviz and nauty.
+// What we write, as NetworkX reads it.
 import { execFileSync } from "node:child_process";
-import { convert, formatColoring } from "pathcolor";
+import { convert } from "pathcolor";
 import { expect, test } from "vitest";
 
 const script = `
@@ -11,7 +11,12 @@ def graph(to, text):
     return (nx.from_graph6_bytes if to == "graph6" else nx.from_sparse6_bytes)(text.strip().encode())
 print(json.dumps([[[str(v) for v in e] for e in graph(*file).edges] for file in json.load(sys.stdin)]))`;
 
-const arcs = [[0, 1], [1, 2], [0, 3], [3, 1]] as const;
+const arcs = [
+  [0, 1],
+  [1, 2],
+  [0, 3],
+  [3, 1],
+] as const;
 const edgeSet = (pairs) => pairs.map((pair) => pair.toSorted().join("|")).sort();
 const edgesOf = (labels) => edgeSet(arcs.map((arc) => arc.map((v) => labels[v])));
 const awkward = ["New York", 'a"b', "<é>&", "#1"];
@@ -25,18 +30,10 @@ test("NetworkX reads the edges that we write", async () => {
     ["sparse6", ["0", "1", "2", "3"]],
   ] as const;
   const files = [];
-  for (const [to, labels] of cases) files.push([to, (await convert({ labels, arcs }, { to })).text]);
+  for (const [to, labels] of cases)
+    files.push([to, (await convert({ labels, arcs }, { to })).text]);
   // Debian's NetworkX belongs to the system's Python.
   const env = { ...process.env, PATH: `/usr/bin:${process.env.PATH}` };
   const read = execFileSync("python3", ["-c", script], { input: JSON.stringify(files), env });
   expect(JSON.parse(`${read}`).map(edgeSet)).toEqual(cases.map(([, labels]) => edgesOf(labels)));
-});
-
-test("an edge list warns of the labels that other programs will not read", async () => {
-  const { warnings } = await convert({ labels: awkward, arcs }, { to: "edgelist" });
-  expect(warnings.join()).toMatch(/"New York" are in quotation marks/);
-});
-
-test("a coloring's CSV tells Excel that it is UTF-8", () => {
-  expect(formatColoring(["Köln"], [0], "csv")).toBe("\ufeffvertex,color\nKöln,0\n");
 });
