@@ -58,3 +58,15 @@ test("TikZ writes Greek as mathematics, and warns of what pdfLaTeX cannot set", 
   expect([text.match(/[^\n -~]/g), warnings]).toEqual([["é"], []]);
   expect((await convert("東京-a", { to: "tikz" })).warnings.join()).toContain("LuaLaTeX");
 });
+
+test("named colors get a legend, and a Sudoku is drawn as its board", async () => {
+  const named = await drawn("a-b", { coloring: [1, 0], colors: ["Monday", "Tuesday", "Unused"] });
+  expect(named.texts.slice(-4)).toEqual(["0", "Monday", "1", "Tuesday"]);
+  const { labels } = lone(16);
+  const groups = [(v) => v >> 2, (v) => v & 3, (v) => v & 0b1010];
+  const clash = ([u, v]) => groups.some((of) => of(u) === of(v));
+  const arcs = labels.flatMap((_, u) => lone(u).labels.map((_, v) => [u, v])).filter(clash);
+  const solved = [..."0123230110323210"];
+  const { discs, texts } = await drawn({ labels, arcs }, { coloring: solved.map(Number) });
+  expect([discs, texts]).toEqual([[], solved]);
+});

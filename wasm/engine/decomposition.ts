@@ -1,4 +1,3 @@
-import type { DrawingTasks } from "./drawing.ts";
 import type { GraphRequest } from "./protocol.ts";
 
 /** `numbered[i]` is the vertex that a .td file calls i + 1. `bags` follow each other. */
@@ -7,7 +6,7 @@ export type PackedDecomposition =
   | { bags: Int32Array; sizes: Int32Array }
   | { order: Int32Array };
 
-export interface DecompositionTasks extends DrawingTasks {
+export interface DecompositionTasks {
   /** `names` are the vertices as messages should call them. */
   validateDecomposition(request: GraphRequest & PackedDecomposition & { names?: string[] }): {
     intervals: Int32Array;

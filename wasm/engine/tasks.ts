@@ -1,5 +1,6 @@
 // The core's tasks, as signatures from request to result.
 import type { DecompositionTasks } from "./decomposition.ts";
+import type { DrawingTasks } from "./drawing.ts";
 import type { ExplainTasks } from "./explain.ts";
 import type { FormatTasks } from "./formats.ts";
 import type { KappaTasks } from "./kappa.ts";
@@ -12,6 +13,7 @@ import type { TraceTasks } from "./trace.ts";
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
 export interface CoreTasks
   extends DecompositionTasks,
+    DrawingTasks,
     ExplainTasks,
     FormatTasks,
     KappaTasks,

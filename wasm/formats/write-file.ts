@@ -3,6 +3,7 @@ import type { Core } from "../engine/core.ts";
 import type { Host } from "../engine/protocol.ts";
 import { PathcolorError } from "../errors.ts";
 import { inPixels, layOut, onCircle } from "../pictures/places.ts";
+import { sudokuPlaces } from "../pictures/sudoku.ts";
 import { type Scene, toSvg } from "../pictures/svg.ts";
 import type { Point } from "../types.ts";
 import { arcsOf } from "./arcs.ts";
@@ -85,10 +86,14 @@ export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host
   // Without positions, a figure gets the page's layout.
   const sceneAt = (given: readonly Point[] = []): Scene => {
     const { labels, ends } = graph;
+    const arcs = arcsOf(ends);
     const packed = { vertices: labels.length, ends };
-    const positions = given.length > 0 ? given : layOut({ graph: packed }, core, host);
+    const positions =
+      given.length > 0
+        ? given
+        : (sudokuPlaces({ labels, arcs }) ?? layOut({ graph: packed }, core, host));
     if (!positions) warnings.push("The graph is too large to lay out, so it stands on a circle.");
-    return { ...graph, arcs: arcsOf(ends), positions: positions ?? onCircle(labels.length) };
+    return { ...graph, arcs, positions: positions ?? onCircle(labels.length) };
   };
   const writers: Record<string, () => string> = {
     json: () => writeJson(graph),

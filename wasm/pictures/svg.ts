@@ -13,6 +13,7 @@ import {
   shortened,
 } from "./palette.ts";
 import { bounds, distance } from "./places.ts";
+import { boxInPlace, rules } from "./sudoku.ts";
 
 /** A graph with a position for each vertex, and what is shown on it. */
 export interface Scene extends Pick<Graph, "labels" | "arcs"> {
@@ -165,19 +166,33 @@ function legend({ coloring, edgeColoring, colors, lists }: Scene, box: ReturnTyp
   return { ...box, width, height, marks };
 }
 
+/** A Sudoku as people know it, with its givens in bold. */
+function board({ positions, coloring, colors, lists }: Scene, box: number): string[] {
+  const digits = positions.flatMap((at, cell) => {
+    const given = lists?.[cell]?.length === 1 ? lists[cell][0] : undefined;
+    const color = given ?? coloring?.[cell] ?? -1;
+    const weight = given === undefined ? "" : ' font-weight="bold"';
+    return color < 0 ? [] : text(at, markOf(color, colors), ink.text, 24, weight);
+  });
+  return [
+    `<path d="${rules(box, 1)}" stroke="${ink.edge}" stroke-width="1"/>`,
+    `<path d="${rules(box, box)}" stroke="${ink.text}" stroke-width="2.5" stroke-linecap="square"/>`,
+    ...digits,
+  ];
+}
+
 export function toSvg(scene: Scene): string {
   const { labels, positions, bag = [] } = scene;
   const { left, top, width, height, marks } = legend(scene, bounds(positions, labels, Infinity));
+  const box = scene.done ? undefined : boxInPlace(positions, scene.arcs);
+  const graph = [edges, edgeNumbers, vertices, restrictions];
   const size = `width="${width}" height="${height}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${left} ${top} ${width} ${height}" ${size}>`,
     `<rect x="${left}" y="${top}" ${size} fill="${ink.paper}"/>`,
     `<g font-family="${fontFamily}" text-anchor="middle" stroke-width="1.6">`,
     ...bag.map((v) => disc(positions[v] as Point, radius + 8.5, ink.halo, "none")),
-    ...edges(scene),
-    ...edgeNumbers(scene),
-    ...vertices(scene),
-    ...restrictions(scene),
+    ...(box ? board(scene, box) : graph.flatMap((part) => part(scene))),
     ...marks,
     "</g>\n</svg>\n",
   ].join("\n");

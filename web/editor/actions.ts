@@ -2,6 +2,7 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
+import { cellSize } from "../../wasm/pictures/sudoku.ts";
 import { keptChoices } from "../examples/index.ts";
 import { board } from "../state/board.ts";
 import { onEdges } from "../state/edge-paint.ts";
@@ -21,7 +22,6 @@ import {
   positions,
   vertexCount,
 } from "../state/store.ts";
-import { cellSize } from "../state/sudoku.ts";
 import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";

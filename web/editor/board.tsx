@@ -1,9 +1,10 @@
 // A Sudoku as people know it: cells and digits, in place of vertices and edges.
+
+import { cellPlace, cellSize, cellsClash, rules } from "../../wasm/pictures/sudoku.ts";
 import { hovered, pointed, spotlight } from "../state/highlight.ts";
 import { markOfColor, pins } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
 import { positions } from "../state/store.ts";
-import { cellPlace, cellSize, cellsClash } from "../state/sudoku.ts";
 import { fillOf } from "../ui/palette.ts";
 import { shownChoices } from "./choices.ts";
 import { outsideSpotlight } from "./renderer.ts";
@@ -17,15 +18,6 @@ function squares(box: number, cells: readonly number[], inset = 0): string {
     return `M${x - side / 2} ${y - side / 2}h${side}v${side}h${-side}z`;
   };
   return cells.map(square).join("");
-}
-
-/** Lines across the whole board, `every` cells apart. */
-function rules(box: number, every: number): string {
-  const length = box * box * cellSize;
-  const offsets = Array.from({ length: (box * box) / every + 1 }, (_, i) => i * every * cellSize);
-  return offsets
-    .map((at) => `M${at - half} ${-half}v${length}M${-half} ${at - half}h${length}`)
-    .join("");
 }
 
 /** Each color has its own place in the cell, as in pencil. */

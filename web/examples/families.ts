@@ -1,6 +1,7 @@
 // The textbook families, by size.
+
+import { cellPlace, cellsClash } from "../../wasm/pictures/sudoku.ts";
 import type { Arc, Draft } from "../state/instance.ts";
-import { cellPlace, cellsClash } from "../state/sudoku.ts";
 import { arcsAround, pairs, ring, seeded, shape, times } from "./shapes.ts";
 
 export interface Size {

@@ -2,6 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { layOut } from "../../wasm/library/lay-out.ts";
 import { onCircle } from "../../wasm/pictures/places.ts";
+import { sudokuPlaces } from "../../wasm/pictures/sudoku.ts";
 import { listsFor, namesFor } from "./colors.ts";
 import {
   type Arc,
@@ -12,7 +13,6 @@ import {
   type Instance,
   isDrawn,
 } from "./instance.ts";
-import { sudokuPlaces } from "./sudoku.ts";
 import { readonly, whenSeen } from "./ui.ts";
 
 interface Entry {

@@ -1,6 +1,7 @@
 // A Sudoku's edges lie on top of each other, so its graph is recognized and drawn as a board.
-import type { Point } from "../../wasm/index.ts";
-import type { Arc, Instance } from "./instance.ts";
+import type { Graph, Point } from "../types.ts";
+
+type Arcs = Graph["arcs"];
 
 export const cellSize = 44;
 
@@ -13,7 +14,7 @@ export function cellsClash(box: number, u: number, v: number): boolean {
 }
 
 /** The side of a box, such as 3, if this is the graph of a Sudoku. */
-export function sudokuBox(vertices: number, arcs: readonly Arc[]): number | undefined {
+export function sudokuBox(vertices: number, arcs: Arcs): number | undefined {
   const box = [2, 3, 4].find((each) => each ** 4 === vertices);
   if (!box) return undefined;
   const degree = 3 * box * box - 2 * box - 1;
@@ -26,7 +27,31 @@ export const cellPlace = (box: number, cell: number): Point => ({
   y: cellSize * Math.floor(cell / box ** 2),
 });
 
-export function sudokuPlaces({ labels, arcs }: Instance): Point[] | undefined {
+export function sudokuPlaces({
+  labels,
+  arcs,
+}: Pick<Graph, "labels" | "arcs">): Point[] | undefined {
   const box = sudokuBox(labels.length, arcs);
   return box ? labels.map((_, cell) => cellPlace(box, cell)) : undefined;
+}
+
+/** The side of a box, if these are the places of a Sudoku's cells. */
+export function boxInPlace(positions: readonly Point[], arcs: Arcs): number | undefined {
+  const box = sudokuBox(positions.length, arcs);
+  if (!box) return undefined;
+  const inPlace = positions.every(({ x, y }, cell) => {
+    const place = cellPlace(box, cell);
+    return x === place.x && y === place.y;
+  });
+  return inPlace ? box : undefined;
+}
+
+/** Lines across the whole board, `every` cells apart. */
+export function rules(box: number, every: number): string {
+  const half = cellSize / 2;
+  const length = box * box * cellSize;
+  const offsets = Array.from({ length: (box * box) / every + 1 }, (_, i) => i * every * cellSize);
+  return offsets
+    .map((at) => `M${at - half} ${-half}v${length}M${-half} ${at - half}h${length}`)
+    .join("");
 }
