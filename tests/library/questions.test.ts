@@ -3,12 +3,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
   alonTarsi,
+  check,
   chromatic,
   count,
   formatPolynomial,
   lineGraph,
+  link,
   orient,
   polynomial,
+  readLink,
   solve,
 } from "pathcolor";
 import { expect, test } from "vitest";
@@ -110,4 +113,20 @@ test("the theorems answer where the line graph is refused", async () => {
   await expect(lineGraph(wide)).rejects.toThrow(/would have 2400 vertices and 1440000 edges/);
   const result = await chromatic(wide, { edges: true });
   expect([result.lower, result.upper, colorsEdges(result, 1200)]).toEqual([1200, 1200, true]);
+});
+
+test("what belongs to the vertices is never passed over or mistaken for the edges'", async () => {
+  const pinned = { ...complete(3), lists: [[0], null, null] };
+  const asked = [
+    () => orient(pinned),
+    () => polynomial(pinned),
+    () => chromatic(pinned, { edges: true }),
+    () => count(pinned, { k: 3, edges: true }),
+    () => solve(square, { k: 3, edges: true, method: "search", pin: "a=0" }),
+  ];
+  for (const ask of asked) await expect(ask()).rejects.toThrow(/lists/);
+  const coloring = JSON.stringify(await solve(square, { k: 2, edges: true }));
+  await expect(check(square, { coloring })).rejects.toThrow(/coloring of the edges/);
+  const { url } = await link(square, { edges: true, question: "fewest" });
+  expect((await readLink(url)).question).toBe("edge-fewest");
 });

@@ -63,6 +63,7 @@ export async function link(input: GraphInput, options: LinkOptions = {}): Promis
     if (typeof decomposition === "string") decomposition = { bags };
   }
   const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
+  if (options.edges && options.task) throw inputError("No exercise colors the edges.");
   if (options.edges) run.question = aboutEdges(run.question);
   const { painted } = options;
   const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };

@@ -6,8 +6,8 @@ import type { MenuGroup } from "../ui/menu.tsx";
 import { type Example, exampleDraft, examples } from "./catalog.ts";
 
 /** A graph that comes with colors is there to be colored. */
-export const invitesPaint = ({ colors, lists, painted }: Draft): boolean =>
-  Boolean(colors ?? lists ?? painted);
+export const invitesPaint = ({ colors, lists, painted, question }: Draft): boolean =>
+  Boolean(colors ?? lists ?? painted ?? question?.startsWith("edge-"));
 
 export function openDraft(draft: Draft, options: LoadOptions = {}): void {
   load(draft, options);

@@ -1,13 +1,20 @@
 import { cnfFormat } from "../../wasm/formats/catalog.ts";
 import { formatEdgeColoring } from "../../wasm/formats/coloring.ts";
-import { convert, type FormatInfo, formatColoring, writableFormats } from "../../wasm/index.ts";
+import {
+  convert,
+  type FormatInfo,
+  formatColoring,
+  lineGraph,
+  writableFormats,
+} from "../../wasm/index.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
 import { shownScene } from "../editor/printed.tsx";
+import { onEdges } from "../state/edge-paint.ts";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
 import { shownColoring } from "../state/shown.ts";
 import { shownArcs, shownEdgeColoring } from "../state/shown-edges.ts";
-import { colorNames, drawn, instance, k, problem } from "../state/store.ts";
+import { graph as bareGraph, colorNames, drawn, instance, k, problem } from "../state/store.ts";
 import type { MenuGroup, MenuItem } from "../ui/menu.tsx";
 import { notify, notifyError } from "../ui/notices.ts";
 import { toPng } from "./png.ts";
@@ -34,7 +41,10 @@ async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<voi
   };
   const contents = name === cnfFormat.name ? { k: k.peek() } : { coloring: coloring() };
   const colors = colorNames.peek() ?? undefined;
-  const { text, warnings } = await convert(graph, { to: name, colors, ...contents });
+  // CNF states the question, and one about the edges is one about the line graph.
+  const asked =
+    name === cnfFormat.name && onEdges.peek() && (await lineGraph(bareGraph.peek())).graph;
+  const { text, warnings } = await convert(asked || graph, { to: name, colors, ...contents });
   download(stem() + extension, text, mimeType);
   if (warnings.length > 0) notify(`Saved ${stem()}${extension}.`, { details: warnings });
 }

@@ -2,8 +2,9 @@
 import { computed } from "@preact/signals";
 import type { EdgePaint } from "./instance.ts";
 import { arcs, instance, k, labels, question, update } from "./store.ts";
+import { hasTask } from "./task.ts";
 
-export const onEdges = computed(() => question.value.startsWith("edge-"));
+export const onEdges = computed(() => !hasTask.value && question.value.startsWith("edge-"));
 
 export const givenEdgePaint = computed(() => instance.value.paintedEdges);
 const ends = computed(() =>
