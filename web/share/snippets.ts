@@ -4,6 +4,7 @@ import type { LinkDisplay } from "../../wasm/index.ts";
 import { writeDisplay } from "../../wasm/links/fragment.ts";
 import { asText, attributes, rowOf } from "../../wasm/options/index.ts";
 import { frameTitle, slideHeight, usualHeight } from "../embed/protocol.ts";
+import { tasks } from "../tasks/tasks.ts";
 
 const entities: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
 const escaped = (text: string): string => text.replace(/[&"<>]/g, (sign) => entities[sign] ?? "");
@@ -16,8 +17,12 @@ function fallback(link: string, display: LinkDisplay): string {
 export const frameAddress = (link: string, display: LinkDisplay): string =>
   link + writeDisplay({ ...display, embed: true });
 
-export const frameHeight = ({ slide, view, task }: LinkDisplay): number =>
-  slide ? slideHeight : usualHeight(Boolean(view ?? task));
+const paintingHeight = 620;
+
+export function frameHeight({ slide, view, task }: LinkDisplay): number {
+  if (slide) return slideHeight;
+  return task && tasks[task].paints ? paintingHeight : usualHeight(Boolean(view ?? task));
+}
 
 /** `link` holds the instance, and nothing yet on how to show it. */
 export function frameSnippet(link: string, display: LinkDisplay): string {

@@ -20,7 +20,11 @@ async function stepToward(posed: Posed, work: Work): Promise<Note> {
   const palette = [...new Set(preferred)].slice(0, least).sort((a, b) => a - b);
   const now = coloringOf(posed, work);
   const extra = now.findIndex((color) => color !== null && !palette.includes(color));
-  if (extra < 0) return nextStep(posed, work, palette);
+  if (extra < 0) {
+    const step = await nextStep(posed, work, palette);
+    const only = palette.map((color) => nameOf(posed, color)).join(", ");
+    return least < posed.k ? { ...step, text: `Use only ${only}. ${step.text}` } : step;
+  }
   return {
     text: `Erase ${graph.labels[extra]}: it can be done without ${nameOf(posed, now[extra] ?? 0)}.`,
     light: lighting([extra]),

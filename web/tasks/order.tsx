@@ -69,6 +69,8 @@ function Board({ exercise, work, move }: BoardProps<"order">) {
 export const order: Task<"order"> = {
   name: "Order the vertices to reach a width",
   takes: { name: "width", label: "Width", otherwise: "least" },
+  forAuthor: ({ startsSolved }) =>
+    startsSolved ? "That is too easy: every order tried reaches it." : "",
   asks: ({ width }) =>
     `Order the vertices to reach width ${width}: no bag may hold more than ${width + 1}.`,
   /** A picked vertex comes next. Picking it again takes back the picks from it on. */
@@ -84,7 +86,9 @@ export const order: Task<"order"> = {
     const { width, bags, order } = await bagsOf(posed.graph, orderOf(posed, work), checkLimits);
     if (width <= posed.width) {
       const best = width === posed.lowerBound ? ", and no order is narrower" : "";
-      return { solved: true, text: `Your order has width ${width}${best}.` };
+      // The order that the reader was given counts as theirs once they have had it checked.
+      const move = work.order ? undefined : { order: posed.start };
+      return { solved: true, text: `Your order has width ${width}${best}.`, move };
     }
     const turn = bags.findIndex((bag) => bag.length > posed.width + 1);
     const bag = bags[turn] ?? [];

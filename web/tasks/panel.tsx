@@ -29,7 +29,7 @@ function Feedback() {
   return (
     <div role="status" aria-busy={thinking.value} class={thinking.value ? "outdated" : ""}>
       {note && (
-        <p class={`told ${note.kind}`}>
+        <p class="told" data-kind={note.kind}>
           <b>{leads[note.kind]}</b> {note.text}
         </p>
       )}
@@ -79,7 +79,7 @@ export function TaskPanel({ children }: { children: ComponentChildren }) {
   return (
     <section class="task" aria-labelledby="task-heading" data-task={status.value}>
       {error && (
-        <p role="alert" class="told wrong">
+        <p role="alert" class="told" data-kind="failure">
           <b>This exercise cannot be set.</b> {error}
         </p>
       )}

@@ -131,7 +131,10 @@ export const sweep: Task<"sweep"> = {
     return row ? cellHints(posed, work, row) : [{ text: "All of it is right. Press Check." }];
   },
   solution: async (posed) => ({
-    text: posed.cells.map((row) => `${cellName(row.residues)}: ${sum(row)}.`).join(" "),
+    text: [
+      "Each cell is the old one with the arc left out, minus the old one with the arc taken.",
+      ...posed.cells.map((row) => `${cellName(row.residues)}: ${sum(row)}`),
+    ].join("\n"),
     move: {
       windows: endsOf(posed).map(({ window }) => window),
       cells: posed.cells.map(({ value }) => String(value)),

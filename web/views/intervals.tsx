@@ -4,6 +4,7 @@ import { useMemo, useRef } from "preact/hooks";
 import type { DecomposeResult } from "../../wasm/index.ts";
 import { hovered, pointed, pointing } from "../state/highlight.ts";
 import { essentials } from "../state/presenting.ts";
+import { hasTask } from "../state/task.ts";
 import { counted } from "../ui/format.ts";
 import { shortened } from "../ui/palette.ts";
 import { arcsAmong, indexAt, listed, slideByKey, useStage } from "./parts.tsx";
@@ -172,8 +173,9 @@ export function Intervals({ labels, found, named, onReorder }: Props) {
   const spans = useMemo(() => locate(labels, found), [labels, found]);
   const sizes = useMemo(() => <Sizes {...found} />, [found]);
   const count = found.bags.length;
-  // A figure shows a bag before it is touched, and keeps the last one.
-  const chosen = useSignal(essentials.value ? Math.floor(count / 2) : null);
+  // A figure shows a bag before it is touched, and keeps the last one. An exercise lights its own.
+  const keepsBag = essentials.value && !hasTask.value;
+  const chosen = useSignal(keepsBag ? Math.floor(count / 2) : null);
   const bag = chosen.value !== null && chosen.value < count ? chosen.value : null;
   const members = found.bags[bag ?? -1];
 
@@ -182,7 +184,7 @@ export function Intervals({ labels, found, named, onReorder }: Props) {
   function choose(index: number | null): void {
     chosen.value = index;
   }
-  const release = () => essentials.peek() || choose(null);
+  const release = () => keepsBag || choose(null);
 
   const follow = {
     onPointerDown: (event: PointerEvent) => choose(indexAt(event, "x", count)),

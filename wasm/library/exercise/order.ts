@@ -11,7 +11,7 @@ export function bagsOf(graph: Graph, order: readonly number[], limits: Limits) {
 }
 
 /** Vertices are often drawn in a good order, which would leave the reader nothing to do. */
-async function poorOrder(graph: Graph, width: number, limits: Limits): Promise<number[]> {
+async function poorOrder(graph: Graph, width: number, limits: Limits) {
   const own = [...graph.labels.keys()];
   const degree = degrees(graph);
   // Vertices without an edge between them are all held at once.
@@ -25,7 +25,7 @@ async function poorOrder(graph: Graph, width: number, limits: Limits): Promise<n
   for (const order of [own, [...new Set([...apart, ...own])], ...strides]) {
     if ((await bagsOf(graph, order, limits)).width > width) return order;
   }
-  return own;
+  return undefined;
 }
 
 export async function setOrder({ graph }: Problem, limits: Limits, asked: { width?: number }) {
@@ -38,10 +38,12 @@ export async function setOrder({ graph }: Problem, limits: Limits, asked: { widt
     const how = width < found.lowerBound ? "has" : "was found that has";
     throw inputError(`No order of this graph ${how} width ${width}. ${best}`);
   }
+  const poor = await poorOrder(graph, width, limits);
   return {
     width,
     lowerBound: found.lowerBound,
     order: found.order.map((label) => graph.labels.indexOf(label)),
-    start: await poorOrder(graph, width, limits),
+    start: poor ?? [...graph.labels.keys()],
+    startsSolved: !poor,
   };
 }
