@@ -19,8 +19,11 @@ async function tour(page, inspect: (where: string) => Promise<void>) {
   await button(page, "Settings").click();
   for (const [name, ready] of Object.entries(views)) {
     await openView(page, name);
-    if (name === "Step through") await page.getByRole("slider", { name: "Step" }).fill("8");
-    if (name === "Step through") await page.locator(".cells").waitFor();
+    if (name === "Step through") {
+      await button(page, "Sweep").click();
+      await page.getByRole("slider", { name: "Step" }).fill("8");
+      await page.locator(".cells").waitFor();
+    }
     for (const fold of await page.locator(".fold > summary").all()) await fold.click();
     await page.locator(ready).first().waitFor();
     await inspect(name);

@@ -19,7 +19,7 @@ test("the lesson has at most 900 words, and only the element's public attributes
   const used = html
     .match(/(?<=<path-color)[^>]*/g)
     .flatMap((tag) => tag.replace(/="[^"]*"/g, "").match(/\S+/g));
-  expect([...attributes, "title"]).toEqual(expect.arrayContaining([...new Set(used)]));
+  expect([...attributes, "title", "loading"]).toEqual(expect.arrayContaining([...new Set(used)]));
 });
 
 test("at 360 px, each figure of the lesson fits a screen and shows what the text says", async () => {

@@ -105,3 +105,16 @@ test("on a phone, an embedded decomposition shares one screen with its drawing",
   expect(bars.y + bars.height - drawing.y).toBeLessThan(phone.viewport.height);
   expect(await page.locator("#app").evaluate((app) => app.offsetHeight)).toBeLessThan(950);
 });
+
+test("targets that do not fit the graph refuse the link, and the drawing stays", async () => {
+  const page = await open("#edges=a-b-c,a-c&w=1,0,2&topic=sets");
+  expect(await settled(page, ".conclusion")).toMatch(/1 even and 1 odd/);
+  for (const [fragment, cause] of [
+    ["#example=petersen&w=0,1", /each of the 10/],
+    ["#w=0,0,3", /from 0 to 2/],
+  ] as const) {
+    await page.evaluate((hash) => location.assign(hash), fragment);
+    await eventually(() => page.getByRole("alert").innerText()).toMatch(cause);
+    expect(await page.locator(".badge").allTextContents()).toEqual(["w=1", "w=0", "w=2"]);
+  }
+});
