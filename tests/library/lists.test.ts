@@ -149,6 +149,7 @@ test.each([
   'Color\tVertex\n"dark, red"\tb\n"dark, red"\ta\n',
   "exam,slot\na,Mon\nb,Mon",
   "a  x\nb x",
+  "My coloring\n\nvertex;color\na;gru\u0308n\nb;gr\u00fcn",
   '{ "labels": ["c", "b", "a"], "coloring": [null, 4, 4] }',
   '{ "a": "red", "b": "red" }',
 ])("check reads %j", async (coloring) => {

@@ -45,8 +45,12 @@ function fromTable(text: string, labels: readonly string[]): WrittenColoring {
     ...labels.map((label) => [cellText(label), label] as const),
     ...labels.map((label) => [label, label] as const),
   ]);
-  const labelIn = (cell = ""): string | undefined => known.get(cell) ?? known.get(cell.trim());
-  const rows = rowsOf(text.replace(/^#.*/gm, (line) => (/^#\s/.test(line) ? "" : line)));
+  const labelIn = (cell = ""): string | undefined =>
+    known.get(cell) ?? known.get(cell.trim()) ?? known.get(cell.trim().normalize());
+  // Whatever stands above a header in our own words is a title.
+  const header = Math.max(0, text.search(/^[,;\t"]*vertex[,;\t" ]+colou?r[,;\t" ]*$/im));
+  const table = labelIn("vertex") === undefined ? text.slice(header) : text;
+  const rows = rowsOf(table.replace(/^#.*/gm, (line) => (/^#\s/.test(line) ? "" : line)));
   const [top = [], ...rest] = rows;
   const column = (pattern: RegExp): number => top.findIndex((cell) => pattern.test(cell.trim()));
   const vertex = Math.max(0, column(/^(vertex|node|label)$/i));
@@ -66,7 +70,7 @@ function fromTable(text: string, labels: readonly string[]): WrittenColoring {
     if (row.length > Math.max(2, foreign || named >= 0 ? top.length : 0)) {
       throw inputError(`The coloring has ${excerpt(row.join(","))} where a vertex and a color go.`);
     }
-    return [labelIn(row[vertex]) ?? row[vertex]?.trim() ?? "", row[color]?.trim()];
+    return [labelIn(row[vertex]) ?? row[vertex]?.trim() ?? "", row[color]?.trim().normalize()];
   });
   return { entries, warnings };
 }

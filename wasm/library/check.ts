@@ -65,15 +65,18 @@ function numberColors(question: Checkable, written: unknown[], ownNames: unknown
     return { painted: numbered(Number), names: ownNames ? parseColors(ownNames) : undefined };
   }
   if (colors || lists) {
-    const spelled = new Map(colors?.map((name) => [cellText(name), name]));
+    const spelled = new Map(colors?.map((name) => [cellText(name).normalize(), name]));
     const painted = numbered((color, v) => {
       const name = spelled.get(color as string) ?? color;
       return colorNumber(name, k, colors, `of ${excerpt(labels[v] ?? "")}`);
     });
     return { painted, names: colors };
   }
-  if (new Set(used.map((name) => name.toLowerCase())).size < used.length) {
-    warnings.push("Some names of colors differ only in letter case. They count as different.");
+  const plain = (name: string) => name.normalize("NFKC").toLowerCase().replace(/[.\s]/g, "");
+  if (new Set(used.map(plain)).size < used.length) {
+    warnings.push(
+      "Some names of colors differ only in case, spaces or dots. They count as different.",
+    );
   }
   const numbers = new Map(used.map((name, color) => [name, color]));
   return { painted: numbered((color) => numbers.get(String(color)) ?? -1), names: used };
