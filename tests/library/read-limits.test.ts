@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { convert, info, read, writableFormats } from "pathcolor";
 import { expect, test } from "vitest";
+import { meant } from "./layouts.ts";
 import { cheapToMake } from "./over-limit.ts";
 
 test.each(cheapToMake)("over the limit: %s", async (_, make, message) => {
@@ -19,6 +20,7 @@ test("a damaged file gives a graph or an input error, and nothing else", async (
     ...(await Promise.all(written)),
     'Title\nfrom;to;w\n"a";b;1\nb;c;2\n',
     "{0: [1, 2], 1: [(2, 5)]}",
+    ...meant.map(([text]) => text),
     ",a,b\na,0,1\nb,1,0",
     '{"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":1}}]}}',
   ];

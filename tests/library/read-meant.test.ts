@@ -119,7 +119,12 @@ test("the command line asks with the flags for each reading", () => {
   expect([status, stdout]).toEqual([2, ""]);
   const flags = /\(6 vertices, 9 edges\): (--.*)/.exec(stderr)[1].split(" ");
   expect(cli(["info", `${folder}/committees.txt`, "--json", ...flags]).json).toMatchObject([
-    { vertices: 6, edges: 9, assumed: [] },
+    {
+      vertices: 6,
+      edges: 9,
+      assumed: [],
+      causes: expect.arrayContaining([{ edge: ["Budget", "Hiring"], cause: "Member 1" }]),
+    },
   ]);
 });
 

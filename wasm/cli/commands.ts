@@ -6,6 +6,7 @@ import { info } from "../library/info.ts";
 import type { Options } from "../library/job.ts";
 import { alonTarsi, census, kappa } from "../library/kappa.ts";
 import { link } from "../library/link.ts";
+import type { NamedGraph } from "../library/read.ts";
 import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
 import { checkCommand } from "./check.ts";
@@ -61,7 +62,14 @@ export const commands: Record<string, Command> = {
   orient: orientCommand,
   info: graphCommand({
     summary: "Describe the graph as it was read",
-    run: async (graph, options: Options, format) => ({ ...(await info(graph, options)), format }),
+    run: async (graph: NamedGraph, options: Options, format) => ({
+      ...(await info(graph, options)),
+      format,
+      causes: graph.causes?.map((cause, i) => ({
+        edge: graph.arcs[i]?.map((v) => graph.labels[v]),
+        cause,
+      })),
+    }),
     show: showInfo,
   }),
   decompose: graphCommand({

@@ -1,5 +1,4 @@
-// The DOT language (graphviz.org/doc/info/lang.html). The parsers on npm reject valid DOT, take
-// time exponential in its nesting, or are too large.
+// The DOT language (graphviz.org/doc/info/lang.html).
 import { inputError } from "../errors.ts";
 import type { LabeledGraph, Notes } from "./graph-file.ts";
 import { checkMentionCount, checkNesting, limits } from "./limits.ts";
