@@ -183,7 +183,11 @@ function board({ positions, coloring, colors, lists }: Scene, box: number): stri
 
 export function toSvg(scene: Scene): string {
   const { labels, positions, bag = [] } = scene;
-  const { left, top, width, height, marks } = legend(scene, bounds(positions, labels, Infinity));
+  const around = bounds(positions, labels, Infinity);
+  // The tags of w reach further out than a color's badge.
+  const room = scene.w ? 24 : 0;
+  const widened = { ...around, left: around.left - room, width: around.width + 2 * room };
+  const { left, top, width, height, marks } = legend(scene, widened);
   const box = scene.done ? undefined : boxInPlace(positions, scene.arcs);
   const graph = [edges, edgeNumbers, vertices, restrictions];
   const size = `width="${width}" height="${height}"`;
