@@ -67,7 +67,7 @@ export function Windows({ trace, labels, k, w }: Moment) {
             <th>Bag</th>
             <th title="+ is an arc out of the vertex, and − an arc into it">So far</th>
             <th>To come</th>
-            <th>Target w</th>
+            <th title="The target score">w</th>
             <th title="The scores (out − in, mod k) that are worth keeping">Window</th>
           </tr>
         </thead>
