@@ -34,8 +34,8 @@ Graph torus_of(int rows, int columns) {
 }
 
 Graph biclique_of(int left, int right) {
-  std::vector<Arc> arcs;
-  for (int i = 0; i < left * right; ++i) arcs.push_back({i / right, left + i % right});
+  std::vector<Arc> arcs(left * right);
+  for (int i = 0; i < left * right; ++i) arcs[i] = {i / right, left + i % right};
   return {left + right, arcs};
 }
 
@@ -113,8 +113,8 @@ TEST(Orient, GivesEachVertexItsOwnSize) {
   for (int round = 0; round < 600; ++round) {
     const int n = 3 + round % 6;
     const Graph graph = random_graph(n, 0.6, random);
-    std::vector<int> sizes;
-    for (Vertex v = 0; v < n; ++v) sizes.push_back(1 + graph.degree(v) / 2 + random.below(2));
+    std::vector<int> sizes(n);
+    for (Vertex v = 0; v < n; ++v) sizes[v] = 1 + graph.degree(v) / 2 + random.below(2);
     const OrientAnswer answer =
         orient_for_sizes(graph, sizes, settings_with(&Settings::seed, random.next()));
     const bool exists = !expanded_product(graph.arcs(), sizes).empty();
@@ -168,8 +168,8 @@ TEST(Orient, CountsThePrimeInItsErrorBound) {
   std::vector<Arc> arcs;
   for (int v = 0; v < 40; v += 2) arcs.insert(arcs.end(), {{v, v + 1}, {v + 1, v + 2}, {v, v + 2}});
   const Graph chain(41, arcs);
-  std::vector<int> sizes;
-  for (Vertex v = 0; v < 41; ++v) sizes.push_back(chain.degree(v));
+  std::vector<int> sizes(41);
+  for (Vertex v = 0; v < 41; ++v) sizes[v] = chain.degree(v);
   const double miss = 2 / 50697537.0 + 41 / 0x1p30;
   EXPECT_DOUBLE_EQ(orient_for_sizes(chain, sizes, {}).error_bound, miss);
   EXPECT_DOUBLE_EQ(
@@ -187,8 +187,8 @@ std::vector<long> by_deletion_and_contraction(const Graph& graph) {
   std::vector<Arc> arcs = graph.arcs();
   const auto [low, high] = std::minmax({arcs.back().tail, arcs.back().head});
   arcs.pop_back();
-  std::vector<Vertex> image;
-  for (Vertex v = 0; v < n; ++v) image.push_back(v == high ? low : v - (v > high));
+  std::vector<Vertex> image(n);
+  for (Vertex v = 0; v < n; ++v) image[v] = v == high ? low : v - (v > high);
   p = by_deletion_and_contraction(Graph(n, arcs));
   const std::vector<long> merged = by_deletion_and_contraction(mapped(graph, image, n - 1));
   for (int i = 0; i < n; ++i) p[i] -= merged[i];

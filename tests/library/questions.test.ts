@@ -43,7 +43,7 @@ test("orient keeps its bounds when it is stopped", async () => {
 
 test.each([
   ['a: 2\nb 2\r\n# note\n\n"c",2\nd=2', undefined, "found"],
-  ["vertex,size\na,1", 2, "none"],
+  ['"vertex","size",\n,,\n"a","1.0",', 2, "none"],
   ['{"a": 1, "c": 3}', 2, "found"],
   [[1, 2, 3, 2], undefined, "found"],
   [{ a: 1, b: 1 }, 9, "none"],

@@ -16,16 +16,17 @@ function fail(cause: string, line: number): PathcolorError {
 
 function entriesOfLines(text: string, known: Map<string, number>): Entry[] {
   return text.split(/\r\n?|\n/).flatMap((typed, index) => {
-    const row = typed.trim();
+    // Spreadsheets pad rows with empty cells.
+    const row = typed.trim().replace(/[,;]{1,99}$/, "");
     const cut = Math.max(...[..." \t:=,;"].map((mark) => row.lastIndexOf(mark)));
     const before = row.slice(0, Math.max(cut + 1, 0)).trimEnd();
     const bare = /[:=,;]$/.test(before) ? before.slice(0, -1).trimEnd() : before;
     const label = known.has(bare) ? bare : bare.replace(/^"(.*)"$/s, "$1");
-    const size = row.slice(cut + 1);
+    const size = row.slice(cut + 1).replace(/^"(.*)"$/, "$1");
     const isHeading = index === 0 && /^(list)?size$/i.test(size);
     if (row === "" || isHeading || (row.startsWith("#") && !known.has(label))) return [];
     if (cut < 0) throw fail("a line needs a label and a size, such as a: 3.", index + 1);
-    return { label, size: /^\d+$/.test(size) ? Number(size) : size, line: index + 1 };
+    return { label, size: /^\d+(\.0+)?$/.test(size) ? Number(size) : size, line: index + 1 };
   });
 }
 

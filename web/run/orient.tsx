@@ -77,7 +77,7 @@ export const orientQuestion: Question = {
   asks: () =>
     lists.value
       ? "Would any lists of these sizes be enough?"
-      : "How long must each vertex's own list of colors be?",
+      : "Which orientation proves the most about lists of colors?",
   about: () =>
     "By a theorem of Alon and Tarsi, the right directions on the edges prove that lists of some length always allow a coloring. Run searches all directions at once.",
   get withoutK() {

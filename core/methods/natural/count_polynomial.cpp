@@ -29,8 +29,9 @@ void add_scaled_row(Word* __restrict sum, const Word* __restrict term, int count
                     Word prime) {
   const float inverse = 1.0F / prime;
   for (int i = 0; i < count; ++i) {
-    const auto quotient =
-        static_cast<int>(static_cast<int>(term[i]) * inverse * (factor + i) + 0.5F);
+    const float ratio = static_cast<int>(term[i]) * inverse * (factor + i);
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and lround has no SIMD form.
+    const auto quotient = static_cast<int>(ratio + 0.5F);
     Word value = term[i] * (factor + i) - quotient * prime;
     value = std::min(value, value + prime) + sum[i];
     sum[i] = std::min(value, value - prime);
