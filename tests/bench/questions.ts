@@ -41,7 +41,8 @@ print(time.time() - start, *sympy.Poly(p).all_coeffs()[::-1])`;
     encoding: "utf8",
     timeout: 1000 * networkxSeconds,
   });
-  if (status !== 0) return signal ? `over ${networkxSeconds}` : "not installed";
+  if (status !== 0)
+    return signal ? `over ${networkxSeconds}` : "needs python3-networkx and python3-sympy";
   const [seconds, ...theirs] = stdout.trim().split(" ");
   if (`${theirs}` !== `${coefficients}`) throw new Error("NetworkX has another polynomial.");
   return figure(Number(seconds));

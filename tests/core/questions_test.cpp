@@ -64,7 +64,7 @@ Terms expanded_product(const std::vector<Arc>& arcs, const std::vector<int>& siz
   Terms terms{{0, 1}};
   for (const auto [tail, head] : arcs) {
     Terms next;
-    for (const auto [exponents, value] : terms) {
+    for (const auto& [exponents, value] : terms) {
       for (const Vertex v : {tail, head}) {
         if (value == 0 || (exponents >> 4 * v & 15) + 1 >= sizes[v]) continue;
         next[exponents + (std::uint64_t{1} << 4 * v)] += v == tail ? value : -value;
