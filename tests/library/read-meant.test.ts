@@ -54,6 +54,11 @@ test.each(refused)("%j is refused", (text) =>
   expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }),
 );
 
+test("each list of a literal can be a group", async () => {
+  const text = "[['A', 'B', 'C'], ['A', 'D'], ['E']]";
+  expect(await readSketch(text, { format: "groups" })).toBe("A>B|A>C|A>D|B>C|E");
+});
+
 let seed = 1;
 function random(below: number): number {
   seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;

@@ -20,20 +20,23 @@ type Side = "first" | "rest" | "rows";
 
 function readConflicts(table: Table, side: Side, notes: Notes): Graphs {
   const builder = new Builder();
-  const groups = new Map<number, { name: string; members: number[] }>();
-  const join = (r: number, c: number, key: number, name: string): void => {
+  const groups = new Map<string, { name: string; members: number[] }>();
+  // The rows of a literal have no lines.
+  const placeOf = (r: number): string => (table.line(r) ? `line ${table.line(r)}` : `row ${r + 1}`);
+  const join = (r: number, c: number, name: string): void => {
+    const key = name.normalize();
     const group = groups.get(key) ?? { name, members: [] };
     if (group.members.push(builder.vertex(table.cell(r, c), table.line(r))) === 1)
       groups.set(key, group);
   };
   table.everyCell((r, c) => {
     const declares = table.kind(r) === kinds.vertices;
-    if (side === "rows") join(r, c, r, `line ${table.line(r)}`);
+    if (side === "rows") join(r, c, placeOf(r));
     else if (declares ? side === "rest" : side === "first" && c === 0)
       builder.vertex(table.cell(r, c), table.line(r));
     else if (c > 0 && !declares) {
       const [member, group] = side === "rest" ? [c, 0] : [0, c];
-      join(r, member, table.id(r, group) || -1 - r, table.cell(r, group));
+      join(r, member, table.cell(r, group) || placeOf(r));
     }
     return true;
   });

@@ -55,7 +55,10 @@ function checkIsNoProse(table: Table, columns: number): void {
   const isSetting = (r: number): boolean =>
     table.kind(r) === kinds.list && !isTerse(table.cell(r, 0)) && /^\p{Ll}/u.test(table.cell(r, 0));
   if (table.size > 1 && !table.traits.literal && table.every(isSetting) && !recurring())
-    throw inputError("These are keys with their values, not a graph.", table.line(0));
+    throw inputError(
+      "These look like keys with their values. If they are a graph, choose the format adjlist.",
+      table.line(0),
+    );
 }
 
 /** Declines labels that are prose, or what is left of a notation that no reader understood. */
