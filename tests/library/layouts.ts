@@ -14,6 +14,8 @@ export const meant: [text: string, graph: string][] = [
   ["4 2\n2\n1 3\n2\n\n", "1>2|2>3|4"],
   ["3 2 100\n5 2\n6 1 3\n7 2", "1>2|2>3"],
   ["3 2\n0 1  1 2\n\n3 1\n0 2", "0>1|1>2"],
+  // As we write an edge list, so without counts.
+  ["5 4\n2 1\n1 4\n2 4\n3\n6", "5>4|2>1|1>4|2>4|3|6"],
   // Memberships
   ["001 002 003\n002 004\n005", "001>002|001>003|002>003|002>004|005"],
   ["Course;Student;Grade\nArt;Ann;1\nArt;Bo;2\nGym;Bo;1\nLaw;Cy;3", "Art>Gym|Law"],
@@ -108,6 +110,7 @@ export const meant: [text: string, graph: string][] = [
   ["from,to\n% a,b\n%c,% a", "% a>b|%c>% a"],
   ["#1 seed,Bo\nBo,Cy", "#1 seed>Bo|Bo>Cy"],
   // Other programs
+  ["# Notes\n\nSome text.\n\n```mermaid\ngraph TD\n A --- B\n```\nMore text.", "A>B"],
   ["# a\nb 0.5\nc 2\n# b\nc 1\n# d", "a>b|a>c|b>c|d"],
   ["# 0\n1\n2\n# 1\n2", "0>1|0>2|1>2"],
   [
@@ -147,6 +150,7 @@ export const meant: [text: string, graph: string][] = [
 ];
 
 export const asked = [
+  "A binds B\nA binds C\nD binds C",
   "Ann,Art,Gym\nBo,Gym,Law\nCy,Art",
   "C1 = {Ann, Bo}\nC2 = {Bo, Cy}\nC3 = {Ann, Di}",
   "{'Chess': ['Ann', 'Bo'], 'Choir': ['Bo', 'Cy'], 'Drama': ['Di']}",
@@ -159,6 +163,7 @@ export const asked = [
 ];
 
 export const refused = [
+  "Service unavailable\nPlease try again later",
   "<!DOCTYPE html><html><body>Not found</body></html>",
   '<div class="error">\n  Access denied\n</div>',
   "Error 502\n<center><h1>Bad Gateway</h1></center>",

@@ -175,9 +175,5 @@ export function decode(source: string | Uint8Array, encoding?: string, notes = n
   if (zero >= 0 && (zero < end || end === 0)) {
     throw inputError("The file holds binary data, not text.", lineAt(text, zero));
   }
-  // Text copied from a chat or a README may bring its code fence along.
-  const fenced = /^\s*```[\w-]{0,12}[ \t]*[\r\n]/.test(text);
-  return fenced
-    ? text.slice(0, end).replace(/^[ \t]*```[\w-]{0,12}[ \t]*$/gm, "")
-    : text.slice(0, end);
+  return text.slice(0, end);
 }

@@ -49,12 +49,12 @@ function rowsOf(value: unknown): [unknown[], unknown[][]] | undefined {
   if (
     outer.length > 2 &&
     outer.length === inner.length &&
-    outer.every((key) => inner.includes(key))
+    outer.every((key, r) => inner.includes(key) && !records[r]?.[key])
   )
     return [[null, ...inner], byRecord().map((row, r) => [outer[r], ...row])];
   if (Math.min(outer.length, inner.length) < 2) return undefined;
   // Rows have numbers, and outnumber the columns.
-  if (areNumbers(inner) && (!areNumbers(outer) || inner.length > outer.length)) return byColumn();
+  if (areNumbers(inner) && (!areNumbers(outer) || inner.length >= outer.length)) return byColumn();
   return areNumbers(outer) && (!areNumbers(inner) || outer.length > inner.length)
     ? [inner, byRecord()]
     : undefined;

@@ -24,7 +24,7 @@ import { addRows } from "./tables/rows.ts";
 import { splitWords } from "./tables/words.ts";
 import { firstLines, plainSpaces } from "./text.ts";
 import { readTikz } from "./tikz.ts";
-import { splitTranscript, undressed } from "./undress.ts";
+import { fenced, splitTranscript, undressed } from "./undress.ts";
 
 export interface ReadRequest {
   source: string | Uint8Array;
@@ -151,7 +151,15 @@ export function readFile(request: ReadRequest, core: Core, host: Host): GraphFil
   const notes = newNotes();
   try {
     const text = decode(request.source, made.encoding, notes).replace(/\r\n?/g, "\n");
-    const file = readText(unquotedGraph6(text), request, core, host, notes);
+    // A fence may also stand within a quoted label.
+    const isMarkup = /^\s*(?:[<{"]|(?:strict |di)?graph\b)|^[^`]*,"/.test(text.slice(0, 2 ** 16));
+    const file = readText(
+      unquotedGraph6(isMarkup ? text : fenced(text)),
+      request,
+      core,
+      host,
+      notes,
+    );
     const few = (sentences: string[]): string[] => [...new Set(sentences)].slice(0, 20);
     const alternatives = complete(notes.alternatives.slice(0, 20));
     return { ...file, warnings: few(notes.warnings), assumed: few(notes.assumed), alternatives };

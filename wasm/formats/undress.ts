@@ -2,6 +2,17 @@
 // numbers.
 import { firstLines, replaceEach } from "./text.ts";
 
+/** Of a chat or a Markdown page, what stands in its code fences. */
+export function fenced(text: string): string {
+  if (!/^[ \t]*```[\w+-]{0,12}[ \t]*\n/m.test(text)) return text;
+  let isInside = false;
+  return replaceEach(text, /.+/g, ([line]) => {
+    const isFence = /^\s*```[\w+-]{0,12}\s*$/.test(line);
+    isInside = isInside !== isFence;
+    return isInside && !isFence ? line : "";
+  });
+}
+
 const prompt = String.raw`(?:>>>?|sage:|gap>|julia>|In ?\[\d*\]:=?|>)`;
 const continued = String.raw` *\.{3,4}:?`;
 

@@ -115,13 +115,14 @@ function caseReading(rank: number, premise: string, cases: Case[]): Reading {
 
 /** Whether we could have written the rows as an edge list, which then has to stay one. */
 function couldBeOurs(table: Table): boolean {
-  const seen = new Set<number>();
+  const [seen, uses] = [new Set<number>(), table.uses()];
   const isNew = (r: number): boolean => {
     const [u, v] = [table.id(r, 0), table.id(r, 1)];
     const key = Math.min(u, v) * 2 ** 26 + Math.max(u, v);
-    return v === 0 ? !table.slice(0, r).holds(u) : u !== v && seen.size < seen.add(key).size;
+    return v === 0 ? uses[u] === 1 : u !== v && seen.size < seen.add(key).size;
   };
-  const isPair = (r: number): boolean => table.width(r) === 2 || r === table.size - 1;
+  const isPair = (r: number): boolean =>
+    table.width(r) === 2 || (table.width(r) === 1 && table.width(r + 1) < 2);
   return table.every((r) => !table.gap(r) && isPair(r) && isNew(r));
 }
 
@@ -170,7 +171,7 @@ function edgeReading(table: Table, forced: boolean): Reading | undefined {
   // Contests often end with a line that asks something about the graph.
   const asked = { ...one, edges: edges.slice(0, m) };
   const hasQuery = edges.size === m + 1 && m > 2 && isInRange(asked) && !couldBeOurs(table);
-  if (hasQuery && edges.width(m) !== edges.width(0))
+  if (hasQuery && asked.edges.every((r) => edges.width(r) > 1 && edges.width(r) !== edges.width(m)))
     return caseReading(ranks.stronger, `${both}, and the last line is no part of the graph`, [
       asked,
     ]);

@@ -93,7 +93,11 @@ function isTitle(table: Table): boolean {
   const [kind, width, last] = [table.kind(0), table.width(0), table.size - 1];
   if (kind >= kinds.path || last < 1 || table.slice(0, 1).everyCell((r, c) => table.isNumber(r, c)))
     return false;
-  if (!table.traits.bare && titlePattern.test(table.row(0).join(" ")))
+  if (
+    !table.traits.bare &&
+    (kind === kinds.plain || width === 1) &&
+    titlePattern.test(table.row(0).join(" "))
+  )
     return !table.slice(1).holds(table.id(0, 0));
   if (recurs(table)) return false;
   if (kind === kinds.list) return table.kind(last) !== kinds.list;

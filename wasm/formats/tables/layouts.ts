@@ -101,7 +101,8 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
   const { format = "csv", header, columns } = choices;
   const blocks = ["csv", "adjlist", "matrix"].includes(format) && !header && blockReading(table);
   if (blocks) return [blocks];
-  const mayBeMatrix = ["csv", "matrix", "memberships"].includes(format) && !columns;
+  const mayBeMatrix =
+    ["csv", "matrix", "memberships"].includes(format) && !columns && hint !== "groups";
   const matrices = mayBeMatrix && header !== "counts" ? matrixReadings(table, choices) : [];
   if (hasCertain(matrices) || matrices.length > 1 || (matrices[0] && format !== "csv"))
     return matrices;

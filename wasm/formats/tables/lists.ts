@@ -179,11 +179,16 @@ export function relationReadings({ body, ends, evidence, choices, hint }: Contex
     2,
   );
   const isUsual = body.everyCell((r) => /^(pp|pd|interacts.*)$/.test(body.cell(r, 1)), 1, 2);
-  if (!declared && !(isApart && (isUsual || (linksUp && relations.some((uses) => uses > 1)))))
-    return [];
+  // Without a target that is also a source, the word in the middle may be a hub.
+  const isWord = (r: number): boolean =>
+    /^\p{Ll}{3,}$/u.test(body.cell(r, 1)) && !body.isNumber(r, 2);
+  const isOpen =
+    relations.some((uses) => 2 * uses > Math.max(4, body.size)) && body.everyCell(isWord, 1, 2);
+  const isLinked = linksUp && relations.some((uses) => uses > 1);
+  if (!declared && !(isApart && (isUsual || isLinked || isOpen))) return [];
   return [
     {
-      rank: declared || isUsual ? ranks.certain : ranks.stronger,
+      rank: declared || isUsual ? ranks.certain : isLinked ? ranks.stronger : ranks.likely,
       premise: "column 2 is the kind of the edges from column 1 to the others",
       options: { format: "sif" },
       build: (notes) => ({

@@ -28,22 +28,24 @@ const isLeftover = (label: string): boolean =>
 const functionWord =
   /^(the|is|are|was|were|be|has|have|and|of|to|with|for|that|this|it|we|you|please|not|here|der|die|das|und|ist|le|la|les|et|est|el|los|que|de)$/;
 
-function isSentence(words: string[]): boolean {
+function isSentence(words: string[], isUnlinked: boolean): boolean {
   const lower = words.filter((word) => /^\p{Ll}{2,}[.,;!?]?$/u.test(word));
   if (words.length < 4 || 2 * lower.length <= words.length) return false;
-  return lower.some((word) => functionWord.test(word) || /[.!?]$/.test(word));
+  return isUnlinked || lower.some((word) => functionWord.test(word) || /[.!?]$/.test(word));
 }
 
 /** Almost any text is some list of words. In a graph, though, the labels recur. */
 function checkIsNoProse(table: Table, columns: number): void {
   const sample = table.slice(0, 200);
+  const isUnlinked =
+    sample.size > 1 && !table.traits.delimited && sample.uses().every((uses) => uses < 2);
   const heads = new Set<number>();
   let sentences = 0;
   let line = 0;
   for (let r = 0; r < sample.size; r++) {
     heads.add(sample.id(r, 0));
     const cells = sample.row(r).slice(0, table.traits.delimited ? columns : 100);
-    if (!isSentence(cells.join(" ").split(" ", 100))) continue;
+    if (!isSentence(cells.join(" ").split(" ", 100), isUnlinked)) continue;
     sentences++;
     line ||= sample.line(r);
   }
