@@ -3,6 +3,7 @@
 // millions of cells stays small and a layout can look at all of it.
 import { isInteger } from "../builder.ts";
 import { Ints } from "../graph-file.ts";
+import { checkVertexCount } from "../limits.ts";
 
 /**
  * The layout says what `plain` cells mean. Punctuation has settled the others: a vertex and its
@@ -45,9 +46,17 @@ export class Cells {
   /** Four numbers for each row: its first cell, its kind, its line and the blank lines above it. */
   readonly rows = new Ints();
 
+  private strangers = 0;
+  private wordsBefore = 1;
+
   constructor(readonly traits: Traits = {}) {}
 
   row(kind: number, line: number, gap = 0): this {
+    // In every layout, a row of just two new words has a new vertex, unless it is a title.
+    const width = this.cells.length - (this.rows.data[this.rows.length - 4] ?? 0);
+    if (width === 2 && this.words.length === this.wordsBefore + 2)
+      checkVertexCount(++this.strangers - 10, line);
+    this.wordsBefore = this.words.length;
     this.rows.push(this.cells.length).push(kind).push(line).push(gap);
     return this;
   }
