@@ -58,9 +58,10 @@ export async function race<Result extends PackedSolution | PackedBounds>(
     own = { result, rank, clock: rank < own.rank ? clocks.method : own.clock };
   };
   const onPartial = (partial: RunnerReport | Result): void => {
-    // A descent may have had to wait for its worker.
-    if (isOver) return end();
-    if (!("runner" in partial)) {
+    if (isOver) {
+      // This descent had to wait for its worker until the race was over.
+      end();
+    } else if (!("runner" in partial)) {
       take(partial);
       rules.onImproved?.(standing());
     } else {
