@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
-import { link, PathcolorError, read, readLink } from "pathcolor";
+import { convert, link, PathcolorError, read, readLink } from "pathcolor";
 import { expect, test } from "vitest";
 import { cli } from "../cli.ts";
 import { grid } from "../graphs.ts";
@@ -211,4 +211,11 @@ test("a supplied decomposition is checked before it goes into a link", async () 
   });
   const decomposition = { bags: [["a", "b"], ["c"]] };
   await expect(link("a-b, b-c", { decomposition })).rejects.toThrow(PathcolorError);
+});
+
+test("long numbers in a seed or a label survive a link and a JSON file", async () => {
+  const graph = { labels: ["a,1234567890123456\u2028\\", "\ud83d\ude00\b"], arcs: [[0, 1]] };
+  const seed = 9007199254740940;
+  expect(await readLink((await link(graph, { seed })).url)).toMatchObject({ ...graph, seed });
+  expect((await read((await convert(graph, { to: "json" })).text)).graphs[0]).toMatchObject(graph);
 });

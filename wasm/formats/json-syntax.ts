@@ -5,7 +5,10 @@ import { checkNesting, checkPartCount, limits } from "./limits.ts";
 import { isGroup, parseLiterals, toPlain } from "./literals/parse.ts";
 import { lineAt } from "./text.ts";
 
-function checkSize(text: string): void {
+/** Throws if the text is over a limit. Returns whether it has an integer that might be rounded. */
+export function surveyJson(text: string): boolean {
+  const longInteger = /[[:,]\s*-?\d{16}/y;
+  let hasLongInteger = false;
   let depth = 0;
   let containers = 0;
   for (let i = 0; i < text.length; i++) {
@@ -19,14 +22,18 @@ function checkSize(text: string): void {
     } else if ((code | 32) === 125) {
       depth--;
     }
+    if (code !== 91 && code !== 58 && code !== 44) continue;
+    longInteger.lastIndex = i;
+    hasLongInteger ||= longInteger.test(text);
   }
+  return hasLongInteger;
 }
 
 /** The value of each line of JSON Lines, or else the one value of the text. */
 export function parseJson(text: string): unknown {
-  checkSize(text);
+  const hasLongInteger = surveyJson(text);
   try {
-    if (!/[[:,]\s*-?\d{16}/.test(text)) {
+    if (!hasLongInteger) {
       const isLines = /^\s*\{.*\}\s*\n\{/.test(text.slice(0, 2 ** 20));
       return JSON.parse(isLines ? `[${text.replace(/\}\s*\n\{/g, "},{")}]` : text);
     }

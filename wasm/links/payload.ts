@@ -2,7 +2,7 @@
 // zlib checksum is what tells a damaged link from a link to another graph.
 import { Inflate, zlibSync } from "fflate";
 import { inputError } from "../errors.ts";
-import { parseJson } from "../formats/json-syntax.ts";
+import { surveyJson } from "../formats/json-syntax.ts";
 import { limits } from "../formats/limits.ts";
 
 // Deflate expands at most 1032-fold, so one piece overshoots the limit by at most 2 MB.
@@ -76,5 +76,10 @@ export function unpack(value: string): unknown {
   }
   if (json === undefined) throw tooLarge();
   if (!/^\s*\{/.test(json)) throw damaged();
-  return parseJson(json);
+  surveyJson(json);
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw inputError("The link's data is not valid JSON.");
+  }
 }

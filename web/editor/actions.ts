@@ -2,6 +2,7 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
+import { radius } from "../../wasm/pictures/palette.ts";
 import { cellSize } from "../../wasm/pictures/sudoku.ts";
 import { keptChoices } from "../examples/index.ts";
 import { board } from "../state/board.ts";
@@ -26,7 +27,6 @@ import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
-import { radius } from "../ui/palette.ts";
 import { dabEdge } from "./edge-painting.tsx";
 import { dab } from "./painting.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";

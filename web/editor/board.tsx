@@ -1,11 +1,11 @@
 // A Sudoku as people know it: cells and digits, in place of vertices and edges.
 
+import { fillOf } from "../../wasm/pictures/palette.ts";
 import { cellPlace, cellSize, cellsClash, rules } from "../../wasm/pictures/sudoku.ts";
 import { hovered, pointed, spotlight } from "../state/highlight.ts";
 import { markOfColor, pins } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
 import { positions } from "../state/store.ts";
-import { fillOf } from "../ui/palette.ts";
 import { shownChoices } from "./choices.ts";
 import { outsideSpotlight } from "./renderer.ts";
 

@@ -1,11 +1,12 @@
 // Setting a vertex's list, and naming the colors.
+
+import { shortened } from "../../wasm/pictures/palette.ts";
 import { withList } from "../state/edits.ts";
 import { nameOfColor } from "../state/paint.ts";
 import { edit, k, labels, lists } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Select } from "../ui/fields.tsx";
-import { shortened } from "../ui/palette.ts";
 import { listing } from "./actions.ts";
 import { ColorLabel } from "./color-label.tsx";
 

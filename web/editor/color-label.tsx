@@ -1,5 +1,5 @@
+import { shortened } from "../../wasm/pictures/palette.ts";
 import { markOfColor, nameOfColor } from "../state/paint.ts";
-import { shortened } from "../ui/palette.ts";
 import { Swatch } from "../ui/swatch.tsx";
 
 /** A color as the drawing marks it, and its name if the mark is not that. */

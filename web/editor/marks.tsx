@@ -4,6 +4,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { badgePlaces, badgeRadius, targetTag } from "../../wasm/pictures/badges.ts";
+import { fillOf, inkOn, radius } from "../../wasm/pictures/palette.ts";
 import { board } from "../state/board.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing, pointed, spotlight, stage } from "../state/highlight.ts";
@@ -11,7 +12,6 @@ import { markOfColor } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
 import { shownOrientation } from "../state/shown-edges.ts";
 import { arcs, positions } from "../state/store.ts";
-import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { Board } from "./board.tsx";
 import { EdgeMarks } from "./edge-painting.tsx";

@@ -1,12 +1,12 @@
 // What coloring by hand adds to the drawing. Each mark has a shape, so none rests on color alone.
 import type { Point } from "../../wasm/index.ts";
+import { fillOf, inkOn, radius } from "../../wasm/pictures/palette.ts";
 import { clashingEdges, onEdges } from "../state/edge-paint.ts";
 import { stage } from "../state/highlight.ts";
 import { conflicts, markOfColor, offList, pins } from "../state/paint.ts";
 import { showsPaint } from "../state/shown.ts";
 import { showsEdgePaint } from "../state/shown-edges.ts";
 import { arcs } from "../state/store.ts";
-import { fillOf, inkOn, radius } from "../ui/palette.ts";
 import { shownPositions } from "./actions.ts";
 import { shownChoices } from "./choices.ts";
 import { outsideSpotlight } from "./renderer.ts";

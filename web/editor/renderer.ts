@@ -2,13 +2,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import cytoscape from "cytoscape";
 import type { Point } from "../../wasm/index.ts";
-import { board } from "../state/board.ts";
-import { nothing, spotlight, stage } from "../state/highlight.ts";
-import type { Arc } from "../state/instance.ts";
-import { shownColoring } from "../state/shown.ts";
-import { shownArcs, shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
-import { arcs, drawn, labels, positions } from "../state/store.ts";
-import { dark, embedded } from "../state/ui.ts";
 import {
   fillOf,
   fontFamily,
@@ -17,7 +10,14 @@ import {
   namesFitInside,
   radius,
   shortened,
-} from "../ui/palette.ts";
+} from "../../wasm/pictures/palette.ts";
+import { board } from "../state/board.ts";
+import { nothing, spotlight, stage } from "../state/highlight.ts";
+import type { Arc } from "../state/instance.ts";
+import { shownColoring } from "../state/shown.ts";
+import { shownArcs, shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
+import { arcs, drawn, labels, positions } from "../state/store.ts";
+import { dark, embedded } from "../state/ui.ts";
 import { carried, selection, shownPositions } from "./actions.ts";
 import { size, viewport } from "./viewport.ts";
 

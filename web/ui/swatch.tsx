@@ -1,4 +1,4 @@
-import { fillOf, inkOn } from "./palette.ts";
+import { fillOf, inkOn } from "../../wasm/pictures/palette.ts";
 
 export function Swatch({ color, mark = String(color) }: { color: number; mark?: string }) {
   return (

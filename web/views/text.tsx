@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
+import { shortened } from "../../wasm/pictures/palette.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
 import { carriedOver, withListsOf } from "../state/edits.ts";
@@ -15,7 +16,6 @@ import { Button } from "../ui/button.tsx";
 import { focusable } from "../ui/focus.ts";
 import { whole } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
-import { shortened } from "../ui/palette.ts";
 import { listed, Waiting } from "./parts.tsx";
 
 // A text area with more takes seconds to show.

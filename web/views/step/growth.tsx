@@ -1,10 +1,10 @@
 // Replays Find-Maximal-Color-Class: the questions by which a yes-or-no test grew the coloring.
 import type { GrowthStep } from "../../../wasm/index.ts";
+import { shortened } from "../../../wasm/pictures/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { position } from "../../state/stepping.ts";
 import { k, labels } from "../../state/store.ts";
 import { reducedMotion } from "../../state/ui.ts";
-import { shortened } from "../../ui/palette.ts";
 import { Swatch } from "../../ui/swatch.tsx";
 import { useStage } from "../parts.tsx";
 import { Transport } from "./transport.tsx";

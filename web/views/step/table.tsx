@@ -2,10 +2,10 @@
 
 import { signal, useSignal } from "@preact/signals";
 import type { TracedRow } from "../../../wasm/index.ts";
+import { shortened } from "../../../wasm/pictures/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { Checkbox } from "../../ui/fields.tsx";
 import { integer, whole } from "../../ui/format.ts";
-import { shortened } from "../../ui/palette.ts";
 import type { Moment } from "./windows.tsx";
 
 const mostRows = 40;

@@ -1,4 +1,6 @@
 // Choosing the w that is swept.
+
+import { shortened } from "../../../wasm/pictures/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { hit, showingResult } from "../../state/stepping.ts";
 import { chosenW, k, labels, update } from "../../state/store.ts";
@@ -6,7 +8,6 @@ import { readonly } from "../../state/ui.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
 import { counted, integer, whole } from "../../ui/format.ts";
-import { shortened } from "../../ui/palette.ts";
 import { Fold, Waiting } from "../parts.tsx";
 import { isZero, orientation, redraw, w } from "./model.ts";
 

@@ -1,7 +1,7 @@
 // Each vertex of the bag with its window among the k residues, and why the others are out.
 import type { TracedVertex, TraceResult } from "../../../wasm/index.ts";
+import { shortened } from "../../../wasm/pictures/palette.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
-import { shortened } from "../../ui/palette.ts";
 
 export interface Moment {
   trace: TraceResult;

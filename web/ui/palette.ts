@@ -1,1 +1,0 @@
-export * from "../../wasm/pictures/palette.ts";
