@@ -14,7 +14,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Fused multiply-adds round differently, and a seed must give one result on every platform.
 add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  # Every visitor downloads the core, and -O3 only makes it larger.
+  add_compile_options(-O2 -msimd128 -fwasm-exceptions)
 endif()
 if(NOT EMSCRIPTEN AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # The kernels' unsigned minimum and 32-bit products. WebAssembly SIMD needs the same of a machine.

@@ -21,7 +21,7 @@ function fromJson(saved: unknown, known: readonly string[]): WrittenColoring {
   if (Array.isArray(fields.edges) && Array.isArray(coloring)) {
     throw inputError("This is a coloring of the edges, and one of the vertices is needed.");
   }
-  if (!coloring) throw inputError("The JSON holds no coloring.");
+  if (!coloring) throw inputError("The JSON holds no coloring: the run that wrote it found none.");
   if (!Array.isArray(coloring)) return { entries: Object.entries(coloring), warnings: [] };
   if (!Array.isArray(labels) || labels.length !== coloring.length) {
     throw inputError("A coloring in JSON needs as many colors as it has labels.");

@@ -106,7 +106,7 @@ function hintReason(question: Question, hint: PackedHint, otherwise: string): st
         ? `${vertex} must take ${color}: it may take no other.`
         : `${vertex} must take ${color}: its ${neighbors} ${listed(because)} ${have} every other color${ownList}.`,
     "only-place": `${vertex} must take ${color}: ${listed([vertex, ...because])} are all adjacent and have just ${because.length + 1} colors open between them, so each is needed, and only ${vertex} can take this one.`,
-    safe: `No vertex has fewer colors open than ${vertex}. With ${color} there, the coloring can still be finished.`,
+    safe: `Try ${vertex}, which has the fewest colors left. With ${color} there, the coloring can still be finished.`,
     erase: `Erase ${vertex}. ${blockingReason(question, [...because, vertex])}`,
     done: "The coloring is complete and proper.",
     impossible: blockingReason(question, []),

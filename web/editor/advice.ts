@@ -112,5 +112,6 @@ export function findAnother(
 export const paintAnother = (): Promise<void> =>
   findAnother(handColoring.peek(), (coloring, reason) => {
     if (coloring) paintAll(coloring);
-    advise(reason);
+    const kept = "It may change any color that is not pinned; More can pin yours.";
+    advise(coloring ? `${reason} ${kept}` : reason);
   });

@@ -2,9 +2,9 @@
 import { signal } from "@preact/signals";
 import { onEdges } from "../state/edge-paint.ts";
 import { isProper, painted, setPaint, showsOpenColors } from "../state/paint.ts";
-import { busy } from "../state/run.ts";
+import { answer, busy } from "../state/run.ts";
 import { showsPaint } from "../state/shown.ts";
-import { drawn, lists, update, vertexCount } from "../state/store.ts";
+import { drawn, example, lists, update, vertexCount } from "../state/store.ts";
 import { hasTask } from "../state/task.ts";
 import { readonly, tool, view } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
@@ -63,8 +63,9 @@ function moreMenu(): MenuGroup[] {
 function Progress() {
   if (!drawn.value || vertexCount.value === 0 || tool.value !== "color") return null;
   if (onEdges.value) return <EdgePaintBar />;
-  // A first visit needs none of this before its first tap.
-  if (view.value === "start" && !painted.value && !lists.value) return null;
+  // A first visit needs none of this before its first tap, or before it has a graph of its own.
+  const untouched = example.value !== null && !painted.value && !lists.value && !answer.value;
+  if (view.value === "start" && untouched) return null;
   const done = isProper.value && showsPaint.value;
   // An exercise has hints of its own, which are counted.
   const helps = !hasTask.value;

@@ -70,7 +70,7 @@ function FollowUps() {
 
 // The first run is where a visitor meets these words.
 const samplerInBrief =
-  "The sampler makes random trials. Each gives a number κ, which is always 0 if there is no coloring, and a trial hits if it is not.";
+  "The sampler makes random trials. Each gives a number κ. Without a coloring κ is always 0, so any other value, a hit, proves that there is one.";
 
 function answerOf(found: SolveResult, asked: Method): Answer {
   const { verdict, errorBound, coloring, method, hit } = found;
@@ -101,7 +101,11 @@ async function ask(asking: Asking): Promise<Answer> {
   const aside = `The sampler, which looks for a proof by random trials, left it open: ${typeset(first.reason)}`;
   asking.show({ ...sampled, headline: "Settling the question…", reason: "", aside });
   const settled = await solveBy("auto", asking);
-  if (settled.verdict !== "unknown") return { ...answerOf(settled, "auto"), aside };
+  // Beside a settled answer, the sampler's own doubts would only confuse.
+  const missed = `The sampler ran first, and looked for a proof of a coloring by chance. No hit in ${counted(first.trials ?? 0, "trial")} left it open.`;
+  if (settled.verdict !== "unknown") {
+    return { ...answerOf(settled, "auto"), aside: first.limit ? aside : missed };
+  }
   return { ...sampled, aside: `Auto did not settle it either: ${typeset(settled.reason)}` };
 }
 

@@ -9,7 +9,7 @@ import { notify } from "../ui/notices.ts";
 import { PolynomialPlot, scaledValue } from "./polynomial-plot.tsx";
 import type { Question } from "./question.ts";
 
-const longestHeadline = 36;
+const longestHeadline = 48;
 const valuesShown = 5;
 
 const about = (): string =>

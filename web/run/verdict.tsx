@@ -6,7 +6,7 @@ import { pointing } from "../state/highlight.ts";
 import { painted } from "../state/paint.ts";
 import { type Answer, answer, askedMethod, busy, interrupted, running } from "../state/run.ts";
 import { prefersAnswer } from "../state/shown.ts";
-import { drawn } from "../state/store.ts";
+import { colorNames, drawn, labels } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
 import { amount, counted, duration, typeset } from "../ui/format.ts";
 import { forecast } from "./forecast.tsx";
@@ -19,6 +19,14 @@ function certainty({ verdict, errorBound }: Answer): string | undefined {
 }
 
 const mostChips = 16;
+
+const mostNamed = 24;
+
+/** Named colors are slots of a timetable, and who is in each is the answer. */
+function roster(members: readonly number[]): string {
+  if (!colorNames.value || labels.value.length > mostNamed) return `×${members.length}`;
+  return members.map((v) => labels.value[v]).join(", ");
+}
 
 function ColorClasses({ coloring }: { coloring: readonly number[] }) {
   const classes: number[][] = [];
@@ -35,7 +43,7 @@ function ColorClasses({ coloring }: { coloring: readonly number[] }) {
           title={counted(members.length, "vertex", "vertices")}
           {...pointing(members)}
         >
-          <ColorLabel color={color} /> ×{members.length}
+          <ColorLabel color={color} /> {roster(members)}
         </li>
       ))}
     </ul>

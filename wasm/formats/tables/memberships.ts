@@ -87,7 +87,7 @@ export function conflictReadings(
       rank: choices.vertices || (preferred ?? vertices) === vertices ? rank : ranks.possible,
       premise: choices.vertices
         ? ""
-        : `the vertices are those like ${own}, in conflict where they share one like ${other}`,
+        : `entries such as ${own} are to be colored, and two conflict if they have one such as ${other} in common`,
       options: { format: "memberships", vertices },
       build(notes) {
         const file = readConflicts(table, vertices, notes);

@@ -8,7 +8,7 @@ import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, Total } from "./shared.tsx";
 
-const box = { width: 320, height: 96, margin: 18 };
+const box = { width: 320, height: 112, margin: 18 };
 /** In the picture's units. A shorter arrow gets no head. */
 const headLength = 7;
 
@@ -57,7 +57,9 @@ function Arrows(props: { terms: ColoringTerm[]; chosen: ColoringTerm | undefined
       {[...new Set([0, kappa])].map((mark) => (
         <g key={mark} transform={`translate(${x(mark)} ${y(0)})`}>
           <circle r={3} />
-          <text y={16}>{whole(mark)}</text>
+          <text x={mark === 0 && kappa >= 0 ? -10 : 10} y={14}>
+            {whole(mark)}
+          </text>
         </g>
       ))}
     </svg>
