@@ -111,6 +111,7 @@ test("labels stay text in the page, the pictures and the coloring", async () => 
   await button(page, "Dismiss").click();
   await chooseMethod(page, "natural");
   await run(page);
+  await openView(page, "Decomposition");
   await page.getByRole("button", { name: "<b>x</b>: bags" }).waitFor();
   await openView(page, "Text");
   expect(await page.getByRole("rowheader").first().innerText()).toBe("<b>x</b>");

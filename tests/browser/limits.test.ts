@@ -11,9 +11,11 @@ const open = useSite();
 test("bounds on the chromatic number that have not met are called bounds", async () => {
   const { labels, arcs } = complete(90);
   const coins = fc.sample(fc.noBias(fc.boolean()), { seed: 1, numRuns: arcs.length });
-  const page = await open(`${v1({ labels, arcs: arcs.filter((_, i) => coins[i]) })}&view=compare`);
-  const stat = page.locator(".stat", { hasText: "Bounds on the chromatic number" });
-  const [, lower, upper] = /(\d+) to (\d+)/.exec(await stat.innerText()).map(Number);
+  const state = { labels, arcs: arcs.filter((_, i) => coins[i]), settings: { time: 0.5 } };
+  const page = await open(`${v1(state)}&question=fewest`);
+  expect(await run(page)).toBe("unknown");
+  const headline = await page.getByRole("status").innerText();
+  const [, lower, upper] = /It needs (\d+) to (\d+) colors/.exec(headline).map(Number);
   expect(lower).toBeLessThan(upper);
 });
 

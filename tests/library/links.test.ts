@@ -41,7 +41,7 @@ test("random states survive a link, written by us or by zlib", async () => {
   );
   const survives = fc.asyncProperty(anyState, display, async (state, shown) => {
     expect(await readLink(v1(state))).toEqual({ ...state, warnings: [] });
-    const { pixels, w, ...written } = state;
+    const { pixels, ...written } = state;
     const { url } = await link(state, { ...state, ...state.settings, ...shown });
     expect(new URL(url).href).toBe(url);
     expect(stateIn(url)).toEqual(written);

@@ -25,7 +25,7 @@ export const overLimitLinks = [
   ],
   ["too many labels", () => v1({ labels: names(100_001), arcs: [] }), "100,000 vertices"],
   ["deep nesting", () => text(`{"labels":${"[".repeat(megabytes(7))}`), "200 deep"],
-  ["millions of arrays", () => text(`{"arcs":[${"[],".repeat(2_700_000)}[]]}`), "2,500,000"],
+  ["millions of arrays", () => text(`{"arcs":[${"[],".repeat(2_700_000)}[]]}`), "needs the arrays"],
   ["too many names", () => `#edges=${names(100_001)}`, "100,000 vertices"],
   ["too many edges", () => `#edges=${"a-b-".repeat(1_000_001)}a`, "1,000,000 edges"],
   ["a huge declared size", () => "#g6=~~~~~~~~", "100,000 vertices"],
