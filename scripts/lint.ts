@@ -58,7 +58,9 @@ const everything = ["core", "wasm", "tests"].flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
 );
 const named = process.argv.slice(2);
-const cpp = (named.length > 0 ? named : everything).filter((name) => /\.[ch]pp$/.test(name));
+const cpp = (named.length > 0 ? named : everything).filter(
+  (name) => /\.[ch]pp$/.test(name) && !name.startsWith("tests/data/"),
+);
 
 run("biome", ["check", "--error-on-warnings", "."]);
 run("tsc", ["-p", "."]);

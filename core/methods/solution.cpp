@@ -10,6 +10,7 @@ namespace {
 // Only the bags in which one of the vertices appears are kept.
 PathDecomposition restricted(const PathDecomposition& whole, const std::vector<Vertex>& vertices) {
   std::vector<int> firsts;
+  firsts.reserve(vertices.size());
   for (const Vertex v : vertices) firsts.push_back(whole.intervals[v].first);
   std::sort(firsts.begin(), firsts.end());
   firsts.erase(std::unique(firsts.begin(), firsts.end()), firsts.end());

@@ -87,7 +87,7 @@ TEST(Explain, FindsASmallGraphThatHangsOnADenseOne) {
     for (Vertex v = 0; v < small.vertex_count(); ++v) arcs.push_back({v, n + v});
     const Graph graph = relabeled({n + small.vertex_count(), arcs}, random);
     std::optional<ShapeKind> heard;
-    const auto until_named = [&](Progress) { return heard != kind; };
+    const auto until_named = [&, wanted = kind](Progress) { return heard != wanted; };
     const auto listen = [&](const Explanation& each) {
       if (each.shape) heard = each.shape->kind;
     };
