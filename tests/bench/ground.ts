@@ -9,13 +9,15 @@ import { svgPlot } from "./svg-plot.ts";
 
 const capSeconds = 6;
 // Below this, the search for an order hides the table.
-const leastFittedSeconds = 0.04;
+const leastFittedSeconds = 0.02;
 const methods = { weighted: "sweep", natural: "natural DP" };
 
+const steps = (from, to, by) =>
+  Array.from({ length: (to - from) / by + 1 }, (_, i) => from + i * by);
 const families = [
-  { degree: 3, k: 3, sizes: [80, 100, 110, 120, 130, 140, 150, 160, 170, 180] },
-  { degree: 4, k: 4, sizes: [30, 40, 46, 52, 58, 64, 70, 76, 82] },
-  { degree: 6, k: 3, sizes: [30, 34, 38, 42, 46, 50, 54, 58, 62, 66] },
+  { degree: 3, k: 3, sizes: steps(80, 220, 10) },
+  { degree: 4, k: 4, sizes: steps(36, 100, 4) },
+  { degree: 4, k: 3, sizes: steps(44, 100, 4) },
 ];
 
 async function timed(graph, k, method) {
