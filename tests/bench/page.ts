@@ -131,7 +131,7 @@ export async function run(): Promise<void> {
   const rows = [];
   try {
     for (const measure of [longRun, editing, dragging, loading, runningExamples]) {
-      rows.push(...(await measure(await site.open())));
+      rows.push(...(await measure(await site.open("#example=petersen"))));
       await site.closePages();
     }
   } finally {
