@@ -1,10 +1,12 @@
 // How responsive the page is, in headless Chromium without a GPU. Times are the page's own clock.
-import { examples } from "../../web/examples/catalog.ts";
+import { examples as all } from "../../web/examples/catalog.ts";
 import * as ui from "../browser/harness.ts";
 import { cone, grid, toDimacs } from "../graphs.ts";
 import { figure, median, printTable } from "./report.ts";
 
 const repeats = 7;
+// Those of the menu.
+const examples = all.filter(({ group }) => group);
 
 /** From the next `event` until an element matches `selector` anew, in ms. */
 async function latency(page, event: string, selector: string, act: () => Promise<unknown>) {

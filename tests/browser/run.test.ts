@@ -35,7 +35,7 @@ test("the sampler misses on myciel3 with 3 colors, which is then settled, and co
   await openGraph(page, "myciel3.col", toDimacs(myciel3));
   await changeSetting(page, "Most colorings", 20_000);
   expect(await run(page)).toBe("not-colorable");
-  expect(await status(page)).toContain("more than 20,000 colorings");
+  expect(await status(page)).toContain("No hit in 276,311 trials");
   await setColors(page, 4);
   expect(await run(page)).toBe("colorable");
   await expectProperColoring(page, myciel3, 4);

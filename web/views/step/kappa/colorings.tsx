@@ -8,7 +8,7 @@ import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, Total } from "./shared.tsx";
 
-const box = { width: 320, height: 112, margin: 18 };
+const box = { width: 320, height: 96, margin: 18 };
 /** In the picture's units. A shorter arrow gets no head. */
 const headLength = 7;
 
