@@ -66,6 +66,7 @@ ListCase random_list_case(int seed) {
 const std::vector<ListCase>& list_cases() {
   static const std::vector<ListCase> cases = [] {
     std::vector<ListCase> made;
+    made.reserve(420);
     for (int seed = 0; seed < 420; ++seed) made.push_back(random_list_case(seed));
     return made;
   }();
