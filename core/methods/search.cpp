@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lists/clique_colors.hpp"
+#include "pinned_clique.hpp"
 #include "search/dsatur.hpp"
 #include "search/lower_bound.hpp"
 #include "steps.hpp"
@@ -19,6 +20,7 @@ constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
 // Where the walk over an exact cover applies it is far ahead: see `npm run bench -- lists`.
 constexpr double cover_share = 6;
+constexpr int central_tries = 16;
 
 }  // namespace
 
@@ -94,7 +96,17 @@ std::optional<Solution> Search::crowded(const std::vector<Vertex>& clique) const
 
 // Lists tell the colors apart, so no clique can simply take the first ones.
 std::vector<Vertex> Search::clique_to_fix() const {
-  return renamed_.lists.any() ? std::vector<Vertex>() : cliques_->best();
+  if (renamed_.lists.any()) return {};
+  // Among equally large cliques, the one with the most neighbors rules out the most.
+  std::vector<double> degrees(graph_.vertex_count());
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v) degrees[v] = graph_.degree(v);
+  const auto cost = [&](const Clique& clique) {
+    double sum = clique.size() == cliques_->best().size() ? 0 : endless;
+    for (const Vertex v : clique) sum -= degrees[v];
+    return sum;
+  };
+  const Clique central = clique_to_pin(graph_, degrees, central_tries, cost);
+  return !central.empty() && cost(central) < cost(cliques_->best()) ? central : cliques_->best();
 }
 
 Solution Search::found(Coloring coloring, std::string reason) const {

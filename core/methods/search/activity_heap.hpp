@@ -46,7 +46,7 @@ class ActivityHeap {
 
   // Makes later bumps count for more than earlier ones.
   void decay() {
-    increment_ *= 1.05;
+    increment_ *= 1.02;
     if (increment_ < 1e100) return;
     for (double& activity : activity_) activity = activity < 1e-100 ? 0 : activity * 1e-100;
     increment_ *= 1e-100;

@@ -50,7 +50,7 @@ Verdict ClauseLearning::run(double steps, double memory, Pulse& pulse) {
     } else if (conflicts_ >= next_restart_) {
       backtrack(0);
       // A restart costs a pass over the graph, so a large graph gets fewer.
-      next_restart_ = conflicts_ + (100 + graph_.vertex_count() / 16) * luby(++restarts_);
+      next_restart_ = conflicts_ + (500 + graph_.vertex_count() / 16) * luby(++restarts_);
       if (conflicts_ >= next_cleaning_ || bytes() > memory) forget(bytes() > memory);
     } else if (!decide()) {
       return Verdict::colorable;

@@ -6,7 +6,6 @@
 
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "../../support/monitor.hpp"
@@ -64,10 +63,11 @@ class ClauseLearning {
   bool propagate_color(Literal literal);
   bool propagate_clauses(Literal falsified);
   bool decide();
-  std::span<const Literal> causes(int variable, Literal& single);
+  Literal stand_in(Literal literal) const;
+  // The false literals of the clause that forced the variable.
+  std::span<const Literal> causes(int variable) { return literals(reason_[variable]).subspan(1); }
   void analyze();
   bool implied(Literal literal, int depth);
-  void merge_by_cause();
   void learn();
   void forget(bool all);
 
@@ -87,7 +87,6 @@ class ClauseLearning {
   ActivityHeap heap_;
   Clause conflict_;
   Clause learned_;
-  std::vector<std::pair<Literal, Literal>> by_cause_;  // (cause, literal), for merge_by_cause
   bool contradiction_ = false;
   std::int64_t conflicts_ = 0;
   std::int64_t restarts_ = 0;
