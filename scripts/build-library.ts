@@ -3,12 +3,22 @@ import type { BuildOptions } from "esbuild";
 import { browserOptions, bundleText, nodeOptions, wasmFile, workerOptions } from "./bundle.ts";
 import { noticesComment } from "./notices.ts";
 import { run } from "./run.ts";
+import { saveBytecode } from "./save-bytecode.ts";
 
 const library = ["wasm/index.ts"];
 
 const bundles: Record<string, BuildOptions> = {
   "node.js": { ...nodeOptions, entryPoints: library },
-  "cli.js": { ...nodeOptions, minify: true, entryPoints: ["wasm/cli/main.ts"] },
+  "cli.js": { ...nodeOptions, entryPoints: ["wasm/cli/launch.ts"] },
+  // The launcher runs it as a plain script, which has neither `import()` nor `import.meta`.
+  "cli.cjs": {
+    ...nodeOptions,
+    format: "cjs",
+    minify: !process.env.NOMIN,
+    define: { "import.meta.url": "scriptUrl" },
+    supported: { "dynamic-import": false },
+    entryPoints: ["wasm/cli/main.ts"],
+  },
   "worker.cjs": {
     ...workerOptions,
     platform: "node",
@@ -37,6 +47,7 @@ export async function buildLibrary(): Promise<string[]> {
   );
   copyFileSync(wasmFile, "dist/core.wasm");
   chmodSync("dist/cli.js", 0o755);
+  saveBytecode();
   run("tsc", ["-p", "wasm/tsconfig.types.json"]);
   return bundled.flat();
 }

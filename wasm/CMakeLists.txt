@@ -2,6 +2,8 @@ file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(core ${binding_sources})
 target_link_libraries(core PRIVATE pathcolor)
 target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR})
+# Embind's headers take most of the time to compile a binding.
+set_target_properties(core PROPERTIES UNITY_BUILD ON)
 
 # The loader gets the bytes from its caller, so the same build serves browsers and Node.
 # Binaryen makes the module less than half as large. It must not fold hot inner functions into their

@@ -29,7 +29,7 @@ struct GraphFile {
   // Clauses that can follow "if", for those warnings that bear on the answer.
   std::vector<std::string> assumed;
 
-  void warn(std::initializer_list<Piece> pieces);
+  void warn(std::initializer_list<Phrase> phrases);
   // Warns that a file has another number of `things` than it declares.
   void miscounted(const char* things, std::int64_t declared, std::int64_t listed);
 };

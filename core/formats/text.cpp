@@ -108,26 +108,12 @@ bool Lines::next(std::string_view& line) {
   return false;
 }
 
-void Piece::append_to(std::string& text) const {
-  if (text_) {
-    text += *text_;
-  } else {
-    text += std::to_string(number_);
-  }
-}
-
-std::string sentence(std::initializer_list<Piece> pieces) {
-  std::string result;
-  for (const Piece& piece : pieces) piece.append_to(result);
-  return result;
-}
-
 std::string excerpt(std::string_view text) {
   std::size_t end = std::min<std::size_t>(text.size(), 40);
   while (end > 0 && end < text.size() && (text[end] & 0xc0) == 0x80) --end;
   return sentence({"\"", std::string(text.data(), end), end < text.size() ? "…\"" : "\""});
 }
 
-void fail(int line, std::initializer_list<Piece> cause) { throw InputError(sentence(cause), line); }
+void fail(int line, std::initializer_list<Phrase> cause) { throw InputError(sentence(cause), line); }
 
 }  // namespace pathcolor::formats

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "../support/sentence.hpp"
+
 namespace pathcolor::formats {
 
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -46,24 +48,9 @@ class Lines {
   int number_ = 0;
 };
 
-// A part of a sentence.
-class Piece {
- public:
-  Piece(const char* text) : text_(text) {}
-  Piece(const std::string& text) : text_(text) {}
-  Piece(std::int64_t number) : number_(number) {}
-  Piece(int number) : number_(number) {}
-  void append_to(std::string& text) const;
-
- private:
-  std::optional<std::string_view> text_;
-  std::int64_t number_ = 0;
-};
-
-std::string sentence(std::initializer_list<Piece> pieces);
 // The user's text in quotation marks, shortened if it is long.
 std::string excerpt(std::string_view text);
 // Throws InputError.
-[[noreturn]] void fail(int line, std::initializer_list<Piece> cause);
+[[noreturn]] void fail(int line, std::initializer_list<Phrase> cause);
 
 }  // namespace pathcolor::formats

@@ -47,12 +47,14 @@ Graph::Graph(int vertex_count, std::vector<Arc> arcs) {
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   neighbors_.resize(2 * arcs_.size());
-  for (const auto [tail, head] : arcs_) {
-    neighbors_[--starts_[tail]] = head;
-    neighbors_[--starts_[head]] = tail;
+  // From the back, since most files list their edges in an order that then needs no sorting.
+  for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
+    neighbors_[--starts_[arc->tail]] = arc->head;
+    neighbors_[--starts_[arc->head]] = arc->tail;
   }
   for (Vertex v = 0; v < vertex_count; ++v) {
-    std::sort(neighbors_.begin() + starts_[v], neighbors_.begin() + starts_[v + 1]);
+    const auto first = neighbors_.begin() + starts_[v], last = neighbors_.begin() + starts_[v + 1];
+    if (!std::is_sorted(first, last)) std::sort(first, last);
   }
 }
 

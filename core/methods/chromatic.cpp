@@ -40,7 +40,7 @@ class Chromatic {
       bounds_.limit = limit.limit();
       bounds_.reason += std::string(" ") + limit.what();
     }
-    return bounds_;
+    return std::move(bounds_);
   }
 
  private:
@@ -93,11 +93,11 @@ class Chromatic {
     if (bounds_.upper > 0) announce();
   }
 
-  void adopt(const Coloring& coloring) {
-    const Coloring tight = without_gaps(coloring);
+  void adopt(Coloring coloring) {
+    Coloring tight = without_gaps(std::move(coloring));
     bounds_.upper = color_count(tight);
     bounds_.coloring =
-        colored(graph_, bounds_.upper, tight, Method::automatic, "").coloring.value();
+        colored(graph_, bounds_.upper, std::move(tight), Method::automatic, "").coloring.value();
     // Only a randomized "no" can have been wrong, and a coloring is certain.
     if (bounds_.upper < bounds_.lower) {
       bounds_.lower = 0;
@@ -108,7 +108,7 @@ class Chromatic {
 
   void announce() {
     bounds_.reason =
-        upper_reason(bounds_.upper) + (lower_reason_.empty() ? "" : " " + lower_reason_);
+        sentence({upper_reason(bounds_.upper), lower_reason_.empty() ? "" : " ", lower_reason_});
     if (listener_) listener_(bounds_);
   }
 
@@ -139,7 +139,7 @@ Coloring without_gaps(Coloring coloring) {
 }
 
 std::string upper_reason(int colors) {
-  return "A coloring with " + counted(colors, "color") + " was found.";
+  return sentence({"A coloring with ", counted(colors, "color"), " was found."});
 }
 
 ChromaticBounds chromatic_bounds(const Graph& graph, const Settings& settings,

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "../support/sorting.hpp"
 #include "../sweep/exact.hpp"
 
 namespace pathcolor {
@@ -57,7 +58,7 @@ class WorkedKappa {
       if (set.counts || few_sets_) forms_.sets.push_back(std::move(set));
       pulse_.advance();
     }
-    std::stable_sort(forms_.sets.begin(), forms_.sets.end(), [](const ArcSet& a, const ArcSet& b) {
+    sort_stably(forms_.sets.begin(), forms_.sets.end(), [](const ArcSet& a, const ArcSet& b) {
       return a.arcs.size() < b.arcs.size();
     });
   }

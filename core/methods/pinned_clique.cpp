@@ -4,13 +4,15 @@
 #include <limits>
 #include <numeric>
 
+#include "../support/sorting.hpp"
+
 namespace pathcolor {
 
 Clique clique_to_pin(const Graph& graph, const std::vector<double>& saved, int tries,
                      const std::function<double(const Clique&)>& cells_left) {
   constexpr std::size_t tries_per_center = 4;
   const auto by_savings = [&](std::vector<Vertex> vertices) {
-    std::stable_sort(vertices.begin(), vertices.end(),
+    sort_stably(vertices.begin(), vertices.end(),
                      [&](Vertex u, Vertex v) { return saved[u] > saved[v]; });
     return vertices;
   };

@@ -8,8 +8,9 @@ std::string grouped(std::int64_t count) {
   return digits;
 }
 
-std::string counted(std::int64_t count, const std::string& one, const std::string& many) {
-  return grouped(count) + " " + (count == 1 ? one : many.empty() ? one + "s" : many);
+std::string counted(std::int64_t count, std::string_view one, std::string_view many) {
+  if (count != 1 && !many.empty()) return sentence({grouped(count), " ", many});
+  return sentence({grouped(count), " ", one, count == 1 ? "" : "s"});
 }
 
 }  // namespace pathcolor

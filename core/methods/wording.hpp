@@ -3,6 +3,9 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
+
+#include "../support/sentence.hpp"
 
 namespace pathcolor {
 
@@ -10,6 +13,6 @@ namespace pathcolor {
 std::string grouped(std::int64_t count);
 
 // "1 color", "12,000 colors". The plural adds an s unless it is given.
-std::string counted(std::int64_t count, const std::string& one, const std::string& many = "");
+std::string counted(std::int64_t count, std::string_view one, std::string_view many = "");
 
 }  // namespace pathcolor

@@ -49,11 +49,14 @@ val plain_array(const std::vector<int>& values) {
 
 val from_big(const BigInteger& value) { return val::global("BigInt")(value.decimal()); }
 
-Graph to_graph(const val& packed) {
-  const std::vector<int> ends = to_ints(packed["ends"]);
+Graph to_graph(int vertex_count, std::span<const int> ends) {
   std::vector<Arc> arcs(ends.size() / 2);
   for (std::size_t i = 0; i < arcs.size(); ++i) arcs[i] = {ends[2 * i], ends[2 * i + 1]};
-  return {packed["vertices"].as<int>(), std::move(arcs)};
+  return {vertex_count, std::move(arcs)};
+}
+
+Graph to_graph(const val& packed) {
+  return to_graph(packed["vertices"].as<int>(), to_ints(packed["ends"]));
 }
 
 val from_graph(const Graph& graph) {
@@ -115,6 +118,15 @@ val from_solution(const Solution& solution) {
                        {"reason", val(reason)}});
   if (stuck) result.set("stuck", *stuck);
   return result;
+}
+
+val from_bounds(const ChromaticBounds& bounds) {
+  return object({{"lower", val(bounds.lower)},
+                 {"upper", val(bounds.upper)},
+                 {"errorBound", val(bounds.error_bound)},
+                 {"coloring", from_ints(bounds.coloring)},
+                 {"reason", val(bounds.reason)},
+                 {"limit", from_limit(bounds.limit)}});
 }
 
 val guard(val (*task)(const val&, const val&), const val& request, const val& host) {

@@ -7,10 +7,12 @@
 
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "core/methods/chromatic.hpp"
 #include "core/methods/solution.hpp"
 #include "core/support/big_integer.hpp"
 #include "core/support/monitor.hpp"
@@ -39,6 +41,7 @@ val array_of(const std::vector<T>& items, val (*convert)(const T&)) {
 
 // A PackedGraph of wasm/engine/protocol.ts.
 Graph to_graph(const val& packed);
+Graph to_graph(int vertex_count, std::span<const int> ends);
 val from_graph(const Graph& graph);
 
 // Reads `seed`, `memoryBytes`, `error` and `intervals` where the request has them.
@@ -48,6 +51,7 @@ Method to_method(const std::string& name);
 val from_method(Method method);
 val from_limit(std::optional<Limit> limit);
 val from_solution(const Solution& solution);
+val from_bounds(const ChromaticBounds& bounds);
 
 // Turns the core's exceptions into { failure: { code, message, line } }.
 val guard(val (*task)(const val&, const val&), const val& request, const val& host);

@@ -36,15 +36,6 @@ val natural_profile_task(const val& request, const val& host) {
                  {"limit", from_limit(profile.limit)}});
 }
 
-val from_bounds(const ChromaticBounds& bounds) {
-  return object({{"lower", val(bounds.lower)},
-                 {"upper", val(bounds.upper)},
-                 {"errorBound", val(bounds.error_bound)},
-                 {"coloring", from_ints(bounds.coloring)},
-                 {"reason", val(bounds.reason)},
-                 {"limit", from_limit(bounds.limit)}});
-}
-
 val chromatic_task(const val& request, const val& host) {
   const auto publish = [&](const ChromaticBounds& bounds) {
     // Bounds that have met are the result, which follows at once.

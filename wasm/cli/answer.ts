@@ -5,12 +5,14 @@ import type { ReadResult } from "../library/read.ts";
 import type { Graph, Result } from "../types.ts";
 import type { GraphCommand } from "./command.ts";
 import type { Values } from "./flags.ts";
-import type { Output } from "./terminal.ts";
+import type { Output, Terminal } from "./terminal.ts";
 import { printable, printableLines } from "./terminal-text.ts";
 
 /** A whole file, or some lines of a stream. */
 export interface Part {
-  file: ReadResult;
+  file: Pick<ReadResult, "format" | "warnings" | "assumed">;
+  count: number;
+  graphAt(index: number): Graph;
   /** The number of its first graph, counted from 1. */
   first: number;
   /** Whether the input has more graphs than one. */
@@ -45,57 +47,75 @@ function withPremises(text: string, assumed: string[]): string {
   );
 }
 
-async function asGraph6(graph: Graph, line: string | undefined): Promise<string> {
-  if (line === undefined) return (await convert(graph, { to: "graph6" })).text;
-  return `${printable(line.replace(/^\s*>>\w+<</, "").trim())}\n`;
+/** A line of a stream, as --keep passes it on. */
+export const keptLine = (line: string): string =>
+  `${printable(line.replace(/^\s*>>\w+<</, "").trim())}\n`;
+
+async function asGraph6({ lines, graphAt }: Part, index: number): Promise<string> {
+  const line = lines?.[index];
+  if (line !== undefined) return keptLine(line);
+  return (await convert(graphAt(index), { to: "graph6" })).text;
+}
+
+/** Prints one graph's answer, which is computed unless it is `known`. False if it stayed open. */
+export async function answerOne(
+  command: GraphCommand,
+  part: Part,
+  index: number,
+  values: Values,
+  output: Output,
+  known?: Result,
+): Promise<boolean> {
+  const { file, graphAt, first, several, colorings } = part;
+  const { warnings, assumed } = file;
+  const name = several ? `graph ${first + index}: ` : "";
+  const coloring = colorings?.[index];
+  // A graph that had no coloring is written without one.
+  const isNone = coloring && command.writesFile && /"coloring": ?null/.test(coloring);
+  if (isNone) warn(output, [`Graph ${first + index} has no coloring.`]);
+  const own = coloring ? { ...values, coloring: isNone ? undefined : coloring } : values;
+  let answer: Result;
+  try {
+    answer = known ?? (await command.run(graphAt(index), own as never, file.format));
+  } catch (error) {
+    if (!isLimit(error)) throw error;
+    const { message: reason, code: limit } = error;
+    if (values.json) await output.print(`${toJson({ reason, limit, warnings, assumed })}\n`);
+    else output.complain(`pathcolor: ${name}${printable(reason)}`);
+    return false;
+  }
+  warn(output, answer.warnings);
+  const isAnswered = command.answered?.(answer) ?? true;
+  const kept = values.keep as string[] | undefined;
+  if (kept && !kept.includes(command.filter?.verdictOf(answer) ?? "")) return isAnswered;
+  if (values.json) {
+    Object.assign(answer, { warnings: [...warnings, ...answer.warnings], assumed });
+    await output.print(`${toJson(answer)}\n`);
+  } else if (kept) {
+    await output.print(await asGraph6(part, index));
+  } else {
+    const text = withPremises(command.show(answer, values as never), assumed);
+    const heading = command.writesFile ? "" : name;
+    const gap = heading && text.includes("\n") ? "\n" : "";
+    await output.print(`${heading}${printableLines(text)}${gap}\n`);
+  }
+  return isAnswered;
 }
 
 /** Returns whether every graph got its answer. */
 export async function answerEach(
   command: GraphCommand,
-  { file, first, several, lines, colorings }: Part,
-  values: Values & { signal?: AbortSignal },
-  output: Output,
+  part: Part,
+  values: Values & { signal: AbortSignal },
+  terminal: Terminal,
 ): Promise<boolean> {
-  const onProgress = several ? undefined : output.progress?.bind(output);
-  const options = { ...values, onProgress };
-  const { warnings, assumed } = file;
-  const kept = values.keep?.toString().split(",");
+  const { count, several } = part;
+  const options = { ...values, onProgress: several ? undefined : terminal.progress.bind(terminal) };
   let allAnswered = true;
-  for (const [index, graph] of file.graphs.entries()) {
-    if (values.signal?.aborted) return false;
-    if (several) output.progress?.({ phase: "graphs", done: index, total: file.graphs.length });
-    const name = several ? `graph ${first + index}: ` : "";
-    const coloring = colorings?.[index];
-    // A graph that had no coloring is written without one.
-    const isNone = coloring && command.writesFile && /"coloring": ?null/.test(coloring);
-    if (isNone) warn(output, [`Graph ${first + index} has no coloring.`]);
-    const own = coloring ? { ...options, coloring: isNone ? undefined : coloring } : options;
-    let answer: Result;
-    try {
-      answer = await command.run(graph, own as never, file.format);
-    } catch (error) {
-      if (!isLimit(error)) throw error;
-      allAnswered = false;
-      const { message: reason, code: limit } = error;
-      if (values.json) await output.print(`${toJson({ reason, limit, warnings, assumed })}\n`);
-      else output.complain(`pathcolor: ${name}${printable(reason)}`);
-      continue;
-    }
-    allAnswered &&= command.answered?.(answer) ?? true;
-    warn(output, answer.warnings);
-    if (kept && !kept.includes(command.filter?.verdictOf(answer) ?? "")) continue;
-    if (values.json) {
-      Object.assign(answer, { warnings: [...warnings, ...answer.warnings], assumed });
-      await output.print(`${toJson(answer)}\n`);
-    } else if (kept) {
-      await output.print(await asGraph6(graph, lines?.[index]));
-    } else {
-      const text = withPremises(command.show(answer, options as never), assumed);
-      const heading = command.writesFile ? "" : name;
-      const gap = heading && text.includes("\n") ? "\n" : "";
-      await output.print(`${heading}${printableLines(text)}${gap}\n`);
-    }
+  for (let index = 0; index < count; index++) {
+    if (values.signal.aborted) return false;
+    if (several) terminal.progress({ phase: "graphs", done: index, total: count });
+    if (!(await answerOne(command, part, index, options, terminal))) allAnswered = false;
   }
   return allAnswered;
 }

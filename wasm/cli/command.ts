@@ -1,3 +1,5 @@
+import type { NumberedGraphs } from "../formats/graph-file.ts";
+import type { Bulk } from "../library/bulk.ts";
 import type { OptionName } from "../options/index.ts";
 import type { Graph, Result } from "../types.ts";
 import type { Values } from "./flags.ts";
@@ -11,6 +13,8 @@ interface Description {
 /** A command that answers once for each graph of a file. */
 export interface GraphCommand<Answer extends Result = Result, Options = never> extends Description {
   run(graph: Graph, options: Options, format: string): Promise<Answer>;
+  /** A quicker way to the answers for some of many graphs. */
+  runInBulk?(graphs: NumberedGraphs, options: Options): Promise<Bulk<Answer> | undefined>;
   /** The output for people. */
   show(answer: Answer, options: Options): string;
   /** Whether that output is a file for other programs, which a heading would spoil. */

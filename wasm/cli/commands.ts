@@ -1,4 +1,5 @@
 // The table of commands: each is a library function and its output for people.
+import { chromaticInBulk, solveInBulk } from "../library/bulk.ts";
 import { chromatic } from "../library/chromatic.ts";
 import { count } from "../library/count.ts";
 import { decompose } from "../library/decompose.ts";
@@ -30,6 +31,7 @@ export const commands: Record<string, Command> = {
     summary: "Decide whether K colors are enough, and find a coloring",
     required: ["k"],
     run: solve,
+    runInBulk: solveInBulk,
     show: showSolve,
     filter: {
       verdictOf: ({ verdict }) => verdict,
@@ -42,6 +44,7 @@ export const commands: Record<string, Command> = {
   chromatic: graphCommand({
     summary: "Bound the chromatic number, until the bounds meet",
     run: chromatic,
+    runInBulk: chromaticInBulk,
     show: showChromatic,
     filter: {
       verdictOf: ({ lower, upper }) => (lower === upper ? `${upper}` : "unknown"),

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { parentPort, workerData } from "node:worker_threads";
 import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";

@@ -2,8 +2,8 @@
 import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { givenAway } from "../library/load-graph.ts";
-import { type ReadOptions, read } from "../library/read.ts";
-import type { Alternative } from "../types.ts";
+import { type ReadOptions, type ReadResult, read } from "../library/read.ts";
+import type { Alternative, Graph } from "../types.ts";
 import type { Part } from "./answer.ts";
 import type { Values } from "./flags.ts";
 import type { Input } from "./input.ts";
@@ -17,19 +17,22 @@ export function hint({ description, options, graph }: Alternative): string {
 }
 
 /** The graphs of the whole input that are asked about. */
-export async function readGraphs(input: Input, values: Values): Promise<Part> {
+export async function readGraphs(input: Input, values: Values): Promise<Part & { file: ReadResult }> {
   const filename = input.path === "-" ? undefined : basename(input.path);
   const bytes = await input.bytes();
   givenAway.add(bytes);
   const file = await read(bytes, { ...(values as ReadOptions), filename });
   const count = file.graphs.length;
   const colorings = coloringLines(values.coloring, count);
-  if (values.graph === undefined) return { file, first: 1, several: count > 1, colorings };
+  if (values.graph === undefined) {
+    const graphAt = (index: number) => file.graphs[index] as Graph;
+    return { file, count, graphAt, first: 1, several: count > 1, colorings };
+  }
   const first = Number(values.graph);
   const graph = file.graphs[first - 1];
   if (!graph) throw inputError(`--graph must be from 1 to ${count}, but it is ${first}.`);
-  const chosen = { ...file, graphs: [graph] };
-  return { file: chosen, first, several: false, colorings: colorings?.slice(first - 1) };
+  const own = colorings?.slice(first - 1);
+  return { file, count: 1, graphAt: () => graph, first, several: false, colorings: own };
 }
 
 /** What `solve --json` prints for a file of several graphs has a line for each. */

@@ -2,7 +2,6 @@
 import { inputError } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
 import { optionNames, rowOf } from "../options/index.ts";
-import * as kinds from "../options/kinds.ts";
 import { answerEach, warn } from "./answer.ts";
 import type { GraphCommand } from "./command.ts";
 import type { Values } from "./flags.ts";
@@ -15,7 +14,7 @@ import { Terminal } from "./terminal.ts";
 async function readFiles(values: Values, graphPath: string): Promise<Values> {
   const texts: Values = {};
   let onInput = graphPath === "-" && "The graph";
-  for (const name of optionNames.filter((each) => rowOf(each).kind.values === kinds.file.values)) {
+  for (const name of optionNames.filter((each) => rowOf(each).kind.isFile)) {
     const path = values[name];
     if (typeof path !== "string") continue;
     if (path === "-" && onInput) {
@@ -27,11 +26,8 @@ async function readFiles(values: Values, graphPath: string): Promise<Values> {
   return texts;
 }
 
-function checkKept({ filter }: GraphCommand, kept: unknown): void {
-  const unknown = kept
-    ?.toString()
-    .split(",")
-    .find((each) => !filter?.allows.test(each));
+function checkKept({ filter }: GraphCommand, kept: string[] = []): void {
+  const unknown = kept.find((each) => !filter?.allows.test(each));
   if (unknown !== undefined) throw inputError(`--keep takes ${filter?.values}, not "${unknown}".`);
 }
 
@@ -42,7 +38,7 @@ export async function runCommand(
   path: string,
   flags: Values,
 ): Promise<boolean> {
-  checkKept(command, flags.keep);
+  checkKept(command, flags.keep as string[] | undefined);
   const values = { ...flags, ...(await readFiles(flags, path)) };
   const input = new Input(path);
   const needsWhole = values.graph !== undefined || values.coloring !== undefined;
@@ -56,7 +52,7 @@ export async function runCommand(
   const terminal = new Terminal();
   const several = whole?.several ?? true;
   if (several && command.writesFile && !values.json && !command.holdsSeveral?.(values as never)) {
-    const count = whole?.file.graphs.length ?? "Several";
+    const count = whole?.count ?? "Several";
     warn(terminal, [`${count} files follow each other, one for each graph. --graph N takes one.`]);
   }
   try {

@@ -92,12 +92,12 @@ export async function answerStream(
 
   async function write(printout: Printout): Promise<void> {
     const { lines, milliseconds, badLines, allAnswered, failure } = printout;
-    size = Math.ceil(Math.min(maxBatchLines, lines * Math.min(4, batchMs / milliseconds)));
+    size = Math.ceil(Math.min(maxBatchLines, lines * Math.min(4, batchMs / (milliseconds + 1))));
     seen.lines += lines;
     seen.badLines += badLines;
     seen.allAnswered &&= allAnswered;
     for (const line of printout.complaints) terminal.complain(line);
-    await terminal.print(printout.text);
+    await terminal.print(printout.bytes);
     if (failure) throw new PathcolorError(failure.code, failure.message, failure.line);
     terminal.progress({ phase: `${seen.lines.toLocaleString("en-US")} graphs`, done: 0, total: 0 });
   }

@@ -6,14 +6,13 @@ export interface Output {
   /** Text with its line ends. */
   print(text: string): void | Promise<void>;
   complain(line: string): void;
-  progress?(progress: Progress): void;
 }
 
 export class Terminal implements Output {
   readonly #bar = new ProgressBar();
 
   /** Waits while the reader is behind, so that a long run does not pile up its output. */
-  async print(text: string): Promise<void> {
+  async print(text: string | Uint8Array): Promise<void> {
     if (process.stdout.isTTY) this.#bar.clear();
     if (process.stdout.write(text)) return;
     await new Promise((resolve) => process.stdout.once("drain", resolve));

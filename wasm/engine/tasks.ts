@@ -1,4 +1,5 @@
 // The core's tasks, as signatures from request to result.
+import type { BulkTasks } from "./bulk.ts";
 import type { DecompositionTasks } from "./decomposition.ts";
 import type { DrawingTasks } from "./drawing.ts";
 import type { ExplainTasks } from "./explain.ts";
@@ -12,7 +13,8 @@ import type { TraceTasks } from "./trace.ts";
 
 /** Functions of wasm/bindings. Each file there has its signatures in the like-named file here. */
 export interface CoreTasks
-  extends DecompositionTasks,
+  extends BulkTasks,
+    DecompositionTasks,
     DrawingTasks,
     ExplainTasks,
     FormatTasks,

@@ -68,6 +68,18 @@ export interface GraphFile {
 export const numbered = (count: number, first: number): string[] =>
   Array.from({ length: count }, (_, i) => String(first + i));
 
+/** Gives the labels for a number of vertices. Graphs of one size share them. */
+export function labelsByCount({ firstNumber }: NumberedGraphs): (count: number) => string[] {
+  const known = new Map<number, string[]>();
+  const numbers: string[] = [];
+  return (count) => {
+    while (numbers.length < count) numbers.push(String(firstNumber + numbers.length));
+    const labels = known.get(count) ?? numbers.slice(0, count);
+    known.set(count, labels);
+    return labels;
+  };
+}
+
 export function noteLoops([first, ...more]: readonly string[], notes: Notes): void {
   if (first === undefined) return;
   const quoted = excerpt(first);

@@ -3,7 +3,7 @@ import type { LimitCode } from "../errors.ts";
 import type { OptionsOf } from "../options/index.ts";
 import type { EdgeFields, GraphInput, Result } from "../types.ts";
 import { turnToEdges } from "./edges.ts";
-import { type Options, startJob } from "./job.ts";
+import { type Job, type Options, startJob } from "./job.ts";
 import { errorOption, limitReason } from "./limits.ts";
 import { race } from "./race.ts";
 
@@ -47,6 +47,14 @@ function withColoring(bounds: PackedBounds, found: PackedSolution): PackedBounds
   return { ...bounds, upper: colorCount(coloring), coloring, reason };
 }
 
+export function unpackBounds(job: Job, turned: EdgeFields, bounds: PackedBounds): ChromaticResult {
+  const { labels, warnings, seconds } = job;
+  const { lower, upper, errorBound, limit } = bounds;
+  const reason = limitReason(limit, bounds.reason, seconds);
+  const coloring = Array.from(bounds.coloring);
+  return { lower, upper, errorBound, labels, ...turned, coloring, reason, limit, warnings };
+}
+
 /** Bounds the chromatic number. At a limit or an abort it resolves with the best bounds so far. */
 export async function chromatic(
   input: GraphInput,
@@ -54,16 +62,10 @@ export async function chromatic(
 ): Promise<ChromaticResult> {
   // Reading is not interrupted, so that even a stopped run has bounds.
   const job = await startJob(input, { ...options, signal: undefined });
-  const { labels, warnings, request, control, seconds } = job;
+  const { labels, warnings, request, control } = job;
   const error = errorOption(options.error, warnings);
   control.signal = options.signal;
   const turned = await turnToEdges(job, options);
-  const unpack = (bounds: PackedBounds): ChromaticResult => {
-    const { lower, upper, errorBound, limit } = bounds;
-    const reason = limitReason(limit, bounds.reason, seconds);
-    const coloring = Array.from(bounds.coloring);
-    return { lower, upper, errorBound, labels, ...turned, coloring, reason, limit, warnings };
-  };
   const first = trivialBounds((turned.edges ?? labels).length, turned.edges ? "edge" : "vertex");
   const { onBounds } = options;
   const last = await race("chromatic", { ...request, error }, job, first, {
@@ -71,7 +73,7 @@ export async function chromatic(
     rank: colorCount,
     adopt: withColoring,
     isSettled: ({ lower, upper }) => lower === upper,
-    onImproved: onBounds && ((bounds) => onBounds(unpack(bounds))),
+    onImproved: onBounds && ((bounds) => onBounds(unpackBounds(job, turned, bounds))),
   });
-  return unpack(last);
+  return unpackBounds(job, turned, last);
 }

@@ -70,7 +70,10 @@ export async function startStoppable(
   return question;
 }
 
-export function unpackSolution(question: Question, solution: PackedSolution): SolveResult {
+export function unpackSolution(
+  question: Job & Pick<Question, "colors">,
+  solution: PackedSolution,
+): SolveResult {
   const { labels, colors, warnings, seconds } = question;
   const { verdict, method, coloring, errorBound, limit, stuck } = solution;
   const vertex = stuck === undefined ? "" : ` It is ${excerpt(labels[stuck] ?? "")}.`;

@@ -1,5 +1,5 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
-import { type NumberedGraphs, numbered } from "../formats/graph-file.ts";
+import { labelsByCount, type NumberedGraphs } from "../formats/graph-file.ts";
 import type { Alternative, Graph, Result } from "../types.ts";
 import { type ReadOptions, readInWorker } from "./load-graph.ts";
 
@@ -21,21 +21,16 @@ export interface ReadResult extends Result {
   alternatives: Alternative[];
 }
 
-function unpack({ vertexCounts, arcCounts, ends, firstNumber }: NumberedGraphs): Graph[] {
+export function unpackGraphs(graphs: NumberedGraphs): Graph[] {
+  const { vertexCounts, arcCounts, ends } = graphs;
   const pair = (_: unknown, i: number): Arc => Object.freeze([Math.floor(i / shared), i % shared]);
   const pool = vertexCounts.length > 1 ? Array.from({ length: shared ** 2 }, pair) : undefined;
-  const numbers = numbered(
-    vertexCounts.reduce((a, b) => Math.max(a, b), 0),
-    firstNumber,
-  );
-  const labelsByCount = new Map<number, string[]>();
+  const labelsOf = labelsByCount(graphs);
   let end = 0;
   return Array.from(vertexCounts, (count, g) => {
-    const labels = labelsByCount.get(count) ?? numbers.slice(0, count);
-    labelsByCount.set(count, labels);
     const start = end;
     end += 2 * (arcCounts[g] ?? 0);
-    return { labels, arcs: arcsOf(ends.subarray(start, end), pool) };
+    return { labels: labelsOf(count), arcs: arcsOf(ends.subarray(start, end), pool) };
   });
 }
 
@@ -52,7 +47,7 @@ export async function read(
   return {
     graphs: Array.isArray(graphs)
       ? graphs.map(({ ends, ...rest }) => ({ ...rest, arcs: arcsOf(ends) }))
-      : unpack(graphs),
+      : unpackGraphs(graphs),
     format,
     warnings,
     assumed,

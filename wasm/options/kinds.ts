@@ -13,6 +13,8 @@ export interface Kind<Value> {
   parse(text: string): unknown;
   /** Its flag can be given many times, and the library gets all the values. */
   repeats?: true;
+  /** The command line reads the file, and passes its text to the library. */
+  isFile?: true;
 }
 
 /** As a message can quote it: short, and never an object, which might have no text. */
@@ -96,8 +98,13 @@ export const text: Kind<string> = {
   parse: (typed) => typed,
 };
 
-/** The command line reads the file, and passes its text to the library. */
-export const file: Kind<string> = { ...text, values: "a file" };
+export const file: Kind<string> = { ...text, values: "a file", isFile: true };
+
+export const words: Kind<string[]> = {
+  ...text,
+  check: (_, value) => [value].flat().map(String),
+  parse: (typed) => typed.split(","),
+};
 
 export const colorNames: Kind<ColorNames> = {
   ...text,

@@ -295,7 +295,7 @@ export const table = {
 
   json: { kind: onOff(), help: "print one line of JSON for each graph", commands: ["cli"] },
   keep: {
-    kind: text,
+    kind: kinds.words,
     help: "print only the graphs with one of these verdicts or numbers, as graph6",
     commands: ["filter"],
     value: "A,B",

@@ -41,16 +41,22 @@ std::vector<Vertex> densest_first(const Graph& graph) {
 
 CliqueSearch::CliqueSearch(const Graph& graph)
     : order_(densest_first(graph)),
-      earlier_(graph.vertex_count()),
+      earlier_(graph.arc_count()),
+      runs_(graph.vertex_count()),
       local_index_(graph.vertex_count(), -1) {
   const std::vector<int> position = positions(order_);
+  for (const auto [tail, head] : graph.arcs()) {
+    ++runs_[position[tail] > position[head] ? tail : head].size;
+  }
+  int end = 0;
+  for (Run& run : runs_) run = {std::exchange(end, end + run.size), 0};
   std::vector<int> links(graph.vertex_count());  // to the greedy clique
   for (const Vertex v : order_) {
     const bool joins = links[v] == best_.size();
     if (joins) best_.push_back(v);
     for (const Vertex u : graph.neighbors(v)) {
       links[u] += joins;
-      if (position[u] > position[v]) earlier_[u].push_back(v);
+      if (position[u] > position[v]) earlier_[runs_[u].first + runs_[u].size++] = v;
     }
   }
 }
@@ -59,7 +65,7 @@ void CliqueSearch::run(double steps, int enough, Pulse& pulse) {
   const double until = pulse.done() + steps;
   for (; next_ < order_.size() && best_.size() < enough && pulse.done() < until; ++next_) {
     const Vertex v = order_[next_];
-    const int size = static_cast<int>(earlier_[v].size());
+    const int size = runs_[v].size;
     if (size < best_.size()) continue;
     load_neighborhood(v, pulse);
     Bits all((size + 63) / 64);
@@ -70,20 +76,20 @@ void CliqueSearch::run(double steps, int enough, Pulse& pulse) {
 }
 
 void CliqueSearch::load_neighborhood(Vertex v, Pulse& pulse) {
-  const std::vector<Vertex>& members = earlier_[v];
+  const std::span<const Vertex> members = earlier(v);
   const int size = static_cast<int>(members.size());
   const int words = (size + 63) / 64;
   rows_.assign(size * words, 0);
   int work = 40;
   for (int i = 0; i < size; ++i) {
     local_index_[members[i]] = i;
-    for (const Vertex u : earlier_[members[i]]) {
+    for (const Vertex u : earlier(members[i])) {
       if (const int j = local_index_[u]; j >= 0) {
         rows_[i * words + j / 64] |= bit(j);
         rows_[j * words + i / 64] |= bit(i);
       }
     }
-    work += 3 * earlier_[members[i]].size();
+    work += 3 * runs_[members[i]].size;
   }
   for (const Vertex u : members) local_index_[u] = -1;
   pulse.advance(work);
@@ -116,7 +122,7 @@ bool CliqueSearch::expand(Bits candidates, double until, Pulse& pulse) {
     if (pulse.done() > until) return false;
     Bits common = candidates;
     for (int w = 0; w < words; ++w) common[w] &= rows_[i * words + w];
-    current_.push_back(earlier_[current_[0]][i]);
+    current_.push_back(earlier(current_[0])[i]);
     if (!expand(std::move(common), until, pulse)) return false;
     current_.pop_back();
     candidates[i / 64] ^= bit(i);
@@ -126,8 +132,8 @@ bool CliqueSearch::expand(Bits candidates, double until, Pulse& pulse) {
 
 std::string clique_reason(int size) {
   if (size == 1) return "A vertex needs a color.";
-  return "There is a clique: " + counted(size, "vertex", "vertices") +
-         " that are all adjacent, and so need " + counted(size, "color") + ".";
+  return sentence({"There is a clique: ", counted(size, "vertex", "vertices"),
+                 " that are all adjacent, and so need ", counted(size, "color"), "."});
 }
 
 }  // namespace pathcolor

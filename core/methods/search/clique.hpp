@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -28,8 +29,19 @@ class CliqueSearch {
   void load_neighborhood(Vertex v, Pulse& pulse);
   bool expand(Bits candidates, double until, Pulse& pulse);
 
-  std::vector<Vertex> order_;                 // the densest part first
-  std::vector<std::vector<Vertex>> earlier_;  // neighbors that precede a vertex, in that order
+  // The neighbors that precede a vertex, in that order.
+  std::span<const Vertex> earlier(Vertex v) const {
+    return std::span(earlier_).subspan(runs_[v].first, runs_[v].size);
+  }
+
+  struct Run {
+    int first;
+    int size;
+  };
+
+  std::vector<Vertex> order_;  // the densest part first
+  std::vector<Vertex> earlier_;
+  std::vector<Run> runs_;  // of earlier_, by vertex
   int next_ = 0;
   std::vector<Vertex> best_;
   std::vector<Vertex> current_;

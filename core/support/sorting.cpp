@@ -1,0 +1,15 @@
+#include "sorting.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace pathcolor {
+
+std::vector<int> stable_order(int count, const std::function<bool(int, int)>& precedes) {
+  std::vector<int> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), std::cref(precedes));
+  return order;
+}
+
+}  // namespace pathcolor
