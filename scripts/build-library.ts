@@ -1,5 +1,6 @@
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import type { BuildOptions } from "esbuild";
+import { unicodeEscape } from "../wasm/formats/text.ts";
 import { browserOptions, bundleText, nodeOptions, wasmFile, workerOptions } from "./bundle.ts";
 import { noticesComment } from "./notices.ts";
 import { run } from "./run.ts";
@@ -13,11 +14,13 @@ const bundles: Record<string, BuildOptions> = {
   // The launcher runs it as a plain script, which has neither `import()` nor `import.meta`.
   "cli.cjs": {
     ...nodeOptions,
+    entryPoints: ["wasm/cli/main.ts"],
     format: "cjs",
     minify: !process.env.NOMIN,
+    banner: { js: "(function (require, scriptUrl) {" },
+    footer: { js: "})" },
     define: { "import.meta.url": "scriptUrl" },
-    supported: { "dynamic-import": false },
-    entryPoints: ["wasm/cli/main.ts"],
+    supported: { "dynamic-import": false, "template-literal": false },
   },
   "worker.cjs": {
     ...workerOptions,
@@ -33,6 +36,10 @@ const bundles: Record<string, BuildOptions> = {
   },
 };
 
+// Text of one byte a character loads faster. Without template literals, esbuild leaves other
+// characters only in regular expressions, where an escape means the same.
+const inAscii = (code: string): string => code.replace(/[\u0080-\uffff]/g, unicodeEscape);
+
 /** Returns the packages that it bundled. */
 export async function buildLibrary(): Promise<string[]> {
   mkdirSync("dist", { recursive: true });
@@ -41,7 +48,7 @@ export async function buildLibrary(): Promise<string[]> {
       const { text, packages } = await bundleText(options);
       // A browser's bundle gets copied away from the package, so it carries its notices itself.
       const banner = options.platform === "node" ? "" : noticesComment(packages);
-      writeFileSync(`dist/${name}`, banner + text);
+      writeFileSync(`dist/${name}`, banner + (name === "cli.cjs" ? inAscii(text) : text));
       return packages;
     }),
   );

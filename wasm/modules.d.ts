@@ -1,7 +1,7 @@
 // Modules that the build supplies: see scripts/bundle.ts.
 
 declare module "#core" {
-  export default function createCore(options: { wasmBinary: Uint8Array }): Promise<unknown>;
+  export default function createCore(options: { wasmBinary: ArrayBuffer }): Promise<unknown>;
 }
 
 declare module "#platform" {

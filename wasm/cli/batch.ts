@@ -11,6 +11,9 @@ import type { Values } from "./flags.ts";
 import { Sheet } from "./sheet.ts";
 import { printable } from "./terminal-text.ts";
 
+/** The argument by which a copy of the command line knows that it is a worker. */
+export const workerMark = "--batches";
+
 export interface BatchJob {
   command: string;
   values: Values;

@@ -6,7 +6,7 @@ import { decompose } from "../library/decompose.ts";
 import { info } from "../library/info.ts";
 import type { Options } from "../library/job.ts";
 import { alonTarsi, census, kappa } from "../library/kappa.ts";
-import { link } from "../library/link.ts";
+import type { LinkOptions } from "../library/link.ts";
 import type { NamedGraph } from "../library/read.ts";
 import { sample } from "../library/sample.ts";
 import { solve } from "../library/solve.ts";
@@ -107,7 +107,9 @@ export const commands: Record<string, Command> = {
   }),
   link: graphCommand({
     summary: "Make a link that opens the graph in the page",
-    run: link,
+    // Loaded late, since its compressor builds its tables at once.
+    run: async (graph, options: LinkOptions) =>
+      (await import("../library/link.ts")).link(graph, options),
     show: ({ url }) => url,
     writesFile: true,
   }),

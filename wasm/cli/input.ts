@@ -1,7 +1,7 @@
 // A file or standard input, to be read whole or line by line.
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { inputError } from "../errors.ts";
-import { checkFileSize, limits } from "../formats/limits.ts";
+import { checkFileSize } from "../formats/limits.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -12,23 +12,44 @@ const causes: Record<string, string> = {
 const chunkBytes = 2 ** 16;
 const linesToPeek = 16;
 
+function* readChunks(file: number): Generator<Buffer> {
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(chunkBytes);
+    const length = readSync(file, chunk);
+    if (length === 0) return;
+    yield chunk.subarray(0, length);
+  }
+}
+
 function* fileChunks(path: string): Generator<Buffer> {
   const file = openSync(path, "r");
   try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(chunkBytes);
-      const length = readSync(file, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
-    }
+    yield* readChunks(file);
   } finally {
     closeSync(file);
   }
 }
 
-async function* chunksOf(path: string): AsyncGenerator<Buffer, undefined> {
+/** Node's stream takes as long to load as a small run, so it is used only once reads must not block. */
+async function* standardInput(mayBlock: () => boolean): AsyncGenerator<Buffer> {
   try {
-    yield* path === "-" ? process.stdin : fileChunks(path);
+    if (!fstatSync(0).isCharacterDevice()) {
+      for (const chunk of readChunks(0)) {
+        yield chunk;
+        if (!mayBlock()) break;
+      }
+      if (mayBlock()) return;
+    }
+  } catch (error) {
+    // The stream knows what to do about a pipe that does not block, or that Windows has closed.
+    if (!["EAGAIN", "EOF"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+  }
+  yield* process.stdin;
+}
+
+async function* chunksOf(path: string, mayBlock: () => boolean): AsyncGenerator<Buffer, undefined> {
+  try {
+    yield* path === "-" ? standardInput(mayBlock) : fileChunks(path);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw inputError(`${path} cannot be read: ${causes[code] ?? message}.`);
@@ -39,11 +60,12 @@ export class Input {
   ended = false;
   readonly #chunks: AsyncGenerator<Buffer, undefined>;
   readonly #held: Buffer[] = [];
+  #isWhole = false;
   #coming: Promise<void> | undefined;
 
   /** "-" is standard input. */
   constructor(readonly path: string) {
-    this.#chunks = chunksOf(path);
+    this.#chunks = chunksOf(path, () => this.#isWhole);
   }
 
   get isTyped(): boolean {
@@ -88,15 +110,18 @@ export class Input {
 
   /** Reads no further than the size limit. */
   async bytes(): Promise<Uint8Array> {
-    // Only the part that is written takes up memory.
-    const buffer = new Uint8Array(limits.fileBytes);
+    this.#isWhole = true;
+    const chunks: Buffer[] = [];
     let size = 0;
     for (let chunk = await this.#take(); chunk; chunk = await this.#take()) {
-      checkFileSize(size + chunk.length);
-      buffer.set(chunk, size);
       size += chunk.length;
+      checkFileSize(size);
+      chunks.push(chunk);
     }
-    return buffer.subarray(0, size);
+    // Not Buffer.concat, whose memory may be shared and so cannot move to a worker.
+    const whole = new Uint8Array(size);
+    chunks.reduce((at, chunk) => at + chunk.copy(whole, at), 0);
+    return whole;
   }
 
   /** The lines of ASCII text, as many at a time as have arrived. Only a line has a size limit. */

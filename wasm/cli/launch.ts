@@ -8,11 +8,12 @@ const require = createRequire(import.meta.url);
 const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
 const { Script }: typeof import("node:vm") = require("node:vm");
 
+// One function, written in ASCII.
 const source = new URL("./cli.cjs", import.meta.url);
 const node = [process.version, process.platform, process.arch].join("-");
 export const bytecode = new URL(`./cli-${node}.bin`, import.meta.url);
 
-export const script = new Script(`(require, scriptUrl) => {${readFileSync(source, "utf8")}\n}`, {
+export const script = new Script(readFileSync(source, "latin1"), {
   filename: source.href,
   ...(existsSync(bytecode) && { cachedData: readFileSync(bytecode) }),
 });

@@ -1,24 +1,23 @@
-import { parentPort, workerData } from "node:worker_threads";
 import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";
 import { parseColors } from "../formats/color-names.ts";
 import { preferThread } from "../library/pool.ts";
+import { threads } from "../platform/node.ts";
 import { ownThread } from "../platform/own-thread.ts";
-import { serveBatches } from "./batch.ts";
+import { serveBatches, workerMark } from "./batch.ts";
 import { commands } from "./commands.ts";
 import { flagWithValue, parseFlags } from "./flags.ts";
 import { commandHelp, flagsOf, overview } from "./help.ts";
 import { hint } from "./read-graphs.ts";
 import { runCommand } from "./run-command.ts";
+import { print, status } from "./standard-output.ts";
 import { printableLines } from "./terminal-text.ts";
-
-const status = { answered: 0, unanswered: 1, badInput: 2 };
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === undefined) throw inputError(`A command is missing.\n\n${overview()}`);
   if (name === "help" && args[0]) return main([args[0], "--help"]);
   if (["help", "--help", "-h", "--version"].includes(name)) {
-    console.log(name === "--version" ? version : overview());
+    await print(`${name === "--version" ? version : overview()}\n`);
     return status.answered;
   }
   const command = Object.hasOwn(commands, name) ? commands[name] : undefined;
@@ -27,7 +26,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   const { values, positionals } = parseFlags(name, flagsOf(name, command), args);
   if (values.help) {
-    console.log(commandHelp(name, command));
+    await print(`${commandHelp(name, command)}\n`);
     return status.answered;
   }
   if (values.colors !== undefined) values.k ??= parseColors(values.colors).length;
@@ -46,13 +45,6 @@ async function main([name, ...args]: string[]): Promise<number> {
 }
 
 async function start(): Promise<void> {
-  // A reader such as `head` has seen enough.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit(status.answered);
-    console.error(`pathcolor: The output cannot be written (${error.message}).`);
-    process.exit(status.unanswered);
-  });
-
   try {
     process.exitCode = await main(process.argv.slice(2));
   } catch (error) {
@@ -64,9 +56,10 @@ async function start(): Promise<void> {
 }
 
 // The workers of a stream run this same script.
-if (parentPort) {
-  preferThread(ownThread);
-  serveBatches(parentPort, workerData);
+const port = process.argv[2] === workerMark && threads().parentPort;
+if (port) {
+  preferThread((events) => ownThread(events, false));
+  serveBatches(port, threads().workerData);
 } else {
   start();
 }

@@ -6,16 +6,16 @@ const barCells = 24;
 
 /** One line on standard error, shown only on a terminal and only once a run has taken a while. */
 export class ProgressBar {
-  private nextDraw = performance.now() + quietMs;
+  private nextDraw = Date.now() + quietMs;
   private phase = { name: "", start: 0, done: 0 };
   private shown = false;
 
   update({ phase, done, total }: Progress): void {
-    const now = performance.now();
+    const now = Date.now();
     if (phase !== this.phase.name || done < this.phase.done) {
       this.phase = { name: phase, start: now, done };
     }
-    if (!process.stderr.isTTY || now < this.nextDraw) return;
+    if (now < this.nextDraw || !process.stderr.isTTY) return;
     this.nextDraw = now + redrawMs;
     const elapsed = (now - this.phase.start) / 1000;
     let line = `${phase} … ${Math.floor(elapsed)} s`;

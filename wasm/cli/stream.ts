@@ -1,13 +1,14 @@
 // Answers graph6 and sparse6 as the lines arrive. Batches of lines go to workers, which read, answer
 // and word them, and the printouts are written in the order of the input.
 import { totalmem } from "node:os";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { platform } from "#platform";
 import { inputError, PathcolorError } from "../errors.ts";
 import { maxWorkers } from "../library/pool.ts";
 import { read } from "../library/read.ts";
 import { option } from "../options/index.ts";
-import type { Batch, BatchJob, Printout } from "./batch.ts";
+import { threads } from "../platform/node.ts";
+import { type Batch, type BatchJob, type Printout, workerMark } from "./batch.ts";
 import type { Input } from "./input.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -30,7 +31,7 @@ export async function isStream(input: Input, format: unknown): Promise<boolean> 
   if (named !== "auto") return true;
   // A list of names can begin with one that is valid graph6, such as Eric.
   const encoded = lines.filter((line) => looksEncoded.test(line));
-  if (input.isTyped || encoded[0] !== lines[0] || 2 * encoded.length <= lines.length) return false;
+  if (encoded[0] !== lines[0] || 2 * encoded.length <= lines.length || input.isTyped) return false;
   return read(encoded.join("\n")).then(
     (file) => graphFormats.includes(file.format) && 2 * file.graphs.length > lines.length,
     () => false,
@@ -42,7 +43,8 @@ class BatchWorker {
   readonly #waiting: ((printout: Printout) => void)[] = [];
 
   constructor(job: BatchJob, onLost: (error: Error) => void) {
-    this.#worker = new Worker(new URL(import.meta.url), { workerData: job });
+    this.#worker = new (threads().Worker)(new URL(import.meta.url), {
+ argv: [workerMark], workerData: job });
     this.#worker.on("message", (printout) => this.#waiting.shift()?.(printout));
     this.#worker.on("error", ({ message }) =>
       onLost(new PathcolorError("worker-lost", `A worker was lost (${message}).`)),

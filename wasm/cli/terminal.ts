@@ -1,6 +1,7 @@
 // Standard output for answers, and standard error for complaints and progress.
 import type { Progress } from "../types.ts";
 import { ProgressBar } from "./progress-bar.ts";
+import { isTerminal, print } from "./standard-output.ts";
 
 export interface Output {
   /** Text with its line ends. */
@@ -11,11 +12,9 @@ export interface Output {
 export class Terminal implements Output {
   readonly #bar = new ProgressBar();
 
-  /** Waits while the reader is behind, so that a long run does not pile up its output. */
-  async print(text: string | Uint8Array): Promise<void> {
-    if (process.stdout.isTTY) this.#bar.clear();
-    if (process.stdout.write(text)) return;
-    await new Promise((resolve) => process.stdout.once("drain", resolve));
+  print(text: string | Uint8Array): Promise<void> {
+    if (isTerminal) this.#bar.clear();
+    return print(text);
   }
 
   complain(line: string): void {

@@ -17,16 +17,16 @@ type Module = Record<keyof CoreTasks, (request: unknown, host: Host) => { failur
   heapBytes(): number;
 };
 
-async function inflate(base64: string): Promise<Uint8Array> {
+async function inflate(base64: string): Promise<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+  return new Response(stream).arrayBuffer();
 }
 
 /** Takes the module's bytes, or the base64 of their gzip. */
-export async function loadCore(source: Uint8Array | string): Promise<Core> {
+export async function loadCore(source: ArrayBuffer | string): Promise<Core> {
   const wasmBinary = typeof source === "string" ? await inflate(source) : source;
   const module = (await createCore({ wasmBinary })) as Module;
   return {

@@ -38,7 +38,7 @@ export interface Failure {
 }
 
 export type ToWorker =
-  | { kind: "load"; core: Uint8Array | string }
+  | { kind: "load"; core: ArrayBuffer | string }
   | { kind: "run"; task: string; request: unknown; deadline: number };
 
 export type FromWorker =

@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { availableParallelism, totalmem } from "node:os";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { Platform } from "./platform.ts";
 
-let core: Uint8Array | undefined;
+/** Loaded on demand, since that takes as long as a small run. */
+export const threads = (): typeof import("node:worker_threads") =>
+  createRequire(import.meta.url)("node:worker_threads");
 
-export function coreBytes(): Uint8Array {
-  core ??= readFileSync(new URL("./core.wasm", import.meta.url));
+let core: ArrayBuffer | undefined;
+
+export function coreBytes(): ArrayBuffer {
+  // A file of this size gets a buffer of its own, and Emscripten would copy a view of it.
+  core ??= readFileSync(new URL("./core.wasm", import.meta.url)).buffer as ArrayBuffer;
   return core;
 }
 
@@ -19,6 +24,7 @@ export function hearWorkers(): void {
 
 export const platform: Platform = {
   spawn({ onMessage, onLost }) {
+    const { MessageChannel, receiveMessageOnPort, Worker } = threads();
     const { port1: replies, port2 } = new MessageChannel();
     const empty = (): void => {
       for (let next = receiveMessageOnPort(replies); next; next = receiveMessageOnPort(replies)) {

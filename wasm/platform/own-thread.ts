@@ -1,21 +1,17 @@
 // Runs tasks on the thread that asks for them. Starting a worker takes longer than most answers do,
 // and the command line has nothing else to do meanwhile.
-import { type Context, createContext, runInContext } from "node:vm";
-import { isMainThread } from "node:worker_threads";
+import { runInThisContext } from "node:vm";
 import { watchdogMs } from "../engine/watchdog.ts";
 import { stopped } from "../errors.ts";
 import { type Guard, serve } from "../worker/serve.ts";
 import { coreBytes, hearWorkers } from "./node.ts";
 import type { Thread, ThreadEvents } from "./platform.ts";
 
-let context: Context | undefined;
-
 /** Lets Ctrl-C and the watchdog end a task, although no event is handled while it runs. */
 const interruptibly: Guard = (task, deadline) => {
-  context ??= createContext();
-  context.task = task;
+  Object.assign(globalThis, { pathcolorTask: task });
   try {
-    return runInContext("task()", context, { breakOnSigint: true, timeout: watchdogMs(deadline) });
+    return runInThisContext("pathcolorTask()", { breakOnSigint: true, timeout: watchdogMs(deadline) });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw stopped("time-limit");
@@ -25,7 +21,7 @@ const interruptibly: Guard = (task, deadline) => {
   }
 };
 
-export function ownThread({ onMessage }: ThreadEvents): Thread {
+export function ownThread({ onMessage }: ThreadEvents, isMainThread = true): Thread {
   let ended = false;
   const receive = serve(
     (message) => {
