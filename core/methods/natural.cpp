@@ -20,6 +20,8 @@ constexpr double bits_overrun = 1e8;    // steps: the most by which that run may
 constexpr double within_reach = 30;     // partitions with less left than this look likely to finish
 constexpr double leading_share = 3;     // what the partitions get then
 constexpr double trailing_share = 0.2;  // and otherwise
+constexpr int stalled_turns = 2;        // without a better order, after which the search for one gets
+constexpr double stalled_share = 0.25;  // only this
 
 // The colorings that give the first vertex color 0.
 BigInteger count_with_one_fixed(const Graph& graph, int k, const Settings& settings,
@@ -84,7 +86,9 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   };
   const double affordable = std::min(bits_turns * steps, steps + bits_overrun);
   const auto bits_due = [&] { return bits_fit() && bits_->steps() <= affordable; };
-  const bool renewed = turns_++ > 0 && !bits_due() && run_.refine_order(steps, monitor);
+  const double ordering = turns_ - renewed_at_ > stalled_turns ? stalled_share * steps : steps;
+  const bool renewed = turns_++ > 0 && !bits_due() && run_.refine_order(ordering, monitor);
+  if (renewed) renewed_at_ = turns_;
   const bool few = run_.orders().few_partitions() && !run_.overflowed();
   if (bits_can_hold(k_) && !few && (renewed || !bits_)) {
     auto plan = std::make_unique<BitPlan>(run_.orders().best(), k_);

@@ -60,6 +60,7 @@ class NaturalDp {
   int k_;
   const Settings& settings_;
   int turns_ = 0;
+  int renewed_at_ = 0;  // the last turn that found a better order
   PartitionRun run_;
   std::unique_ptr<BitPlan> bits_;  // the cheapest for any order so far
 };

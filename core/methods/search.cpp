@@ -14,7 +14,7 @@ namespace pathcolor {
 namespace {
 
 // The parts of a turn. They are judgements: `npm run bench -- chromatic` shows their effect.
-constexpr double bound_share = 1.0 / 8, walking_share = 1.0 / 8, learning_share = 1.0 / 2;
+constexpr double bound_share = 1.0 / 8, walking_share = 1.0 / 8, learning_share = 1;
 // Branching is the quickest where it can finish at all, and its tree tells whether it will.
 constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;

@@ -4,6 +4,7 @@ import { runInThisContext } from "node:vm";
 import { watchdogMs } from "../engine/watchdog.ts";
 import { stopped } from "../errors.ts";
 import { type Guard, serve } from "../worker/serve.ts";
+import { withLateOptimizing } from "./late-optimizing.ts";
 import { coreBytes, hearWorkers } from "./node.ts";
 import type { Thread, ThreadEvents } from "./platform.ts";
 
@@ -32,7 +33,9 @@ export function ownThread({ onMessage }: ThreadEvents, isMainThread = true): Thr
     },
     isMainThread ? interruptibly : undefined,
   );
-  receive({ kind: "load", core: coreBytes() });
+  const load = () => receive({ kind: "load", core: coreBytes() });
+  if (isMainThread) withLateOptimizing(load);
+  else load();
   return {
     // Between two tasks, the main thread has signals and a closed pipe to notice.
     post: (message) => (isMainThread ? setImmediate(receive, message) : receive(message)),

@@ -51,7 +51,7 @@ export function serve(
     if (message.kind === "load") {
       loading = loadCore(message.core);
       // The first task reports a failure to load.
-      loading.catch(() => {});
+      await loading.catch(() => {});
       return;
     }
     try {
