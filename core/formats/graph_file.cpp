@@ -43,6 +43,7 @@ Vertex numbered_vertex(std::string_view word, int count, int line) {
 
 // Sorts by the lower end, which costs a fraction of looking each edge up in a hash table.
 void GraphBuilder::merge_repeats() {
+  if (arcs_.size() <= max_edges && in_column_order(arcs_)) return;
   std::vector<int> next(vertex_count_ + 1);
   for (const auto [tail, head] : arcs_) ++next[std::min(tail, head) + 1];
   std::partial_sum(next.begin(), next.end(), next.begin());

@@ -1,6 +1,7 @@
 #include "graph.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -30,6 +31,15 @@ std::vector<Arc> first_mentions(int vertex_count, std::vector<Arc> arcs) {
 
 }  // namespace
 
+bool in_column_order(std::span<const Arc> arcs) {
+  std::int64_t last = -1;
+  for (const auto [tail, head] : arcs) {
+    const std::int64_t place = std::int64_t{head} << 32 | tail;
+    if (tail >= head || std::exchange(last, place) >= place) return false;
+  }
+  return true;
+}
+
 Graph::Graph(int vertex_count, std::vector<Arc> arcs) {
   if (vertex_count < 0) throw InputError("The number of vertices cannot be negative.");
   for (const auto [tail, head] : arcs) {
@@ -39,7 +49,8 @@ Graph::Graph(int vertex_count, std::vector<Arc> arcs) {
                        " vertices.");
     }
   }
-  arcs_ = first_mentions(vertex_count, std::move(arcs));
+  const bool in_order = in_column_order(arcs);
+  arcs_ = in_order ? std::move(arcs) : first_mentions(vertex_count, std::move(arcs));
   starts_.assign(vertex_count + 1, 0);
   for (const auto [tail, head] : arcs_) {
     ++starts_[tail];
@@ -47,14 +58,13 @@ Graph::Graph(int vertex_count, std::vector<Arc> arcs) {
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   neighbors_.resize(2 * arcs_.size());
-  // From the back, since most files list their edges in an order that then needs no sorting.
+  // From the back, so that arcs in order need no sorting.
   for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
     neighbors_[--starts_[arc->tail]] = arc->head;
     neighbors_[--starts_[arc->head]] = arc->tail;
   }
-  for (Vertex v = 0; v < vertex_count; ++v) {
-    const auto first = neighbors_.begin() + starts_[v], last = neighbors_.begin() + starts_[v + 1];
-    if (!std::is_sorted(first, last)) std::sort(first, last);
+  for (Vertex v = 0; v < vertex_count && !in_order; ++v) {
+    std::sort(neighbors_.begin() + starts_[v], neighbors_.begin() + starts_[v + 1]);
   }
 }
 

@@ -18,6 +18,10 @@ constexpr int max_vertices = 100'000;
 constexpr int max_edges = 1'000'000;
 constexpr int max_colors = 1'000;
 
+// A quick proof that there is no loop or repeat: each arc rises, and they are sorted by head and
+// then by tail. graph6 lists them so.
+bool in_column_order(std::span<const Arc> arcs);
+
 class Graph {
  public:
   Graph() = default;

@@ -20,7 +20,22 @@ constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
 // Where the walk over an exact cover applies it is far ahead: see `npm run bench -- lists`.
 constexpr double cover_share = 6;
-constexpr int central_tries = 16;
+
+// A clique as large as this one, with as many neighbors as a few tries find. Fixing its colors rules
+// out the most.
+Clique more_central(const Graph& graph, const Clique& clique) {
+  constexpr int tries = 16;
+  if (clique.size() < 2) return clique;
+  std::vector<double> degrees(graph.vertex_count());
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) degrees[v] = graph.degree(v);
+  const auto cost = [&](const Clique& other) {
+    double sum = other.size() == clique.size() ? 0 : endless;
+    for (const Vertex v : other) sum -= degrees[v];
+    return sum;
+  };
+  const Clique central = clique_to_pin(graph, degrees, tries, cost);
+  return cost(central) < cost(clique) ? central : clique;
+}
 
 }  // namespace
 
@@ -96,17 +111,7 @@ std::optional<Solution> Search::crowded(const std::vector<Vertex>& clique) const
 
 // Lists tell the colors apart, so no clique can simply take the first ones.
 std::vector<Vertex> Search::clique_to_fix() const {
-  if (renamed_.lists.any()) return {};
-  // Among equally large cliques, the one with the most neighbors rules out the most.
-  std::vector<double> degrees(graph_.vertex_count());
-  for (Vertex v = 0; v < graph_.vertex_count(); ++v) degrees[v] = graph_.degree(v);
-  const auto cost = [&](const Clique& clique) {
-    double sum = clique.size() == cliques_->best().size() ? 0 : endless;
-    for (const Vertex v : clique) sum -= degrees[v];
-    return sum;
-  };
-  const Clique central = clique_to_pin(graph_, degrees, central_tries, cost);
-  return !central.empty() && cost(central) < cost(cliques_->best()) ? central : cliques_->best();
+  return renamed_.lists.any() ? std::vector<Vertex>() : cliques_->best();
 }
 
 Solution Search::found(Coloring coloring, std::string reason) const {
@@ -181,7 +186,7 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
     const double needed = ClauseLearning::bytes(graph_, k_);
     if (bytes() + 2 * needed > memory) return branch(steps, memory, pulse);
     if (steps < 2 * needed) return {};  // Setting it up takes about as many steps as bytes.
-    learning_.emplace(graph_, k_, clique_to_fix(), renamed_.lists, renamed_.distinct);
+    learning_.emplace(graph_, k_, more_central(graph_, clique_to_fix()), renamed_.lists, renamed_.distinct);
   }
   const Verdict verdict = learning_->run(steps, memory - bytes() + learning_->bytes(), pulse);
   if (verdict == Verdict::unknown) return {};

@@ -3,7 +3,7 @@
 namespace pathcolor {
 
 std::string grouped(std::int64_t count) {
-  std::string digits = std::to_string(count);
+  std::string digits = sentence({count});
   for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, 1, ',');
   return digits;
 }
