@@ -20,21 +20,32 @@ constexpr double promising_tree = 0.01;  // the part of the tree that is done
 constexpr double branching_share = 1.0 / 2, stalled_branching_share = 1.0 / 12;
 // Where the walk over an exact cover applies it is far ahead: see `npm run bench -- lists`.
 constexpr double cover_share = 6;
+// A probe succeeds early or not at all.
+constexpr double probing_share = 1.0 / 4, longest_probe = 1e8;
 
-// A clique as large as this one, with as many neighbors as a few tries find. Fixing its colors rules
-// out the most.
-Clique more_central(const Graph& graph, const Clique& clique) {
+double weight_of(const Clique& clique, const std::vector<double>& weights) {
+  double sum = 0;
+  for (const Vertex v : clique) sum += weights[v];
+  return sum;
+}
+
+// The heaviest clique that a few tries find, of at most `most` vertices.
+Clique heavy_clique(const Graph& graph, const std::vector<double>& weights, std::size_t most) {
   constexpr int tries = 16;
-  if (clique.size() < 2) return clique;
+  Clique heaviest = clique_to_pin(graph, weights, tries,
+                                  [&](const Clique& each) { return -weight_of(each, weights); });
+  heaviest.resize(std::min(heaviest.size(), most));
+  return heaviest;
+}
+
+// This clique, or an equally large one with more neighbors: fixing their colors rules out more.
+Clique more_central(const Graph& graph, const Clique& clique) {
   std::vector<double> degrees(graph.vertex_count());
   for (Vertex v = 0; v < graph.vertex_count(); ++v) degrees[v] = graph.degree(v);
-  const auto cost = [&](const Clique& other) {
-    double sum = other.size() == clique.size() ? 0 : endless;
-    for (const Vertex v : other) sum -= degrees[v];
-    return sum;
-  };
-  const Clique central = clique_to_pin(graph, degrees, tries, cost);
-  return cost(central) < cost(clique) ? central : clique;
+  const Clique central = heavy_clique(graph, degrees, clique.size());
+  const bool better =
+      central.size() == clique.size() && weight_of(central, degrees) > weight_of(clique, degrees);
+  return better ? central : clique;
 }
 
 }  // namespace
@@ -62,6 +73,7 @@ std::optional<Solution> Search::advance(double steps, double memory, Pulse& puls
         branch(steps * (promising ? branching_share : stalled_branching_share), memory, pulse);
   if (!solution) solution = walk(steps * walking_share, memory, pulse);
   if (!solution) solution = learn(steps * learning_share, memory, pulse);
+  if (!solution) solution = probe(std::min(steps * probing_share, longest_probe), memory, pulse);
   if (!solution) solution = cover(steps * cover_share, memory, pulse);
   return solution;
 }
@@ -188,14 +200,28 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
     if (steps < 2 * needed) return {};  // Setting it up takes about as many steps as bytes.
     learning_.emplace(graph_, k_, more_central(graph_, clique_to_fix()), renamed_.lists, renamed_.distinct);
   }
-  const Verdict verdict = learning_->run(steps, memory - bytes() + learning_->bytes(), pulse);
+  return run_learning(*learning_, steps, memory - bytes() + learning_->bytes(), pulse);
+}
+
+// Fixed colors help only where the proof lies. So a fresh search tries for a moment with a clique
+// from among the vertices that the lasting one is busy with.
+std::optional<Solution> Search::probe(double steps, double memory, Pulse& pulse) {
+  const double needed = 2 * ClauseLearning::bytes(graph_, k_);
+  if (!learning_ || renamed_.lists.any() || steps < needed || bytes() + needed > memory) return {};
+  ClauseLearning fresh(graph_, k_, heavy_clique(graph_, learning_->activities(), k_));
+  return run_learning(fresh, steps, memory - bytes(), pulse);
+}
+
+std::optional<Solution> Search::run_learning(ClauseLearning& learning, double steps, double memory,
+                                             Pulse& pulse) const {
+  const Verdict verdict = learning.run(steps, memory, pulse);
   if (verdict == Verdict::unknown) return {};
   const std::string start = "A search that learns a rule from each dead end ";
-  const std::int64_t conflicts = learning_->conflicts();
+  const std::int64_t conflicts = learning.conflicts();
   const std::string end =
       conflicts > 0 ? " after " + counted(conflicts, "dead end") + "." : " straight away.";
   if (verdict == Verdict::colorable) {
-    return found(learning_->coloring(), start + "found a coloring" + end);
+    return found(learning.coloring(), start + "found a coloring" + end);
   }
   return refuted(Method::search, 0, start + "ruled out every coloring" + end);
 }

@@ -42,6 +42,9 @@ class Search {
   std::optional<Solution> branch(double steps, double memory, Pulse& pulse);
   std::optional<Solution> walk(double steps, double memory, Pulse& pulse);
   std::optional<Solution> learn(double steps, double memory, Pulse& pulse);
+  std::optional<Solution> probe(double steps, double memory, Pulse& pulse);
+  std::optional<Solution> run_learning(ClauseLearning& learning, double steps, double memory,
+                                       Pulse& pulse) const;
   std::vector<Vertex> clique_to_fix() const;
   Solution found(Coloring coloring, std::string reason) const;
 

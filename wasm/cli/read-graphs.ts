@@ -17,7 +17,10 @@ export function hint({ description, options, graph }: Alternative): string {
 }
 
 /** The graphs of the whole input that are asked about. */
-export async function readGraphs(input: Input, values: Values): Promise<Part & { file: ReadResult }> {
+export async function readGraphs(
+  input: Input,
+  values: Values,
+): Promise<Part & { file: ReadResult }> {
   const filename = input.path === "-" ? undefined : basename(input.path);
   const bytes = await input.bytes();
   givenAway.add(bytes);

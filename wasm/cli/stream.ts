@@ -44,7 +44,9 @@ class BatchWorker {
 
   constructor(job: BatchJob, onLost: (error: Error) => void) {
     this.#worker = new (threads().Worker)(new URL(import.meta.url), {
- argv: [workerMark], workerData: job });
+      argv: [workerMark],
+      workerData: job,
+    });
     this.#worker.on("message", (printout) => this.#waiting.shift()?.(printout));
     this.#worker.on("error", ({ message }) =>
       onLost(new PathcolorError("worker-lost", `A worker was lost (${message}).`)),

@@ -62,6 +62,10 @@ export function preferThread(start: Platform["spawn"]): void {
   own.idle.push(spawn(start, own.idle));
 }
 
+/** How many of `wanted` are not busy. Long tasks on them leave room for other calls. */
+export const spareWorkers = (wanted: number): number =>
+  Math.max(0, Math.min(wanted, maxWorkers - 4) - busy);
+
 function runOn(slot: Slot, task: string, request: unknown, control: TaskControl): Promise<unknown> {
   const { signal, deadline = Infinity, seconds = Infinity } = control;
   return new Promise((resolve, reject) => {

@@ -1,16 +1,18 @@
 // Runs a method beside a descent, on two workers or on one. Of two colorings the one with fewer
 // colors wins, and among equals the one found earlier by its runner's clock. Those clocks count
-// work, not time, so one seed gives one result unless a limit ends the run.
+// work, not time, so one seed gives one result unless a limit ends the run. Further workers run
+// reserves: descents that cannot end a run, but whose colorings count if a limit does.
 import type { PackedBounds, PackedSolution, RunnerReport } from "../engine/methods.ts";
 import type { GraphRequest } from "../engine/protocol.ts";
 import { isLimit } from "../errors.ts";
 import type { Job } from "./job.ts";
 import { endedBy } from "./partial.ts";
-import { runTask } from "./pool.ts";
+import { runTask, spareWorkers } from "./pool.ts";
 
 // In pulses, of about a millisecond. Most runs end within the head start, and need no second worker.
 const headStart = 256;
 const startWorkerAt = 160;
+const startReservesAt = 512;
 
 export interface Rules<Result> {
   /** The lower, the better. */
@@ -33,7 +35,9 @@ export async function race<Result extends PackedSolution | PackedBounds>(
   const clocks = { method: 0, descent: headStart };
   let own = { result: first, rank: Infinity, clock: 0 };
   let rival: { found: PackedSolution; rank: number; clock: number } | undefined;
+  let reserve: { found: PackedSolution; rank: number } | undefined;
   let descent: Promise<unknown> | undefined;
+  let reserves: unknown[] | undefined;
   let isOver = false;
   const stoppers = new Set<() => void>();
   const end = (): void => {
@@ -47,6 +51,10 @@ export async function race<Result extends PackedSolution | PackedBounds>(
     const leader = leadingRival();
     return leader ? rules.adopt(own.result, leader.found) : own.result;
   };
+  const best = (): Result =>
+    reserve && reserve.rank < (leadingRival() ?? own).rank
+      ? rules.adopt(own.result, reserve.found)
+      : standing();
   const isFinal = (): boolean => {
     if (!rules.isSettled(standing())) return false;
     const leader = leadingRival();
@@ -63,31 +71,45 @@ export async function race<Result extends PackedSolution | PackedBounds>(
       end();
     } else if (!("runner" in partial)) {
       take(partial);
-      rules.onImproved?.(standing());
+      rules.onImproved?.(best());
     } else {
       const { runner, clock, found } = partial;
       clocks[runner] = clock;
       if (found?.coloring) rival = { found, rank: rules.rank(found.coloring), clock };
-      if (found && leadingRival()) rules.onImproved?.(standing());
-      if (clocks.method >= startWorkerAt && job.workers > 1) descent ??= startDescent();
+      if (found && leadingRival()) rules.onImproved?.(best());
+      if (clocks.method >= startWorkerAt && job.workers > 1) descent ??= descend(0, onPartial);
+      if (clocks.method >= startReservesAt) reserves ??= startReserves();
     }
     if (clocks.method >= startWorkerAt && isFinal()) end();
+  };
+  const onReserve = ({ found }: RunnerReport): void => {
+    const rank = found?.coloring ? rules.rank(found.coloring) : Infinity;
+    if (isOver) end();
+    else if (
+      found &&
+      rank < Math.min(own.rank, rival?.rank ?? Infinity, reserve?.rank ?? Infinity)
+    ) {
+      reserve = { found, rank };
+      rules.onImproved?.(best());
+    }
   };
   const control = { ...job.control, stoppers, onPartial };
   const pace = { headStart, withDescent: job.workers === 1 };
   const paced = { ...request, pace: rules.alone ? undefined : pace };
   // A descent that fails costs only its chance of a coloring.
-  const startDescent = (): Promise<unknown> =>
+  const descend = (lane: number, listener: (report: RunnerReport) => void): Promise<unknown> =>
     runTask(
       "descend",
-      { ...request, pace },
-      { ...control, onProgress: undefined, apart: true },
+      { ...request, seed: job.request.seed + lane, pace },
+      { ...control, onPartial: listener, onProgress: undefined, apart: true },
     ).catch(() => {});
+  const startReserves = (): unknown[] =>
+    Array.from({ length: spareWorkers(job.workers) }, (_, i) => descend(i + 1, onReserve));
 
   try {
     const last = (await runTask(task, paced, control)) as Result;
     if (!last.limit || !rules.isSettled(standing())) take(last);
-    if (rules.isSettled(last)) rules.onImproved?.(standing());
+    if (rules.isSettled(last)) rules.onImproved?.(best());
     clocks.method = Infinity;
     if (!own.result.limit && !isFinal()) await descent;
   } catch (error) {
@@ -96,5 +118,5 @@ export async function race<Result extends PackedSolution | PackedBounds>(
   } finally {
     end();
   }
-  return standing();
+  return best();
 }

@@ -12,7 +12,10 @@ import type { Thread, ThreadEvents } from "./platform.ts";
 const interruptibly: Guard = (task, deadline) => {
   Object.assign(globalThis, { pathcolorTask: task });
   try {
-    return runInThisContext("pathcolorTask()", { breakOnSigint: true, timeout: watchdogMs(deadline) });
+    return runInThisContext("pathcolorTask()", {
+      breakOnSigint: true,
+      timeout: watchdogMs(deadline),
+    });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw stopped("time-limit");

@@ -14,6 +14,7 @@ class ActivityHeap {
   }
 
   bool empty() const { return heap_.empty(); }
+  double activity(int variable) const { return activity_[variable]; }
 
   void insert(int variable) {
     if (place_[variable] >= 0) return;

@@ -16,6 +16,11 @@ std::int64_t luby(std::int64_t index) {
   }
 }
 
+// "One of these vertices has the color", as opposed to "this vertex has one of these colors".
+bool shows_a_color(const Clause& clause, int k) {
+  return clause.back() % 2 == 0 && clause.back() / 2 / k != clause[0] / 2 / k;
+}
+
 }  // namespace
 
 ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vertex>& clique,
@@ -32,6 +37,7 @@ ClauseLearning::ClauseLearning(const Graph& graph, int k, const std::vector<Vert
   for_each_color_clause(graph, k, clique, lists, distinct, [&](const Clause& clause) {
     if (clause.size() > 1) {
       store(clause, 0);
+      places_colors_ |= shows_a_color(clause, k);
     } else if (clause.empty() || value_[clause[0]] < 0) {
       contradiction_ = true;
     } else if (value_[clause[0]] == 0) {
@@ -65,6 +71,14 @@ Coloring ClauseLearning::coloring() const {
     while (value_[has_color(v, result[v], k_)] <= 0) ++result[v];
   }
   return result;
+}
+
+std::vector<double> ClauseLearning::activities() const {
+  std::vector<double> sums(graph_.vertex_count());
+  for (int variable = 0; variable < level_of_.size(); ++variable) {
+    sums[variable / k_] += heap_.activity(variable);
+  }
+  return sums;
 }
 
 // The decisions imply the whole coloring, so one of them has to go.

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "../../support/monitor.hpp"
@@ -34,6 +35,8 @@ class ClauseLearning {
   // After a coloring: rules that one out, so that the next run looks for another.
   void exclude_coloring();
   std::int64_t conflicts() const { return conflicts_; }
+  // How much each vertex took part in recent conflicts.
+  std::vector<double> activities() const;
 
  private:
   // Why a literal is true: a clause's offset in the arena, or ~l if the false literal l forces it.
@@ -63,11 +66,10 @@ class ClauseLearning {
   bool propagate_color(Literal literal);
   bool propagate_clauses(Literal falsified);
   bool decide();
-  Literal stand_in(Literal literal) const;
-  // The false literals of the clause that forced the variable.
-  std::span<const Literal> causes(int variable) { return literals(reason_[variable]).subspan(1); }
+  std::span<const Literal> causes(int variable, Literal& single);
   void analyze();
   bool implied(Literal literal, int depth);
+  void merge_by_cause();
   void learn();
   void forget(bool all);
 
@@ -87,6 +89,8 @@ class ClauseLearning {
   ActivityHeap heap_;
   Clause conflict_;
   Clause learned_;
+  std::vector<std::pair<Literal, Literal>> by_cause_;  // (cause, literal), for merge_by_cause
+  bool places_colors_ = false;  // some clause says that one of several vertices has a color
   bool contradiction_ = false;
   std::int64_t conflicts_ = 0;
   std::int64_t restarts_ = 0;
