@@ -16,7 +16,7 @@ const bundles: Record<string, BuildOptions> = {
     ...nodeOptions,
     entryPoints: ["wasm/cli/main.ts"],
     format: "cjs",
-    minify: !process.env.NOMIN,
+    minify: true,
     banner: { js: "(function (require, scriptUrl) {" },
     footer: { js: "})" },
     define: { "import.meta.url": "scriptUrl" },

@@ -1,5 +1,5 @@
 // The answers to exercises, by brute force.
-const range = (count: number) => [...Array(count).keys()];
+import { range } from "./graphs.ts";
 
 /** The fewest different colors in a coloring that keeps the lists; Infinity if there is none. */
 export function fewestColors({ labels, arcs, lists }, k: number, colors: number[] = []): number {

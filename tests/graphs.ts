@@ -4,7 +4,7 @@ export function graphOf(arcs, vertices) {
   return { labels: Array.from({ length: vertices }, (_, v) => String(v + 1)), arcs };
 }
 
-const range = (count) => Array.from({ length: count }, (_, i) => i);
+export const range = (count) => Array.from({ length: count }, (_, i) => i);
 
 export function complete(n) {
   return graphOf(

@@ -1,15 +1,8 @@
 // Latin squares and Sudokus as graphs with pins, for tests and benchmarks.
+import { randomBelow, range } from "./graphs.ts";
 
-/** A seeded source of whole numbers below a bound. */
-export function numbers(seed: number): (bound: number) => number {
-  let state = seed * 7919 + 1;
-  return (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-}
-
-const range = (count: number) => Array.from({ length: count }, (_, i) => i);
+/** Small seeds would start with small numbers. */
+export const numbers = (seed: number) => randomBelow(seed * 7919 + 1);
 
 function shuffled(items: number[], below: (bound: number) => number): number[] {
   const keys = new Map(items.map((item) => [item, below(2 ** 30)]));

@@ -1,7 +1,5 @@
 // Graphs whose Alon–Tarsi numbers, chromatic polynomials or edge colorings have been published.
-import { graphOf } from "./graphs.ts";
-
-const range = (count: number) => Array.from({ length: count }, (_, i) => i);
+import { graphOf, range } from "./graphs.ts";
 
 export function torus(rows: number, columns: number) {
   const n = rows * columns;

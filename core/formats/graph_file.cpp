@@ -6,7 +6,9 @@
 
 namespace pathcolor::formats {
 
-void GraphFile::warn(std::initializer_list<Phrase> phrases) { warnings.push_back(sentence(phrases)); }
+void GraphFile::warn(std::initializer_list<Phrase> phrases) {
+  warnings.push_back(sentence(phrases));
+}
 
 void GraphFile::miscounted(const char* things, std::int64_t declared, std::int64_t listed) {
   warn({"The header declares ", declared, " ", things, ", but the file lists ", listed,

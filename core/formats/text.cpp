@@ -114,6 +114,8 @@ std::string excerpt(std::string_view text) {
   return sentence({"\"", std::string(text.data(), end), end < text.size() ? "…\"" : "\""});
 }
 
-void fail(int line, std::initializer_list<Phrase> cause) { throw InputError(sentence(cause), line); }
+void fail(int line, std::initializer_list<Phrase> cause) {
+  throw InputError(sentence(cause), line);
+}
 
 }  // namespace pathcolor::formats

@@ -58,9 +58,8 @@ class WorkedKappa {
       if (set.counts || few_sets_) forms_.sets.push_back(std::move(set));
       pulse_.advance();
     }
-    sort_stably(forms_.sets.begin(), forms_.sets.end(), [](const ArcSet& a, const ArcSet& b) {
-      return a.arcs.size() < b.arcs.size();
-    });
+    sort_stably(forms_.sets.begin(), forms_.sets.end(),
+                [](const ArcSet& a, const ArcSet& b) { return a.arcs.size() < b.arcs.size(); });
   }
 
   void multiply_out() {

@@ -20,7 +20,7 @@ constexpr double bits_overrun = 1e8;    // steps: the most by which that run may
 constexpr double within_reach = 30;     // partitions with less left than this look likely to finish
 constexpr double leading_share = 3;     // what the partitions get then
 constexpr double trailing_share = 0.2;  // and otherwise
-constexpr int stalled_turns = 2;        // without a better order, after which the search for one gets
+constexpr int stalled_turns = 2;  // without a better order, after which the search for one gets
 constexpr double stalled_share = 0.25;  // only this
 
 // The colorings that give the first vertex color 0.

@@ -13,7 +13,7 @@ Clique clique_to_pin(const Graph& graph, const std::vector<double>& saved, int t
   constexpr std::size_t tries_per_center = 4;
   const auto by_savings = [&](std::vector<Vertex> vertices) {
     sort_stably(vertices.begin(), vertices.end(),
-                     [&](Vertex u, Vertex v) { return saved[u] > saved[v]; });
+                [&](Vertex u, Vertex v) { return saved[u] > saved[v]; });
     return vertices;
   };
   std::vector<Vertex> all(graph.vertex_count());

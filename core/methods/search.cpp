@@ -198,7 +198,8 @@ std::optional<Solution> Search::learn(double steps, double memory, Pulse& pulse)
     const double needed = ClauseLearning::bytes(graph_, k_);
     if (bytes() + 2 * needed > memory) return branch(steps, memory, pulse);
     if (steps < 2 * needed) return {};  // Setting it up takes about as many steps as bytes.
-    learning_.emplace(graph_, k_, more_central(graph_, clique_to_fix()), renamed_.lists, renamed_.distinct);
+    learning_.emplace(graph_, k_, more_central(graph_, clique_to_fix()), renamed_.lists,
+                      renamed_.distinct);
   }
   return run_learning(*learning_, steps, memory - bytes() + learning_->bytes(), pulse);
 }

@@ -139,7 +139,7 @@ class Scheduler {
     while (kept < axes.size() && axes[kept] == layout_[kept]) ++kept;
     if (words_of(axes, 0, kept) * cell_words_ < 4) kept = 0;
     sort_stably(axes.begin() + kept, axes.end(),
-                     [&](Vertex u, Vertex v) { return next_use_[u] > next_use_[v]; });
+                [&](Vertex u, Vertex v) { return next_use_[u] > next_use_[v]; });
     return axes;
   }
 

@@ -2,28 +2,29 @@
 // paper's base ⌊Δ/2⌋ + 1 is less than k. Then a hunt for graphs below it that have no coloring.
 import { writeFileSync } from "node:fs";
 import { convert, decompose, solve } from "pathcolor";
-import { cadicalOn } from "../cadical.ts";
-import { randomBelow, randomRegular } from "../graphs.ts";
+import { cadical, cadicalOn } from "../cadical.ts";
+import { complete, graphOf, randomBelow, randomRegular } from "../graphs.ts";
 import { figure, median, printTable } from "./report.ts";
 import { svgPlot } from "./svg-plot.ts";
 
 const capSeconds = 6;
-// Below this, the search for an order hides the table.
+// Below this, fixed costs hide the table.
 const leastFittedSeconds = 0.02;
 const methods = { weighted: "sweep", natural: "natural DP" };
 
 const steps = (from, to, by) =>
   Array.from({ length: (to - from) / by + 1 }, (_, i) => from + i * by);
 const families = [
-  { degree: 3, k: 3, sizes: steps(80, 220, 10) },
-  { degree: 4, k: 4, sizes: steps(36, 100, 4) },
-  { degree: 4, k: 3, sizes: steps(44, 100, 4) },
+  { degree: 3, k: 3, sizes: steps(60, 220, 10) },
+  { degree: 4, k: 4, sizes: steps(28, 100, 4) },
+  { degree: 4, k: 3, sizes: steps(36, 100, 4) },
 ];
 
-async function timed(graph, k, method) {
+/** Infinity at a limit. */
+async function timed(graph, options) {
   const start = performance.now();
-  const { verdict, limit } = await solve(graph, { k, method, time: capSeconds });
-  return { verdict, seconds: limit ? undefined : (performance.now() - start) / 1000 };
+  const { limit } = await solve(graph, { ...options, time: capSeconds });
+  return limit ? Infinity : (performance.now() - start) / 1000;
 }
 
 /** The factor by which the time grows with each unit of width, by least squares. */
@@ -34,29 +35,55 @@ function base(points): number {
   return Math.exp(mean(([x, y]) => (x - x0) * (y - y0)) / mean(([x]) => (x - x0) ** 2));
 }
 
-async function bothSides() {
+/** The median time at each width, with both methods on the same decompositions. */
+async function growth() {
   const series = {};
   const rows = [];
   for (const { degree, k, sizes } of families) {
-    const graphs = sizes.map((n) => randomRegular(n, degree, n));
-    const widths = [];
-    for (const graph of graphs) widths.push((await decompose(graph, { time: 0.3 })).width);
+    const cases = [];
+    for (const n of sizes.flatMap((size) => [size - 2, size])) {
+      const graph = randomRegular(n, degree, n);
+      const { width, td } = await decompose(graph, { time: 0.2 });
+      cases.push({ graph, width, decomposition: td });
+    }
+    const widths = [...new Set(cases.map(({ width }) => width))].sort((a, b) => a - b);
+    const row = [`Δ = ${degree}, k = ${k}`];
     for (const [method, name] of Object.entries(methods)) {
       const points = [];
-      for (const [i, graph] of graphs.entries()) {
-        const { seconds } = await timed(graph, k, method);
-        if (seconds === undefined) break;
-        points.push([widths[i], seconds]);
+      for (const width of widths) {
+        const times = [];
+        for (const { graph, decomposition } of cases.filter((each) => each.width === width)) {
+          times.push(await timed(graph, { k, method, decomposition }));
+        }
+        if (median(times) === Infinity) break;
+        points.push([width, median(times)]);
       }
       series[`Δ ${degree}, k ${k}: ${name}`] = points;
-      const predicted = method === "natural" ? k : Math.min(k, Math.floor(degree / 2) + 1);
-      const [width, seconds] = points.at(-1);
-      const reach = [sizes[points.length - 1], width, figure(seconds)];
-      rows.push([`Δ = ${degree}, k = ${k}`, name, predicted, figure(base(points)), ...reach]);
+      row.push(method === "natural" ? k : Math.floor(degree / 2) + 1, figure(base(points)));
     }
+    rows.push(row);
   }
-  printTable(["Graphs", "Method", "Base", "Measured", "Most vertices", "Width", "Seconds"], rows);
+  printTable(["Graphs", "Sweep's base", "Measured", "Natural DP's base", "Measured"], rows);
   writeFileSync("build/time-by-width.svg", svgPlot({ xLabel: "width", yLabel: "seconds", series }));
+}
+
+/** The most vertices that each method manages with an order of its own. */
+async function reach() {
+  const rows = [];
+  for (const { degree, k, sizes } of families) {
+    const row = [`Δ = ${degree}, k = ${k}`];
+    for (const method of Object.keys(methods)) {
+      let last = [];
+      for (const n of sizes) {
+        const seconds = await timed(randomRegular(n, degree, n), { k, method });
+        if (seconds === Infinity) break;
+        last = [n, figure(seconds)];
+      }
+      row.push(...last);
+    }
+    rows.push(row);
+  }
+  printTable(["Graphs", "Sweep: vertices", "Seconds", "Natural DP: vertices", "Seconds"], rows);
 }
 
 /** Every vertex gets `size` of the k colors, but for a share that gets one fewer. */
@@ -91,8 +118,8 @@ async function hunt() {
     const times = [];
     for (const method of [...Object.keys(methods), "auto"]) {
       const runs = [];
-      for (const { graph } of refuted.slice(0, 3)) runs.push(await timed(graph, k, method));
-      times.push(median(runs.map(({ seconds }) => seconds ?? Infinity)));
+      for (const { graph } of refuted.slice(0, 3)) runs.push(await timed(graph, { k, method }));
+      times.push(median(runs));
     }
     rows.push([
       `Δ = ${degree}, ${n} vertices`,
@@ -107,9 +134,44 @@ async function hunt() {
   );
 }
 
+/**
+ * Δ = 5 and no 4-coloring, for a reason of parity that is hard on a SAT solver. A 4-regular graph of
+ * odd order has no 4-edge-coloring. Each edge becomes three vertices, which a triangle forces to
+ * agree, and which share out the edge's six neighbors.
+ */
+function parityGraph(n: number) {
+  const edges = randomRegular(n, 4, n).arcs;
+  const used = edges.map(() => 0);
+  const copyOf = (edge) => 6 * edge + (used[edge]++ >> 1);
+  const gadget = complete(6).arcs.filter(([u, v]) => Math.max(u, v) >= 3);
+  const arcs = edges.flatMap((_, e) => gadget.map((ends) => ends.map((v) => 6 * e + v)));
+  for (const [e, f] of complete(edges.length).arcs) {
+    if (edges[e].some((v) => edges[f].includes(v))) arcs.push([copyOf(e), copyOf(f)]);
+  }
+  return graphOf(arcs, 6 * edges.length);
+}
+
+async function parity() {
+  const rows = [];
+  const cell = (seconds) => (seconds === Infinity ? "no answer" : figure(seconds));
+  for (const graph of [11, 15, 21, 27].map(parityGraph)) {
+    const times = [];
+    for (const method of [...Object.keys(methods), "auto"]) {
+      times.push(await timed(graph, { k: 4, method }));
+    }
+    const { verdict, seconds } = cadical(graph, 4, capSeconds);
+    if (verdict === "colorable") throw new Error("A parity graph has a coloring.");
+    times.push(verdict === "unknown" ? Infinity : seconds);
+    rows.push([graph.labels.length, ...times.map(cell)]);
+  }
+  printTable(["Vertices", "Sweep s", "Natural s", "auto s", "CaDiCaL s"], rows);
+}
+
 export async function run(): Promise<void> {
   console.log("## The paper's own ground\n\nThe plot is build/time-by-width.svg.\n");
   await solve(randomRegular(60, 3, 1), { k: 3, method: "weighted" });
-  await bothSides();
+  await growth();
+  await reach();
   await hunt();
+  await parity();
 }

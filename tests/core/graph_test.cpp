@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <set>
+
 #include "core/graph/generators.hpp"
 #include "core/support/big_integer.hpp"
 #include "core/support/errors.hpp"
@@ -13,6 +16,23 @@ TEST(Graph, KeepsTheFirstMentionOfAnEdgeAndDropsLoops) {
   EXPECT_EQ(graph.arcs(), (std::vector<Arc>{{2, 1}, {0, 1}}));
   EXPECT_EQ(graph.max_degree(), 2);
   EXPECT_EQ(components(graph).of_vertex, (std::vector<int>{0, 0, 0, 1}));
+}
+
+TEST(Graph, HasSortedNeighborsAndNoRepeatsWhateverTheOrderOfItsArcs) {
+  std::vector<Arc> arcs{{0, 1}, {0, 2}, {1, 2}, {1, 2}, {2, 2}, {2, 0}, {1, 3}};
+  // Every list of three of them, in column order or not.
+  for (std::size_t code = 0; code < 7 * 7 * 7; ++code) {
+    const std::vector<Arc> listed{arcs[code % 7], arcs[code / 7 % 7], arcs[code / 49]};
+    const Graph graph(4, listed);
+    for (Vertex v = 0; v < 4; ++v) {
+      std::set<Vertex> expected;
+      for (const auto [tail, head] : listed) {
+        if ((tail == v) != (head == v)) expected.insert(tail + head - v);
+      }
+      const auto found = graph.neighbors(v);
+      EXPECT_TRUE(std::equal(found.begin(), found.end(), expected.begin(), expected.end()));
+    }
+  }
 }
 
 TEST(Graph, RefusesAnEndThatIsNoVertex) { EXPECT_THROW(Graph(2, {{0, 2}}), InputError); }

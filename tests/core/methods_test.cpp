@@ -109,19 +109,26 @@ void expect_all_agree_with_brute_force(const Graph& graph, int k, std::uint64_t 
   }
 }
 
-TEST(Methods, AgreeWithBruteForceOnAllSmallGraphsAndOnRandomOnes) {
-  Random random(1);
+// One test for each k, so that they run side by side.
+class MethodsWithColors : public testing::TestWithParam<int> {};
+INSTANTIATE_TEST_SUITE_P(UpToFive, MethodsWithColors, testing::Range(1, 6));
+
+TEST_P(MethodsWithColors, AgreeWithBruteForceOnAllSmallGraphs) {
+  Random random(GetParam());
   std::uint64_t seed = 0;
   std::vector<int> census;
   for (const std::vector<Graph>& graphs : small_graphs(7)) {
     census.push_back(static_cast<int>(graphs.size()));
     for (const Graph& graph : graphs) {
-      for (int k = 1; k <= 5; ++k) {
-        expect_all_agree_with_brute_force(relabeled(graph, random), k, ++seed);
-      }
+      expect_all_agree_with_brute_force(relabeled(graph, random), GetParam(), ++seed);
     }
   }
   EXPECT_EQ(census, (std::vector{1, 1, 2, 4, 11, 34, 156, 1044}));  // OEIS A000088
+}
+
+TEST(Methods, AgreeWithBruteForceOnRandomGraphs) {
+  Random random(1);
+  std::uint64_t seed = 0;
   for (int i = 0; i < 150; ++i) {
     const int k = 2 + i % 4;
     const int n = 8 + static_cast<int>(random.below(k <= 3 ? 7 : 3));

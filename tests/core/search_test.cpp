@@ -64,6 +64,23 @@ TEST(ClauseLearning, KeepsHiddenColoringsThroughThousandsOfConflicts) {
   EXPECT_GT(most_conflicts, 2500);
 }
 
+int pulses_to_refute(const Graph& graph, int k) {
+  int pulses = 0;
+  const Solution solution = solve_search(graph, k, {}, [&](Progress) { return ++pulses < 2000; });
+  EXPECT_EQ(solution.verdict, Verdict::not_colorable);
+  return pulses;
+}
+
+// Its colors are the ones to get fixed, which leaves 5! renamings of every dead end elsewhere.
+TEST(Search, IsNotMisledByALargestCliqueFarFromTheProof) {
+  Random random(4);
+  for (int i = 0; i < 3; ++i) {
+    const Graph hard = random_graph(100, 0.15, random);
+    const Graph misleading = joined(complete_graph(5), hard, false);
+    EXPECT_LT(pulses_to_refute(misleading, 5), 20 * pulses_to_refute(hard, 5));
+  }
+}
+
 Graph complement(const Graph& graph) {
   std::vector<Arc> arcs = complete_graph(graph.vertex_count()).arcs();
   std::erase_if(arcs, [&](Arc arc) { return graph.adjacent(arc.tail, arc.head); });

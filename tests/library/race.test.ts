@@ -10,10 +10,10 @@ test.each([
   ["auto", (options) => solve(graph, { k, ...options })],
   ["auto with another seed", (options) => solve(graph, { k, seed: 2, ...options })],
   ["chromatic", (options) => chromatic(graph, options)],
-])("%s gives one result on one worker and on two", async (_, ask) => {
+])("%s gives one result on any number of workers", async (_, ask) => {
   const alone = await ask({ workers: 1 });
   expect([isProper(graph, alone.coloring, k), alone.limit]).toEqual([true, null]);
-  expect(await ask({ workers: 2 })).toEqual(alone);
+  for (const workers of [2, 4]) expect(await ask({ workers })).toEqual(alone);
 });
 
 test("Stop ends both runners, and keeps the best coloring of either", async () => {

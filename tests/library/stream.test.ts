@@ -1,11 +1,12 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { read } from "pathcolor";
+import { chromatic, convert, read, solve } from "pathcolor";
 import { expect, test } from "vitest";
+import { connectedCounts } from "../chromatic-counts.ts";
 import { cli } from "../cli.ts";
-import { isProper } from "../graphs.ts";
-import { geng } from "../nauty.ts";
+import { complete, cone, isProper, randomGraph } from "../graphs.ts";
+import { geng, nautyName } from "../nauty.ts";
 
 function chromaticByBruteForce({ labels, arcs }) {
   const colors = [];
@@ -34,6 +35,9 @@ test("all connected graphs on 8 vertices get their chromatic numbers, in order",
   const { status, json } = cli(["chromatic", "-", "--json"], text);
   expect([status, json.length]).toEqual([0, 11117]);
   expect(json.map(({ lower }) => lower)).toEqual(graphs.map(chromaticByBruteForce));
+  expect(
+    connectedCounts(8).map((_, i) => json.filter(({ upper }) => upper === i + 1).length),
+  ).toEqual(connectedCounts(8));
   expect(json.every(({ coloring, lower }, i) => isProper(graphs[i], coloring, lower))).toBe(true);
 });
 
@@ -41,6 +45,53 @@ test("a graph in a stream gets the answer that it gets alone", () => {
   const args = ["solve", "-", "-k", "3", "--json"];
   const alone = [k4, triangle].map((line) => cli(args, line).stdout).join("");
   expect(cli(args, `>>graph6<<${k4}\r\n\r\n${triangle}`).stdout).toBe(alone);
+});
+
+// Sizes from 0 up, colors of two digits, and a graph that is too hard to be answered in bulk.
+async function mixedLines(): Promise<string[]> {
+  const others = [complete(12), complete(12), randomGraph(40, 300, 1), cone(13, 12)];
+  const written = await Promise.all(others.map((graph) => convert(graph, { to: "sparse6" })));
+  const small = geng("5").trim().split("\n");
+  return ["?", "@", ...small, ...written.map(({ text }) => text.trim()), ...small];
+}
+
+test.each([
+  ["chromatic", chromatic, {}],
+  ["chromatic --edges --error 1e-30", chromatic, { edges: true, error: 1e-30 }],
+  ["solve -k 3 --seed 7", solve, { k: 3, seed: 7 }],
+  ["solve -k 12 --method search", solve, { k: 12, method: "search" }],
+  ["solve -k 2 --method weighted", solve, { k: 2, method: "weighted" }],
+  ["solve -k 2 --method natural --edges", solve, { k: 2, method: "natural", edges: true }],
+  ["solve --colors rot,grün,1 --edges", solve, { colors: "rot,grün,1", edges: true }],
+])(
+  "each graph in a stream gets from `%s` what the library gives it",
+  async (line, ask, options) => {
+    const isSlow = (text) => text.length > 40 && "edges" in options;
+    const lines = (await mixedLines()).filter((text) => !isSlow(text));
+    const expected = [];
+    for (const text of lines) expected.push(await ask(text, { ...options, format: "graph6" }));
+    const { stdout } = cli(
+      [...line.split(" "), "-", "--format", "graph6", "--json"],
+      lines.join("\n"),
+    );
+    expect(stdout).toBe(expected.map((each) => `${JSON.stringify(each)}\n`).join(""));
+  },
+);
+
+test("a stream honors pins, and refuses bad options", () => {
+  const text = [triangle, path, path].join("\n");
+  const ask = (...flags) => cli(["solve", "-", "-k", "3", "--json", ...flags], text);
+  expect(ask("--pin", "0=2").json.map(({ coloring }) => coloring[0])).toEqual([2, 2, 2]);
+  for (const flag of ["--max-colorings", "--error", "--memory", "--time"]) {
+    expect(ask(flag, "-1")).toMatchObject({ status: 2, stdout: "" });
+  }
+});
+
+test("answers for people name each graph by its line", () => {
+  const { stdout } = cli(["chromatic", "-"], [triangle, path, triangle, "", triangle].join("\n"));
+  expect(
+    stdout.match(/^graph \d: chromatic number \d/gm).map((line) => line.replace(/\D/g, "")),
+  ).toEqual(["13", "22", "33", "53"]);
 });
 
 test("each line is answered before the next arrives, and Ctrl-C ends the stream", async () => {
@@ -79,6 +130,19 @@ test("--keep writes the graphs with a verdict as graph6", () => {
   const text = [triangle, path, k4, ""].join("\n");
   expect(cli(["solve", "-", "-k", "2", "--keep", "not-colorable"], text).stdout).toBe("Bw\nC~\n");
   expect(cli(["chromatic", "-", "--keep", "2,4"], text).stdout).toBe("Bg\nC~\n");
+  const all = geng("-c", "7");
+  const kept = cli(["chromatic", "-", "--keep", "2"], all).stdout;
+  expect(kept).toBe(
+    all
+      .split(/(?<=\n)/)
+      .filter((line) => kept.includes(line))
+      .join(""),
+  );
+  const canonical = (graphs) =>
+    execFileSync(nautyName("labelg"), ["-q"], { input: graphs, encoding: "utf8" })
+      .split("\n")
+      .sort();
+  expect(canonical(kept)).toEqual(canonical(geng("-cb", "7")));
   expect(cli(["chromatic", "-", "--keep", "3"], "a-b, b-c, c-a").stdout).toBe("Bw\n");
   expect(cli(["solve", "-", "-k", "2", "--keep", "no"], text)).toMatchObject({ status: 2 });
 });

@@ -1,9 +1,11 @@
 // Decides among the readings of a text: takes the one that is clearly best and says what it
 // assumed, or else asks.
+
 import { inputError, PathcolorError, question } from "../errors.ts";
 import type { Alternative, ReadChoices } from "../types.ts";
 import { assume, type LabeledGraph, type Notes, newNotes } from "./graph-file.ts";
 import { isOverLimit } from "./limits.ts";
+import { capitalized } from "./text.ts";
 
 /** How much speaks for a reading. */
 export const ranks = {
@@ -76,9 +78,6 @@ function isSame(a: LabeledGraph, b: LabeledGraph | undefined): boolean {
 const agree = ({ file: a }: Outcome, { file: b }: Outcome): boolean =>
   a?.graphs.length === b?.graphs.length &&
   a?.graphs.every((graph, i) => isSame(graph, b?.graphs[i])) !== false;
-
-export const capitalized = (clause: string): string =>
-  clause.charAt(0).toUpperCase() + clause.slice(1);
 
 function choiceOf({ premise, options, file }: Outcome): Alternative {
   const choice = { description: capitalized(premise), options };

@@ -19,6 +19,9 @@ export function lineAt(text: string, offset: number): number {
 /** Control codes, line and paragraph separators, and the marks that reorder text on a screen. */
 export const unprintable = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 
+export const capitalized = (clause: string): string =>
+  clause.charAt(0).toUpperCase() + clause.slice(1);
+
 /** Web pages and word processors put these where the user sees a space. */
 export const plainSpaces = (text: string): string =>
   text.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ");

@@ -37,7 +37,7 @@ export async function race<Result extends PackedSolution | PackedBounds>(
   let rival: { found: PackedSolution; rank: number; clock: number } | undefined;
   let reserve: { found: PackedSolution; rank: number } | undefined;
   let descent: Promise<unknown> | undefined;
-  let reserves: unknown[] | undefined;
+  let hasReserves = false;
   let isOver = false;
   const stoppers = new Set<() => void>();
   const end = (): void => {
@@ -78,7 +78,7 @@ export async function race<Result extends PackedSolution | PackedBounds>(
       if (found?.coloring) rival = { found, rank: rules.rank(found.coloring), clock };
       if (found && leadingRival()) rules.onImproved?.(best());
       if (clocks.method >= startWorkerAt && job.workers > 1) descent ??= descend(0, onPartial);
-      if (clocks.method >= startReservesAt) reserves ??= startReserves();
+      if (clocks.method >= startReservesAt && !hasReserves) startReserves();
     }
     if (clocks.method >= startWorkerAt && isFinal()) end();
   };
@@ -103,8 +103,11 @@ export async function race<Result extends PackedSolution | PackedBounds>(
       { ...request, seed: job.request.seed + lane, pace },
       { ...control, onPartial: listener, onProgress: undefined, apart: true },
     ).catch(() => {});
-  const startReserves = (): unknown[] =>
-    Array.from({ length: spareWorkers(job.workers) }, (_, i) => descend(i + 1, onReserve));
+  const startReserves = (): void => {
+    hasReserves = true;
+    const count = spareWorkers(job.workers);
+    for (let lane = 1; lane <= count; lane++) descend(lane, onReserve);
+  };
 
   try {
     const last = (await runTask(task, paced, control)) as Result;

@@ -1,12 +1,11 @@
 // A control for each option that the table of options puts on the page.
+import { capitalized } from "../../wasm/formats/text.ts";
 import { type OptionName, optionNames, rowOf } from "../../wasm/options/index.ts";
 import type { ChoiceKind, NumberKind } from "../../wasm/options/kinds.ts";
 import { instance, method, settings, update } from "../state/store.ts";
 import { NumberField, Select } from "../ui/fields.tsx";
 import { methodNames, methodSummaries } from "./names.ts";
 import { asked } from "./questions.ts";
-
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function Setting({ name, label }: { name: OptionName; label: string }) {
   const { link, help } = rowOf(name);

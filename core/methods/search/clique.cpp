@@ -133,7 +133,7 @@ bool CliqueSearch::expand(Bits candidates, double until, Pulse& pulse) {
 std::string clique_reason(int size) {
   if (size == 1) return "A vertex needs a color.";
   return sentence({"There is a clique: ", counted(size, "vertex", "vertices"),
-                 " that are all adjacent, and so need ", counted(size, "color"), "."});
+                   " that are all adjacent, and so need ", counted(size, "color"), "."});
 }
 
 }  // namespace pathcolor

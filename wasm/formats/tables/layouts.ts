@@ -1,9 +1,9 @@
 // Collects the readings of a table from all layouts that the user's choices leave open.
 import type { ReadChoices } from "../../types.ts";
-import { capitalized, decide, type Graphs, type Reading, ranks, variant } from "../arbiter.ts";
+import { decide, type Graphs, type Reading, ranks, variant } from "../arbiter.ts";
 import type { Notes } from "../graph-file.ts";
 import { checkGraphCount } from "../limits.ts";
-import { excerpt } from "../text.ts";
+import { capitalized, excerpt } from "../text.ts";
 import { countedReadings } from "./counted.ts";
 import { describeHead, findHead, recurs, titlePattern } from "./head.ts";
 import {
