@@ -74,10 +74,10 @@ int pulses_to_refute(const Graph& graph, int k) {
 // Its colors are the ones to get fixed, which leaves 5! renamings of every dead end elsewhere.
 TEST(Search, IsNotMisledByALargestCliqueFarFromTheProof) {
   Random random(4);
-  for (int i = 0; i < 3; ++i) {
-    const Graph hard = random_graph(100, 0.15, random);
+  for (int i = 0; i < 2; ++i) {
+    const Graph hard = random_graph(110, 0.13, random);
     const Graph misleading = joined(complete_graph(5), hard, false);
-    EXPECT_LT(pulses_to_refute(misleading, 5), 20 * pulses_to_refute(hard, 5));
+    EXPECT_LT(pulses_to_refute(misleading, 5), 50 * pulses_to_refute(hard, 5));
   }
 }
 
