@@ -30,7 +30,7 @@ function* fileChunks(path: string): Generator<Buffer> {
   }
 }
 
-/** Node's stream takes as long to load as a small run, so it is used only once reads must not block. */
+/** Node's stream is slow to load, so it is used only once a read must not block. */
 async function* standardInput(mayBlock: () => boolean): AsyncGenerator<Buffer> {
   try {
     if (!fstatSync(0).isCharacterDevice()) {

@@ -10,10 +10,11 @@ import { flagWithValue, parseFlags } from "./flags.ts";
 import { commandHelp, flagsOf, overview } from "./help.ts";
 import { hint } from "./read-graphs.ts";
 import { runCommand } from "./run-command.ts";
-import { print, status } from "./standard-output.ts";
+import { complain, exit, print, status } from "./standard-output.ts";
 import { printableLines } from "./terminal-text.ts";
 
-async function main([name, ...args]: string[]): Promise<number> {
+/** Returns the exit status, unless the command goes on running. */
+async function main([name, ...args]: string[]): Promise<number | undefined> {
   if (name === undefined) throw inputError(`A command is missing.\n\n${overview()}`);
   if (name === "help" && args[0]) return main([args[0], "--help"]);
   if (["help", "--help", "-h", "--version"].includes(name)) {
@@ -36,7 +37,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   if ("start" in command) {
     if (path !== undefined) throw inputError(`${name} takes no file, but it got "${path}".`);
     await command.start(values);
-    return status.answered;
+    return undefined;
   }
   if (path === undefined) throw inputError(`${name} needs a file, or - for standard input.`);
   if (extra.length > 0) throw inputError(`${name} takes one file, but it also got "${extra[0]}".`);
@@ -46,12 +47,13 @@ async function main([name, ...args]: string[]): Promise<number> {
 
 async function start(): Promise<void> {
   try {
-    process.exitCode = await main(process.argv.slice(2));
+    const code = await main(process.argv.slice(2));
+    if (code !== undefined) exit(code);
   } catch (error) {
     if (!(error instanceof PathcolorError)) throw error;
-    console.error(`pathcolor: ${printableLines(error.message)}`);
-    for (const reading of error.readings) console.error(hint(reading));
-    process.exitCode = error.code === "input" ? status.badInput : status.unanswered;
+    complain(`pathcolor: ${printableLines(error.message)}`);
+    for (const reading of error.readings) complain(hint(reading));
+    exit(error.code === "input" ? status.badInput : status.unanswered);
   }
 }
 

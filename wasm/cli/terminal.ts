@@ -1,7 +1,7 @@
 // Standard output for answers, and standard error for complaints and progress.
 import type { Progress } from "../types.ts";
 import { ProgressBar } from "./progress-bar.ts";
-import { isTerminal, print } from "./standard-output.ts";
+import { complain, isTerminal, print } from "./standard-output.ts";
 
 export interface Output {
   /** Text with its line ends. */
@@ -19,7 +19,7 @@ export class Terminal implements Output {
 
   complain(line: string): void {
     this.#bar.clear();
-    process.stderr.write(`${line}\n`);
+    complain(line);
   }
 
   progress(progress: Progress): void {
