@@ -235,3 +235,7 @@ test("every Unicode encoding gives the same graph, with or without its mark", as
     }
   }
 });
+
+test("one zero byte does not make a short file UTF-16", async () => {
+  await expect(read(Buffer.from("from,to\nann\0,bob\nbob,cy\n"))).rejects.toThrow(/line 2.*binary/);
+});

@@ -56,7 +56,10 @@ function wideEncoding(head: Uint8Array): string | undefined {
   if (zeros(3, 4) === 1 && zeros(2, 4) > 0.9 && zeros(0, 4) < 0.5) return "utf-32le";
   if (zeros(0, 4) === 1 && zeros(1, 4) > 0.9 && zeros(3, 4) < 0.5) return "utf-32be";
   const [even, odd] = [zeros(0, 2), zeros(1, 2)];
-  if (Math.max(even, odd) < 0.05 || 3 * Math.min(even, odd) > Math.max(even, odd)) return undefined;
+  const most = Math.max(even, odd);
+  // In a short file, one stray zero is a large share.
+  const isStray = head.indexOf(0) === head.lastIndexOf(0);
+  if (most < 0.05 || isStray || 3 * Math.min(even, odd) > most) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

@@ -62,6 +62,14 @@ export function preferThread(start: Platform["spawn"]): void {
   own.idle.push(spawn(start, own.idle));
 }
 
+/** Has a worker ready for a task that will follow a Stop, which ends the busy ones. */
+export function prepareWorker(): void {
+  if (own || idle.length > 0) return;
+  const slot = spawn();
+  slot.thread.hold(false);
+  idle.push(slot);
+}
+
 /** How many of `wanted` are not busy. Long tasks on them leave room for other calls. */
 export const spareWorkers = (wanted: number): number =>
   Math.max(0, Math.min(wanted, maxWorkers - 4) - busy);

@@ -5,11 +5,12 @@ import { isLimit, type LimitCode, PathcolorError, stopped } from "../errors.ts";
 import { type OptionsOf, option, table } from "../options/index.ts";
 import type { Job } from "./job.ts";
 import { errorOption } from "./limits.ts";
-import { runTask } from "./pool.ts";
+import { prepareWorker, runTask } from "./pool.ts";
 
 const chunkSeconds = 0.1;
 // Less work than this does not pay for starting another worker.
 const secondsPerWorker = 0.05;
+const soonestStopMs = 300;
 
 interface Chunk {
   first: number;
@@ -112,7 +113,9 @@ export async function shareTrials(
   };
   if (signal?.aborted) stop();
   signal?.addEventListener("abort", stop);
+  const preparing = signal && setTimeout(prepareWorker, soonestStopMs);
   await Promise.all(Array.from({ length: workers }, work));
+  clearTimeout(preparing);
   signal?.removeEventListener("abort", stop);
   if (failure !== undefined && !isLimit(failure)) throw failure;
   // This takes no time, and has to outlast a Stop.
