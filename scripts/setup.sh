@@ -48,8 +48,8 @@ case $job in test | corpus | bench)
   has nauty-geng || has geng || want nauty nauty nauty nauty
   ;;
 esac
-case $job in corpus)
-  has gvpr || want graphviz graphviz graphviz graphviz
+case $job in corpus) has gvpr || want graphviz graphviz graphviz graphviz ;; esac
+case $job in corpus | bench)
   PATH=/usr/bin:$PATH python3 -c 'import networkx' 2>/dev/null ||
     want python3-networkx python3-networkx python-networkx networkx
   ;;
