@@ -8,6 +8,8 @@ import { type Group, isGroup, isMarked, isQuoted, textOf, type Value } from "./p
 const wrapper =
   /(^|\.)((frozen)?set|list|tuple|(default|ordered)?dict|(as)?array|matrix|tensor|\w*view|c|cbind|rbind|of|asList|\w*Of|\w*List|\w*Map|Dict|(make_)?pair|\w*edge|int|Seq|Vector)$/i;
 
+export const sequence = (items: Value[], at = 0): Group => ({ mark: "[", name: "", items, at });
+
 /** The items of a container, also from within a call such as set([1, 2]) or array(…, dtype=int). */
 export function itemsOf(value: Value | undefined): Value[] | undefined {
   if (value === "∅") return [];

@@ -3,36 +3,15 @@
 import { inputError } from "../../errors.ts";
 import { kinds } from "../tables/table.ts";
 import { lineAt } from "../text.ts";
-import { entryOf, isNest, itemsOf, labelOf, labelsOf, wordOf, wordsOf } from "./nests.ts";
+import { nameOf, names } from "./names.ts";
+import { entryOf, isNest, itemsOf, labelOf, labelsOf, sequence, wordOf, wordsOf } from "./nests.ts";
 import { type Group, isGroup, isMarked, isQuoted, type Value } from "./parse.ts";
+import { statementsOf } from "./statements.ts";
 
 /** What the code says about one graph, in its order. */
 export interface Draft {
   parts: ({ nest: Group; name: string } | { kind: number; labels: string[] })[];
   count?: number | undefined;
-}
-
-const names = {
-  count:
-    /^(n|v|nv|(n|nb|num|no|number)_?(of_?)?(nodes|vertices|vertex)|nodes|vertices|(node|vertex)_?count|order)$/i,
-  vertices: /^(V|vertices|nodes|(vertex|node)_?(list|set|s))$/i,
-  edges: /^E$|edge|arcs|links|connections|pairs/i,
-  graph: /^[GEA]\d?$|graph|edge|arcs|links|adj|neighbou?r|matrix|connections/i,
-  maker:
-    /^((simple|multi|weighted|adjacency|(un)?directed|create_?|new_?|make_?)?(di)?graph(_from_\w+|By\w+|\.\w+)?|from_(edgelist|dict_of_\w+|numpy_\w+))$/i,
-  addEdge: /^(add_?|insert_?)?((un)?directed_?)?(edge|arc|link)!?$|^(adjacent|connect(ed)?|e)$/i,
-  addVertex: /^(add_?|insert_?)?(node|vertex|vtx)!?$/i,
-  addMany: /^add_?(weighted_)?(edges|nodes|vertices)(_from)?$/i,
-  append: /^(append|push|push_back|emplace_back|add|extend)$/,
-  change: /^(remove|delete|del|rem)_?(edge|node|vert)|^add_?(path|cycle|star|clique)|^contract/i,
-};
-
-const sequence = (items: Value[], at = 0): Group => ({ mark: "[", name: "", items, at });
-
-/** "edges" of `const edges`, "V" of `V(G)`, and "adj" of `self.adj`. */
-function nameOf(value: Value | undefined): string {
-  if (isMarked(value, " ")) return nameOf(value.items.at(-1));
-  return (isGroup(value) ? (value as Group).name : (wordOf(value) ?? "")).replace(/^.*(\.|::)/, "");
 }
 
 const isLiteral = (value: Value | undefined): boolean =>
@@ -45,74 +24,35 @@ const countOf = (value: Value | undefined): number | undefined =>
 
 export class Program {
   /** Those that calls make or add to. */
-  private readonly made: Draft[] = [];
-  private readonly byVariable = new Map<string, Draft>();
-  private readonly bound = new Map<string, Value>();
+  readonly made: Draft[] = [];
+  readonly byVariable = new Map<string, Draft>();
+  readonly bound = new Map<string, Value>();
   /** Literals that no call takes. */
-  private readonly loose: { nest: Group; name: string }[] = [];
+  readonly loose: { nest: Group; name: string }[] = [];
   /** `N(a) = {b, c}` and `a = {b, c}` as entries of a dictionary, by what is assigned to. */
-  private readonly entries = new Map<string, Value[]>();
+  readonly entries = new Map<string, Value[]>();
   /** Where a variable is changed in a way that only running the code would tell. */
-  private readonly changed = new Map<string, number>();
-  private computedEdge: number | undefined;
-  private vertices: string[] | undefined;
-  private count: number | undefined;
-  private statements = 0;
+  readonly changed = new Map<string, number>();
+  computedEdge: number | undefined;
+  vertices: string[] | undefined;
+  count: number | undefined;
+  readonly statements: number;
   /** Where there are loops, definitions or rules, a bare word in a call may be a variable. */
   readonly hasLogic: boolean;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     items: Value[],
   ) {
     this.hasLogic = /^\s*(for|while|if|def|function|void|class)\b|:-|[)\]] for /m.test(text);
-    this.visit(this.gathered(items), true);
+    const statements = statementsOf(items);
+    this.statements = statements.length;
+    this.visit(statements, true);
   }
 
-  private refusal(at: number): Error {
+  refusal(at: number): Error {
     const cause = "Code is not run: write the edges out, as in add_edge(1, 2) or [(1, 2), (2, 3)].";
     return inputError(cause, lineAt(this.text, at));
-  }
-
-  /** Brackets may be left out around the outermost list: `Edges: (a, b), (b, c)`. */
-  private gathered(items: Value[]): Value[] {
-    const isItem = (item: Value | undefined): item is Group =>
-      isGroup(item) &&
-      !item.name &&
-      (item.mark === "(" || item.mark === "-" || wordsOf(item) !== undefined);
-    const result: Value[] = [];
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i] ?? "";
-      if (item === "\n" || item === ".") continue;
-      const entry = entryOf(item);
-      const run = [entry?.at(-1) ?? item];
-      const isCaptioned = entry && /^(vertices|nodes|edges|arcs|V|E)$/i.test(nameOf(entry.at(-2)));
-      if (isCaptioned && wordOf(run[0]) !== undefined) {
-        while (wordOf(items[i + 1]) !== undefined) run.push(items[++i] ?? "");
-      } else if (isItem(run[0]) && (entry ? isCaptioned : !isMarked(run[0], "-"))) {
-        for (let next = i + 1; ; next++) {
-          const value = items[next];
-          // SciPy and MATLAB print a sparse matrix as "(0, 1)  1.0".
-          const isWeight =
-            typeof value === "string" && /^-?[\d.]/.test(value) && value !== "." && next === i + 1;
-          if (isItem(value)) run.push(value);
-          else if (isWeight && Number(value) === 0) run.pop();
-          else if (!isWeight && value !== "\n" && value !== "and") break;
-          if (value !== "\n") i = next;
-        }
-      }
-      const [first = ""] = run;
-      const isPair =
-        !entry &&
-        isItem(first) &&
-        first.mark !== "-" &&
-        !isNest(first) &&
-        itemsOf(first)?.length === 2;
-      const value = run.length > 1 || isPair ? sequence(run, isGroup(first) ? first.at : 0) : first;
-      result.push(entry ? { ...(item as Group), items: [...entry.slice(0, -1), value] } : value);
-    }
-    this.statements = result.length;
-    return result;
   }
 
   private visit(items: Value[], isTop = false): void {
@@ -352,77 +292,4 @@ export class Program {
     else return false;
     return true;
   }
-
-  /** The literals that are graphs by their names, or else by standing alone or by linking up. */
-  private looseDrafts(): Draft[] {
-    const lists = [...this.entries].filter(([name, entries]) =>
-      name
-        ? entries.length > 1
-        : entries.length === this.statements && entries.length > 1 && !this.loose[0],
-    );
-    const nests = [
-      ...lists.map(([name, entries]) => ({ nest: sequence(entries), name: name && "adj" })),
-      ...this.loose.filter(({ name }) => !lists.some(([list]) => list && list === name)),
-    ].filter(({ name }) => !names.vertices.test(name));
-    const [tails, heads] = [/^(s|src|sources?|from)$/, /^(t|dst|targets?|to)$/].map((name) =>
-      wordsOf([...this.bound].find(([key]) => name.test(key))?.[1]),
-    );
-    if (tails && tails.length === heads?.length && !tails.includes("t") && !heads.includes("s"))
-      return [
-        { parts: tails.map((tail, i) => ({ kind: kinds.path, labels: [tail, heads[i] ?? ""] })) },
-      ];
-    const named = nests.filter(({ name }) => names.graph.test(name));
-    return (named.length > 0 ? named : nests).map((part) => ({ parts: [part] }));
-  }
-
-  /** `isAlone` if the text holds nothing but the graphs. */
-  drafts(): { drafts: Draft[]; nodes: Group | undefined; isAlone: boolean; isNamed: boolean } {
-    const hasEdges = ({ parts }: Draft): boolean =>
-      parts.some((part) => "nest" in part || part.kind !== kinds.vertices);
-    const made = this.made.filter(hasEdges);
-    const drafts = made.length > 0 ? made : this.looseDrafts();
-    const nameOfPart = (part: Draft["parts"][number]): string => ("nest" in part ? part.name : "");
-    const used = drafts.flatMap(({ parts }) => parts.map(nameOfPart).filter(Boolean));
-    // A loop that adds the items of the one list of edges adds nothing else.
-    const isWalked =
-      made.length === 0 &&
-      used.some((name) =>
-        new RegExp(String.raw`\bfor\b.*(\b(in|of)|:) *${name.replace(/\W/g, "")}\b`).test(
-          this.text,
-        ),
-      );
-    const changed = [
-      ...used,
-      ...[...this.byVariable].filter(([, draft]) => made.includes(draft)).map(([name]) => name),
-    ].map((name) => this.changed.get(name));
-    const at =
-      (isWalked ? undefined : this.computedEdge) ??
-      changed.find((each) => each !== undefined && (made.length === 0 || !this.hasLogic));
-    if (at !== undefined) throw this.refusal(at);
-    const [only] = drafts.length === 1 ? drafts : [];
-    const others = this.made.filter((draft) => !hasEdges(draft));
-    if (only) {
-      only.count ??=
-        others.find(({ count }) => count)?.count ?? (this.vertices ? undefined : this.count);
-      const listed =
-        made.length === 0 && this.vertices ? [{ kind: kinds.vertices, labels: this.vertices }] : [];
-      only.parts = [...listed, ...others.flatMap(({ parts }) => parts), ...only.parts];
-    }
-    const nodes = this.loose.find(({ name }) => names.vertices.test(name))?.nest;
-    const parts =
-      drafts.length + Number(this.vertices !== undefined) + Number(this.count !== undefined);
-    const isAlone = this.statements <= parts || this.entries.get("")?.length === this.statements;
-    return {
-      drafts,
-      nodes,
-      isAlone,
-      isNamed:
-        made.length > 0 ||
-        used.some((name) => names.graph.test(name)) ||
-        (used.length === 0 &&
-          drafts[0]?.parts.some((part) => "kind" in part && part.kind === kinds.path) === true),
-    };
-  }
 }
-
-export const isEdgeName = (name: string): boolean => names.edges.test(name);

@@ -8,9 +8,11 @@ import { readDocument } from "../json.ts";
 import { readEach, tableReadings } from "../tables/layouts.ts";
 import { Balance, kinds, type Table } from "../tables/table.ts";
 import { firstLines } from "../text.ts";
+import { chooseDrafts } from "./choose.ts";
+import { isEdgeName } from "./names.ts";
 import { collector, entryOf, isNest, itemsOf, nestRows, wordOf } from "./nests.ts";
 import { type Group, isGroup, parseLiterals, toPlain } from "./parse.ts";
-import { type Draft, isEdgeName, Program } from "./program.ts";
+import { type Draft, Program } from "./program.ts";
 
 /** [[1, 2], [0], [0]]: list i has the neighbors of vertex i. `name` is what the code calls them. */
 function unnamedLists(table: Table, name: string, { format }: ReadChoices): Reading[] {
@@ -92,7 +94,7 @@ export function readLiterals(text: string, choices: ReadChoices, notes: Notes): 
   if (/^\s*(\[\s*\]|\{\s*\})\s*$/.test(text))
     return { format: "edgelist", graphs: [new Builder().finish(notes)] };
   const program = new Program(text, parseLiterals(text));
-  const { drafts, nodes, isAlone, isNamed } = program.drafts();
+  const { drafts, nodes, isAlone, isNamed } = chooseDrafts(program);
   // MiniZinc, Maple, GAP and Julia count from 1.
   const firstNumber = Number(/\[\||:=|!\(|^\w+ = \d+;$/m.test(text));
   const readers = drafts.flatMap((draft): (() => Graphs)[] => {
