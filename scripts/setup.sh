@@ -11,6 +11,7 @@ has_libfuzzer() {
   echo 'extern "C" int LLVMFuzzerTestOneInput() { return 0; }' |
     clang++ -fsanitize=fuzzer -x c++ -o /dev/null - >/dev/null 2>&1
 }
+has_module() { PATH=/usr/bin:$PATH python3 -c "import $1" 2>/dev/null; }
 has_chromium() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome
 }
@@ -50,10 +51,10 @@ case $job in test | corpus | bench)
 esac
 case $job in corpus) has gvpr || want graphviz graphviz graphviz graphviz ;; esac
 case $job in corpus | bench)
-  PATH=/usr/bin:$PATH python3 -c 'import networkx' 2>/dev/null ||
-    want python3-networkx python3-networkx python-networkx networkx
+  has_module networkx || want python3-networkx python3-networkx python-networkx networkx
   ;;
 esac
+case $job in bench) has_module sympy || want python3-sympy python3-sympy python-sympy sympy ;; esac
 case $job in fuzz)
   has_libfuzzer || want 'clang libclang-rt-dev' 'clang compiler-rt' 'clang compiler-rt' llvm
   ;;
