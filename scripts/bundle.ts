@@ -35,7 +35,7 @@ export async function bundleText(options: BuildOptions): Promise<Bundled> {
 let worker: Promise<Bundled> | undefined;
 
 function browserWorker(): Promise<Bundled> {
-  const entryPoints = ["wasm/platform/browser-worker.ts"];
+  const entryPoints = ["wasm/runtime/platform/browser-worker.ts"];
   worker ??= bundleText({ ...workerOptions, entryPoints, format: "iife" });
   return worker;
 }
@@ -64,7 +64,7 @@ function embedded(): Plugin {
 export const browserOptions = {
   ...common,
   minify: true,
-  alias: { "#platform": "./wasm/platform/browser.ts" },
+  alias: { "#platform": "./wasm/runtime/platform/browser.ts" },
   plugins: [embedded()],
 } satisfies BuildOptions;
 
@@ -72,5 +72,5 @@ export const nodeOptions = {
   ...common,
   platform: "node",
   format: "esm",
-  alias: { ...workerOptions.alias, "#platform": "./wasm/platform/node.ts" },
+  alias: { ...workerOptions.alias, "#platform": "./wasm/runtime/platform/node.ts" },
 } satisfies BuildOptions;

@@ -10,10 +10,14 @@ const order = [
   ...read("docs/architecture.md").matchAll(/^\| `((?:core|wasm|web)\b[^`]*)` \|/gm),
 ].map(([, place = ""]) => place);
 
-/** The row of the file, or else of its folder. A top folder's own row covers only its loose files. */
+/** Its own row, or that of its nearest folder. A top folder's row covers only its loose files. */
 function placeOf(file: string): number {
-  const folder = dirname(file).split("/").slice(0, 2).join("/");
-  return order.indexOf(order.includes(file) ? file : folder);
+  let place = file;
+  do {
+    if (order.includes(place)) return order.indexOf(place);
+    place = dirname(place);
+  } while (place.includes("/") || place === dirname(file));
+  return -1;
 }
 
 function importsOf(file: string): string[] {

@@ -21,6 +21,7 @@ function compilerFlags(file: string): string[] {
   const sysroot = join(emscriptenRoot(), "cache/sysroot");
   return [
     ...common,
+    "-isystembuild/lint",
     "--target=wasm32-unknown-emscripten",
     `--sysroot=${sysroot}`,
     `-isystem${sysroot}/include/c++/v1`,
@@ -33,7 +34,10 @@ function compilerFlags(file: string): string[] {
 function byFolder(files: string[]): string[] {
   const groups = new Map<string, string>();
   for (const file of files) {
-    const name = (file.startsWith("tests/fuzz/") ? file : dirname(file)).replaceAll("/", "-");
+    const name = (/^tests\/(fuzz|consumers)\//.test(file) ? file : dirname(file)).replaceAll(
+      "/",
+      "-",
+    );
     const path = `build/lint/${name}.cpp`;
     const line = `#include "${resolve(file)}"  // NOLINT(bugprone-suspicious-include)\n`;
     groups.set(path, (groups.get(path) ?? "") + line);
@@ -66,5 +70,6 @@ run("biome", ["check", "--error-on-warnings", "."]);
 run("tsc", ["-p", "."]);
 run("tsx", ["scripts/layers.ts"]);
 if (cpp.length > 0) run("clang-format", ["--dry-run", "--Werror", ...cpp]);
+run("tsx", ["scripts/write-fields.ts", "build/lint/fields.hpp"]);
 const queue = byFolder(cpp.filter((name) => name.endsWith(".cpp")));
 await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));

@@ -1,7 +1,14 @@
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
-add_executable(core ${binding_sources})
+set(fields ${CMAKE_CURRENT_BINARY_DIR}/fields.hpp)
+add_custom_command(OUTPUT ${fields}
+  COMMAND node --import tsx scripts/write-fields.ts ${fields}
+  DEPENDS engine/results.ts engine/tasks.ts engine/wire.ts ../scripts/write-fields.ts
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_executable(core ${binding_sources} ${fields})
 target_link_libraries(core PRIVATE pathcolor)
-target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
+# An enum's value that has no name in engine/results.ts.
+target_compile_options(core PRIVATE -Werror=switch)
 # Embind's headers take most of the time to compile a binding.
 set_target_properties(core PROPERTIES UNITY_BUILD ON)
 

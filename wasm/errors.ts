@@ -3,6 +3,12 @@ import type { Alternative } from "./types.ts";
 /** Why a run ended without an answer. */
 export type LimitCode = "stopped" | "time-limit" | "memory-limit" | "work-limit" | "worker-lost";
 
+export interface Limit {
+  code: LimitCode;
+  /** Sentences: what it was, and what to try. */
+  message: string;
+}
+
 export type ErrorCode = LimitCode | "input" | "unsupported" | "internal";
 
 /** Every failure of the library. The message is a sentence for the user. */
@@ -25,10 +31,13 @@ export function inputError(cause: string, line = 0): PathcolorError {
   return new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line);
 }
 
+/** The message of an error, without the line that it starts with. */
+export const causeOf = ({ message, line = 0 }: Error & { line?: number }): string =>
+  line > 0 ? message.slice(`line ${line}: `.length) : message;
+
 export const question = (cause: string, readings: Alternative[]): PathcolorError =>
   new PathcolorError("input", cause, 0, readings);
 
-/** The core says the same whenever it is asked to stop, for whatever cause. */
 export const stopped = (code: LimitCode = "stopped"): PathcolorError =>
   new PathcolorError(code, "The run was stopped.");
 

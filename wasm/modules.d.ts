@@ -5,7 +5,7 @@ declare module "#core" {
 }
 
 declare module "#platform" {
-  export const platform: import("./platform/platform.ts").Platform;
+  export const platform: import("./runtime/platform/platform.ts").Platform;
 }
 
 declare module "#embedded" {

@@ -17,6 +17,12 @@ export interface Graph {
   lists?: readonly (readonly number[] | null)[];
 }
 
+export interface NamedGraph extends Graph {
+  name?: string;
+  /** Of a graph of conflicts: for each arc, a member or a line that its ends share. */
+  causes?: string[];
+}
+
 /** A graph, or the text or bytes of a file in any format; of a file with several, the first. */
 export type GraphInput = Graph | string | Uint8Array;
 

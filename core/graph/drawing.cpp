@@ -7,8 +7,6 @@
 #include <numeric>
 #include <random>
 
-#include "../support/sorting.hpp"
-
 namespace pathcolor {
 namespace {
 
@@ -78,7 +76,8 @@ Points descend(const Graph& component) {
 bool push_apart(Points& points) {
   std::vector<int> order(points.size());
   std::iota(order.begin(), order.end(), 0);
-  sort_stably(order.begin(), order.end(), [&](int a, int b) { return points[a].x < points[b].x; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return points[a].x < points[b].x; });
   bool crowded = false;
   for (std::size_t i = 0; i < order.size(); ++i) {
     Point& p = points[order[i]];
@@ -145,8 +144,8 @@ std::vector<DrawnComponent> draw_components(const Graph& graph) {
 std::optional<std::vector<Point>> draw_graph(const Graph& graph) {
   if (graph.vertex_count() > max_drawn_vertices) return std::nullopt;
   std::vector<DrawnComponent> drawn = draw_components(graph);
-  sort_stably(drawn.begin(), drawn.end(),
-              [](const auto& a, const auto& b) { return a.size.y > b.size.y; });
+  std::stable_sort(drawn.begin(), drawn.end(),
+                   [](const auto& a, const auto& b) { return a.size.y > b.size.y; });
   double area = 0;
   for (const DrawnComponent& component : drawn) area += component.size.x * component.size.y;
   const double shelf_width = 1.15 * std::sqrt(area);

@@ -22,4 +22,27 @@ std::string sentence(std::initializer_list<Phrase> phrases) {
   return result;
 }
 
+std::string joined(std::initializer_list<std::string_view> sentences) {
+  std::size_t size = 0;
+  for (const std::string_view each : sentences) size += each.size() + 1;
+  std::string result;
+  result.reserve(size);
+  for (const std::string_view each : sentences) {
+    if (!result.empty() && !each.empty()) result += ' ';
+    result += each;
+  }
+  return result;
+}
+
+std::string grouped(std::int64_t count) {
+  std::string digits = sentence({count});
+  for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, 1, ',');
+  return digits;
+}
+
+std::string counted(std::int64_t count, std::string_view one, std::string_view many) {
+  if (count != 1 && !many.empty()) return sentence({grouped(count), " ", many});
+  return sentence({grouped(count), " ", one, count == 1 ? "" : "s"});
+}
+
 }  // namespace pathcolor

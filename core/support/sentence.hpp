@@ -30,4 +30,13 @@ class Phrase {
 
 std::string sentence(std::initializer_list<Phrase> phrases);
 
+// Sentences in a row, with a space between them. Any of them may be empty.
+std::string joined(std::initializer_list<std::string_view> sentences);
+
+// "12,000".
+std::string grouped(std::int64_t count);
+
+// "1 color", "12,000 colors". The plural adds an s unless it is given.
+std::string counted(std::int64_t count, std::string_view one, std::string_view many = "");
+
 }  // namespace pathcolor

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "../support/sorting.hpp"
-
 namespace pathcolor {
 namespace {
 
@@ -138,8 +136,8 @@ class Scheduler {
     std::size_t kept = 0;
     while (kept < axes.size() && axes[kept] == layout_[kept]) ++kept;
     if (words_of(axes, 0, kept) * cell_words_ < 4) kept = 0;
-    sort_stably(axes.begin() + kept, axes.end(),
-                [&](Vertex u, Vertex v) { return next_use_[u] > next_use_[v]; });
+    std::stable_sort(axes.begin() + kept, axes.end(),
+                     [&](Vertex u, Vertex v) { return next_use_[u] > next_use_[v]; });
     return axes;
   }
 

@@ -5,10 +5,10 @@
 #include <sstream>
 #include <string>
 
-#include "core/methods/sampler.hpp"
-#include "core/methods/solve.hpp"
-#include "core/methods/sweep_order.hpp"
-#include "core/methods/weighted.hpp"
+#include "core/paper/sampler.hpp"
+#include "core/paper/sweep_order.hpp"
+#include "core/solvers/auto/solve.hpp"
+#include "core/solvers/weighted/weighted.hpp"
 #include "core/sweep/plain_sweep.hpp"
 #include "core/sweep/simd.hpp"
 

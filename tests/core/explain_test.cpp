@@ -1,4 +1,4 @@
-#include "core/methods/explain.hpp"
+#include "core/questions/explain/explain.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <map>
 
 #include "brute_force.hpp"
-#include "core/methods/explain/check_argument.hpp"
+#include "core/questions/explain/check_argument.hpp"
 #include "families.hpp"
 
 namespace pathcolor {

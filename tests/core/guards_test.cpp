@@ -7,8 +7,8 @@
 #include <stdexcept>
 
 #include "core/decomposition/beam.hpp"
-#include "core/methods/sampler.hpp"
-#include "core/methods/solve.hpp"
+#include "core/paper/sampler.hpp"
+#include "core/solvers/auto/solve.hpp"
 #include "core/sweep/modular.hpp"
 #include "families.hpp"
 

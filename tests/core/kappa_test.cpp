@@ -1,4 +1,4 @@
-#include "core/methods/kappa.hpp"
+#include "core/paper/kappa.hpp"
 
 #include <gtest/gtest.h>
 
@@ -11,10 +11,10 @@
 
 #include "brute_force.hpp"
 #include "core/graph/generators.hpp"
-#include "core/methods/census.hpp"
-#include "core/methods/draws.hpp"
-#include "core/methods/sweep_order.hpp"
-#include "core/methods/trace.hpp"
+#include "core/paper/census.hpp"
+#include "core/paper/draws.hpp"
+#include "core/paper/sweep_order.hpp"
+#include "core/paper/trace.hpp"
 #include "core/sweep/modular.hpp"
 #include "core/sweep/plain_sweep.hpp"
 #include "core/sweep/plan.hpp"

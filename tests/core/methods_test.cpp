@@ -4,13 +4,14 @@
 #include <numeric>
 
 #include "brute_force.hpp"
-#include "core/methods/chromatic.hpp"
-#include "core/methods/natural.hpp"
-#include "core/methods/natural/bit_table.hpp"
-#include "core/methods/sampler.hpp"
-#include "core/methods/search.hpp"
-#include "core/methods/search/mycielski.hpp"
-#include "core/methods/solve.hpp"
+#include "core/paper/sampler.hpp"
+#include "core/questions/chromatic.hpp"
+#include "core/questions/count.hpp"
+#include "core/solvers/auto/solve.hpp"
+#include "core/solvers/natural/bit_table.hpp"
+#include "core/solvers/natural/natural.hpp"
+#include "core/solvers/search/mycielski.hpp"
+#include "core/solvers/search/search.hpp"
 #include "families.hpp"
 
 namespace pathcolor {

@@ -1,4 +1,4 @@
-#include "core/methods/natural.hpp"
+#include "core/solvers/natural/natural.hpp"
 
 #include <gtest/gtest.h>
 
@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "core/questions/count.hpp"
 #include "families.hpp"
 
 namespace pathcolor {

@@ -7,11 +7,12 @@
 #include "brute_force.hpp"
 #include "core/graph/generators.hpp"
 #include "core/graph/incidence.hpp"
-#include "core/methods/edges.hpp"
-#include "core/methods/edges/edge_painter.hpp"
-#include "core/methods/natural.hpp"
-#include "core/methods/orient.hpp"
-#include "core/methods/polynomial.hpp"
+#include "core/questions/count.hpp"
+#include "core/questions/edges/edge_painter.hpp"
+#include "core/questions/edges/edges.hpp"
+#include "core/questions/orient/orient.hpp"
+#include "core/questions/polynomial.hpp"
+#include "core/solvers/natural/natural.hpp"
 #include "core/sweep/modular.hpp"
 
 namespace pathcolor {

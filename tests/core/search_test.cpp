@@ -1,4 +1,4 @@
-#include "core/methods/search.hpp"
+#include "core/solvers/search/search.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,9 +6,9 @@
 #include <bit>
 
 #include "core/graph/reductions.hpp"
-#include "core/methods/descent.hpp"
-#include "core/methods/search/cover_bound.hpp"
-#include "core/methods/search/dsatur.hpp"
+#include "core/solvers/auto/descent.hpp"
+#include "core/solvers/search/cover_bound.hpp"
+#include "core/solvers/search/dsatur.hpp"
 #include "families.hpp"
 
 namespace pathcolor {

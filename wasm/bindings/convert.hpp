@@ -1,64 +1,70 @@
-// Conversions between JavaScript values and the core's. A task takes a plain request object and a
-// host, and returns a plain object, so that no Embind handle ever reaches JavaScript.
+// The converters that wasm/engine/wire.ts names, from the core's values to plain JavaScript ones.
+// No Embind handle ever reaches JavaScript.
 #pragma once
 
-#include <emscripten/bind.h>
 #include <emscripten/val.h>
 
 #include <initializer_list>
-#include <optional>
-#include <span>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
-#include "core/methods/chromatic.hpp"
-#include "core/methods/solution.hpp"
+#include "core/graph/graph.hpp"
 #include "core/support/big_integer.hpp"
-#include "core/support/monitor.hpp"
+#include "core/support/errors.hpp"
 
 namespace pathcolor::bindings {
 
 using emscripten::val;
 
-val object(std::initializer_list<std::pair<const char*, val>> fields);
-bool has(const val& request, const char* field);
-
-// From an array or a typed array.
-std::vector<int> to_ints(const val& array);
-// To an Int32Array or a Float64Array that owns a copy.
-val from_ints(const std::vector<int>& values);
-val from_doubles(const std::vector<double>& values);
-val plain_array(const std::vector<int>& values);
-val from_big(const BigInteger& value);
-
 template <class T>
-val array_of(const std::vector<T>& items, val (*convert)(const T&)) {
-  val array = val::array();
-  for (const T& item : items) array.call<void>("push", convert(item));
-  return array;
+val view(const T* data, std::size_t size) {
+  return val(emscripten::typed_memory_view(size, data));
 }
 
-// A PackedGraph of wasm/engine/protocol.ts.
-Graph to_graph(const val& packed);
-Graph to_graph(int vertex_count, std::span<const int> ends);
-val from_graph(const Graph& graph);
+namespace wire {
 
-// Reads `seed`, `memoryBytes`, `error` and `intervals` where the request has them.
-Settings to_settings(const val& request);
-Monitor to_monitor(const val& host);
-Method to_method(const std::string& name);
-val from_method(Method method);
-val from_limit(std::optional<Limit> limit);
-val from_solution(const Solution& solution);
-val from_bounds(const ChromaticBounds& bounds);
-
-// Turns the core's exceptions into { failure: { code, message, line } }.
-val guard(val (*task)(const val&, const val&), const val& request, const val& host);
-
-template <val (*task)(const val& request, const val& host)>
-val guarded(const val& request, const val& host) {
-  return guard(task, request, host);
+inline val object(std::initializer_list<std::pair<const char*, val>> fields) {
+  val result = val::object();
+  for (const auto& [name, value] : fields) result.set(name, value);
+  return result;
 }
 
+constexpr auto number = [](double value) { return val(value); };
+constexpr auto flag = [](bool value) { return val(value); };
+constexpr auto text = [](const std::string& value) { return val(value); };
+constexpr auto big = [](const BigInteger& value) { return val::global("BigInt")(value.decimal()); };
+
+constexpr auto numbers = [](const auto& values) {
+  return val::global("Array").call<val>("from", view(values.data(), values.size()));
+};
+
+constexpr auto ints = []<class Item>(const std::vector<Item>& items) {
+  static_assert(std::has_unique_object_representations_v<Item> && alignof(Item) == sizeof(int));
+  const val all =
+      view(reinterpret_cast<const int*>(items.data()), items.size() * (sizeof(Item) / 4));
+  return all.call<val>("slice");
+};
+
+constexpr auto graph = [](const Graph& value) {
+  return object({{"vertices", number(value.vertex_count())}, {"ends", ints(value.arcs())}});
+};
+
+constexpr auto nullable(auto convert) {
+  return [convert](const auto& value) { return value ? convert(*value) : val::null(); };
+}
+
+constexpr auto list(auto convert) {
+  return [convert](const auto& items) {
+    const val array = val::array();
+    for (const auto& item : items) array.call<void>("push", convert(item));
+    return array;
+  };
+}
+
+// A task's name, and the converter of its result.
+constexpr auto task(const char* name, auto convert) { return std::pair(name, convert); }
+
+}  // namespace wire
 }  // namespace pathcolor::bindings

@@ -1,4 +1,4 @@
-#include "convert.hpp"
+#include "call.hpp"
 #include "core/decomposition/cheapest.hpp"
 #include "core/decomposition/lower_bound.hpp"
 #include "core/decomposition/narrowest.hpp"
@@ -8,40 +8,30 @@
 namespace pathcolor::bindings {
 namespace {
 
-val from_intervals(const PathDecomposition& decomposition) {
-  std::vector<int> ends;
-  for (const auto [first, last] : decomposition.intervals) ends.insert(ends.end(), {first, last});
-  return from_ints(ends);
-}
-
-PathDecomposition supplied(const val& request) {
-  const Graph graph = to_graph(request["graph"]);
+PathDecomposition supplied(const Call& c) {
+  const Graph& graph = c.graph;
   const VertexName name = [&](Vertex v) {
-    return has(request, "names") ? request["names"][v].as<std::string>() : std::string();
+    return c.has("names") ? c.request["names"][v].as<std::string>() : std::string();
   };
-  if (has(request, "order")) return validated_order(graph, to_ints(request["order"]), name);
-  if (has(request, "bags")) {
-    const std::vector<Vertex> members = to_ints(request["bags"]);
+  if (c.has("order")) return validated_order(graph, c.ints("order"), name);
+  if (c.has("bags")) {
+    const std::vector<Vertex> members = c.ints("bags");
     std::vector<Bag> bags;
     auto next = members.begin();
-    for (const int size : to_ints(request["sizes"])) {
+    for (const int size : c.ints("sizes")) {
       bags.emplace_back().vertices.assign(next, next + size);
       next += size;
     }
     return validated_bags(graph, std::move(bags), name);
   }
-  TreeDecomposition tree = read_td(request["td"].as<std::string>());
+  TreeDecomposition tree = read_td(c.get<std::string>("td"));
   if (tree.vertex_count == graph.vertex_count()) {
-    const std::vector<Vertex> numbered = to_ints(request["numbered"]);
+    const std::vector<Vertex> numbered = c.ints("numbered");
     for (Bag& bag : tree.bags) {
       for (Vertex& v : bag.vertices) v = numbered[v];
     }
   }
   return validated(graph, tree, name);
-}
-
-val validate(const val& request, const val& /*host*/) {
-  return object({{"intervals", from_intervals(supplied(request))}});
 }
 
 // Each entry of a bag is held as a number, as a label and as text, some of them twice.
@@ -69,17 +59,17 @@ int quick_lower_bound(const Graph& graph, const Monitor& monitor) {
   return narrowest_order(graph, {1, 2e7}, monitor).lower_bound;
 }
 
-val decompose(const val& request, const val& host) {
-  const Graph graph = to_graph(request["graph"]);
-  const Settings settings = to_settings(request);
-  const Monitor monitor = to_monitor(host);
-  const int k = has(request, "k") ? request["k"].as<int>() : 0;
-  const double steps = request["effort"].as<double>() * steps_per_second;
+auto decompose(Call& c) {
+  const Graph& graph = c.graph;
+  const Settings& settings = c.settings;
+  const Monitor& monitor = c.monitor;
+  const int k = c.k;
+  const double steps = c.get<double>("effort") * steps_per_second;
 
   PathDecomposition decomposition;
   std::optional<ArcOrder> arcs;
   int lower_bound = 0;
-  if (!settings.decomposition && request["objective"].as<std::string>() == "width") {
+  if (!settings.decomposition && c.get<std::string>("objective") == "width") {
     const NarrowOrder found = narrowest_order(graph, {settings.seed, steps}, monitor);
     decomposition = decomposition_of(graph, found.order);
     lower_bound = found.lower_bound;
@@ -92,24 +82,23 @@ val decompose(const val& request, const val& host) {
   }
   check_bags_fit(decomposition, settings.memory_bytes);
 
-  val result = object({{"width", val(width(decomposition))},
-                       {"lowerBound", val(lower_bound)},
-                       {"intervals", from_intervals(decomposition)},
-                       {"order", from_ints(order_of(decomposition))},
-                       {"td", val(td_text(decomposition, to_ints(request["numbered"])))}});
-  if (k > 0) {
-    const SweepCost cost = sweep_cost(graph, arcs ? *arcs : arc_order(graph, decomposition, k), k);
-    result.set("cost", object({{"totalCells", val(cost.total_cells)},
-                               {"peakCells", val(cost.peak_cells)}}));
-  }
+  struct {
+    int width, lower_bound;
+    decltype(decomposition.intervals) intervals;
+    VertexOrder order;
+    std::string td;
+    std::optional<SweepCost> cost = {};
+  } result{width(decomposition), lower_bound, decomposition.intervals, order_of(decomposition),
+           td_text(decomposition, c.ints("numbered"))};
+  if (k > 0) result.cost = sweep_cost(graph, arcs ? *arcs : arc_order(graph, decomposition, k), k);
   return result;
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(decomposition) {
-  emscripten::function("validateDecomposition", guarded<validate>);
-  emscripten::function("decompose", guarded<decompose>);
+  offer(tasks::validate_decomposition, [](Call& c) { return supplied(c).intervals; });
+  offer(tasks::decompose, decompose);
 }
 
 }  // namespace pathcolor::bindings

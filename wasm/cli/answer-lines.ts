@@ -1,12 +1,14 @@
 // Answers the graphs that some lines of a stream hold. Most answers differ from an earlier one only
 // in their colorings, so that one is worded once and serves the others as a stencil.
 import type { NumberedGraphs } from "../formats/graph-file.ts";
-import type { Bulk } from "../library/bulk.ts";
 import { unpackGraphs } from "../library/read.ts";
-import type { Graph, Result } from "../types.ts";
+import { askInBulk, type Bulk } from "../questions/bulk.ts";
+import type { Answer } from "../questions/question.ts";
+import type { Graph } from "../types.ts";
 import { answerOne, keptLine, type Part } from "./answer.ts";
-import type { GraphCommand } from "./command.ts";
+import type { GraphCommand } from "./commands.ts";
 import type { Values } from "./flags.ts";
+import { aroundArray } from "./layout.ts";
 import type { Sheet } from "./sheet.ts";
 
 export interface Lines {
@@ -19,12 +21,11 @@ export interface Lines {
 /** Prints the answer of the graph with this index. */
 type Stencil = (index: number) => void;
 
-function jsonStencil(text: string, { colors, colorEnds }: Bulk<Result>, sheet: Sheet): Stencil {
-  const parts = text.split(/(?<="coloring":\[)[\d,]+/);
-  const [before = Buffer.of(), after] = parts.map((part) => Buffer.from(part));
+function jsonStencil(text: string, { colors, colorEnds }: Bulk, sheet: Sheet): Stencil {
+  const [start, end] = aroundArray(text, "coloring");
+  const [before, after] = [Buffer.from(start), Buffer.from(end)];
   return (index) => {
     sheet.printBytes(before);
-    if (!after) return;
     sheet.printNumbers(colors, colorEnds[index - 1] ?? 0, colorEnds[index] ?? 0);
     sheet.printBytes(after);
   };
@@ -34,7 +35,8 @@ function jsonStencil(text: string, { colors, colorEnds }: Bulk<Result>, sheet: S
 export async function answerLines(
   command: GraphCommand,
   { file, lines, first }: Lines,
-  values: Values,
+  values: Values & { signal: AbortSignal },
+
   sheet: Sheet,
 ): Promise<boolean> {
   let graphs: Graph[] | undefined;
@@ -44,13 +46,13 @@ export async function answerLines(
   };
   const count = file.graphs.vertexCounts.length;
   const part = { file, count, graphAt, lines, first, several: true };
-  const bulk = await command.runInBulk?.(file.graphs, values as never);
-  const stencils = new Map<Result | undefined, Stencil>();
+  const bulk = await askInBulk(command, file.graphs, values as never);
+  const stencils = new Map<Answer | undefined, Stencil>();
 
-  function stencilFrom(text: string, answer: Result): Stencil | undefined {
+  function stencilFrom(text: string, answer: Answer): Stencil | undefined {
     if (!bulk || answer.warnings.length > 0) return undefined;
     if (text === "") return () => {};
-    if (values.json) return "edges" in answer ? undefined : jsonStencil(text, bulk, sheet);
+    if (values.json) return command.ofEdges ? undefined : jsonStencil(text, bulk, sheet);
     return values.keep ? (index) => sheet.print(keptLine(lines[index] ?? "")) : undefined;
   }
 
@@ -73,6 +75,7 @@ export async function answerLines(
     text = "";
     const answer = bulk?.answerAt(index);
     if (!(await answerOne(command, part, index, values, output, answer))) allAnswered = false;
+    if (values.signal.aborted) return false;
     const stencil = answer && stencilFrom(text, answer);
     if (stencil) stencils.set(model, stencil);
   }

@@ -1,12 +1,17 @@
-// Runs a command on some graphs, and words the answers.
+// Asks a command's question of some graphs, and prints the answers.
 import { isLimit } from "../errors.ts";
-import { convert } from "../library/convert.ts";
+import { convertGraph } from "../library/convert.ts";
 import type { ReadResult } from "../library/read.ts";
-import type { Graph, Result } from "../types.ts";
-import type { GraphCommand } from "./command.ts";
+import { ask } from "../questions/ask.ts";
+import type { Answer } from "../questions/question.ts";
+import { isOpen, reasonOf } from "../questions/wording.ts";
+import type { Graph } from "../types.ts";
+import { provided } from "../words/certainty.ts";
+import type { GraphCommand } from "./commands.ts";
 import type { Values } from "./flags.ts";
+import { asJson, forPeople, toJson } from "./layout.ts";
 import type { Output, Terminal } from "./terminal.ts";
-import { printable, printableLines } from "./terminal-text.ts";
+import { printable } from "./terminal-text.ts";
 
 /** A whole file, or some lines of a stream. */
 export interface Part {
@@ -27,24 +32,14 @@ export function warn(output: Output, warnings: readonly string[]): void {
   for (const warning of warnings) output.complain(`warning: ${printable(warning)}`);
 }
 
-function toJson(answer: object): string {
-  const hasBigInt = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value);
-  // A replacer makes every answer several times slower to write, and few have a big integer.
-  try {
-    return printable(JSON.stringify(answer));
-  } catch {
-    return printable(JSON.stringify(answer, hasBigInt));
-  }
-}
-
-/** A verdict that rests on a guess about the file is not certain, and says so. */
-function withPremises(text: string, assumed: string[]): string {
-  if (assumed.length === 0) return text;
-  const verdict = /^(.*?) \((?:certain(?:; )?|(?=.*(?:wrong with|method: )))(.*)\)(?=\n|$)/;
-  return text.replace(
-    verdict,
-    (_, claim, rest) => `${claim} if ${assumed.join(" and ")}${rest && ` (${rest})`}`,
-  );
+/** What reading a file has to say on standard error. Output that is a file has no room for premises. */
+export function readingNotes(
+  { command }: GraphCommand,
+  values: Values,
+  { warnings, assumed }: Part["file"],
+): string[] {
+  const isSilent = !values.json && (command.writesFile || values.keep) && assumed.length > 0;
+  return isSilent ? [...warnings, `The output holds ${provided(assumed)}.`] : warnings;
 }
 
 /** A line of a stream, as --keep passes it on. */
@@ -54,29 +49,44 @@ export const keptLine = (line: string): string =>
 async function asGraph6({ lines, graphAt }: Part, index: number): Promise<string> {
   const line = lines?.[index];
   if (line !== undefined) return keptLine(line);
-  return (await convert(graphAt(index), { to: "graph6" })).text;
+  return (await ask(convertGraph, graphAt(index), { to: "graph6" })).value.text;
 }
 
 /** Prints one graph's answer, which is computed unless it is `known`. False if it stayed open. */
 export async function answerOne(
-  command: GraphCommand,
+  question: GraphCommand,
   part: Part,
   index: number,
   values: Values,
   output: Output,
-  known?: Result,
+  known?: Answer,
 ): Promise<boolean> {
+  const { writesFile, filter, fixed, fromFile } = question.command;
   const { file, graphAt, first, several, colorings } = part;
   const { warnings, assumed } = file;
   const name = several ? `graph ${first + index}: ` : "";
   const coloring = colorings?.[index];
   // A graph that had no coloring is written without one.
-  const isNone = coloring && command.writesFile && /"coloring": ?null/.test(coloring);
+  const isNone = coloring && writesFile && /"coloring": ?null/.test(coloring);
   if (isNone) warn(output, [`Graph ${first + index} has no coloring.`]);
   const own = coloring ? { ...values, coloring: isNone ? undefined : coloring } : values;
-  let answer: Result;
+  const layout = values.json
+    ? asJson(question, warnings)
+    : forPeople(question, values, writesFile ? "" : name);
+
+  let items = 0;
+  let written: Promise<void> | undefined;
+  function onItem(soFar: Answer, item: Int32Array): void {
+    const at = items++;
+    const head = at === 0 ? layout.frame({ ...soFar, premises: assumed })[0] : "";
+    // An item becomes text, which is far larger, only once the reader has taken those before it.
+    written = Promise.resolve(written).then(() =>
+      output.print(head + layout.item(soFar, item, at)),
+    );
+  }
+  let answer: Answer;
   try {
-    answer = known ?? (await command.run(graphAt(index), own as never, file.format));
+    answer = known ?? (await ask(question, graphAt(index), { ...own, ...fixed }, { onItem }));
   } catch (error) {
     if (!isLimit(error)) throw error;
     const { message: reason, code: limit } = error;
@@ -84,20 +94,22 @@ export async function answerOne(
     else output.complain(`pathcolor: ${name}${printable(reason)}`);
     return false;
   }
+  if (written) await written;
+  answer.premises = assumed;
+  if (fromFile) Object.assign(answer.value, fromFile(graphAt(index), file.format));
   warn(output, answer.warnings);
-  const isAnswered = command.answered?.(answer) ?? true;
+  const isAnswered = !isOpen(question, answer);
   const kept = values.keep as string[] | undefined;
-  if (kept && !kept.includes(command.filter?.verdictOf(answer) ?? "")) return isAnswered;
-  if (values.json) {
-    Object.assign(answer, { warnings: [...warnings, ...answer.warnings], assumed });
-    await output.print(`${toJson(answer)}\n`);
-  } else if (kept) {
+  if (kept && !kept.includes(filter?.verdictOf(answer.value) ?? "")) {
+    if (!isAnswered)
+      output.complain(
+        `pathcolor: ${name}no answer, so it was not kept. ${printable(reasonOf(answer))}`,
+      );
+  } else if (kept && !values.json) {
     await output.print(await asGraph6(part, index));
   } else {
-    const text = withPremises(command.show(answer, values as never), assumed);
-    const heading = command.writesFile ? "" : name;
-    const gap = heading && text.includes("\n") ? "\n" : "";
-    await output.print(`${heading}${printableLines(text)}${gap}\n`);
+    const [head, tail] = layout.frame(answer);
+    await output.print(items > 0 ? tail : head + tail);
   }
   return isAnswered;
 }

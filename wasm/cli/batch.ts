@@ -1,12 +1,12 @@
 // The worker's side of a stream: lines of graph6 in, the text to print out.
 import type { MessagePort } from "node:worker_threads";
 import type { Failure } from "../engine/protocol.ts";
-import { inputError, PathcolorError } from "../errors.ts";
-import { readInWorker } from "../library/load-graph.ts";
-import { warn } from "./answer.ts";
+import { causeOf, inputError, PathcolorError } from "../errors.ts";
+import { meant } from "../questions/ask.ts";
+import { readInWorker } from "../runtime/load-graph.ts";
+import { readingNotes, warn } from "./answer.ts";
 import { answerLines, type Lines } from "./answer-lines.ts";
-import type { GraphCommand } from "./command.ts";
-import { commands } from "./commands.ts";
+import { commands, type GraphCommand } from "./commands.ts";
 import type { Values } from "./flags.ts";
 import { Sheet } from "./sheet.ts";
 import { printable } from "./terminal-text.ts";
@@ -17,6 +17,8 @@ export const workerMark = "--batches";
 export interface BatchJob {
   command: string;
   values: Values;
+  /** Its one number becomes 1 at Ctrl-C. A busy worker reads no messages. */
+  interrupted: Int32Array;
 }
 
 export interface Batch {
@@ -33,6 +35,8 @@ export interface Printout {
   badLines: number;
   allAnswered: boolean;
   milliseconds: number;
+  /** Whether Ctrl-C cut it short. */
+  isLast: boolean;
   /** What ends the whole run, after the text so far. */
   failure?: Failure;
 }
@@ -52,11 +56,14 @@ async function answerBatch(job: BatchJob, { text, firstLine }: Batch): Promise<P
   const started = Date.now();
   const all = text.split("\n");
   const result = { lines: all.length, badLines: 0, allAnswered: true };
-  const command = commands[job.command] as GraphCommand;
-  const values = { ...job.values, workers: 1 };
+  const command = meant(commands[job.command] as GraphCommand, job.values as never);
+  const controller = new AbortController();
+  const onProgress = () => Atomics.load(job.interrupted, 0) && controller.abort();
+  const values = { ...job.values, workers: 1, signal: controller.signal, onProgress };
 
   // Whatever the reader has to say is about one line, so then the lines are read one by one.
   async function take(lines: string[], first: number): Promise<void> {
+    if (values.signal.aborted) return;
     if (lines.length === 1 && holdsNoGraph.test(lines[0] ?? "")) return;
     const file = await readLines(lines).catch((error: Error) => error);
     const isPlain =
@@ -64,14 +71,13 @@ async function answerBatch(job: BatchJob, { text, firstLine }: Batch): Promise<P
     if (lines.length > 1 && !isPlain) {
       for (const [i, line] of lines.entries()) await take([line], first + i);
     } else if ("graphs" in file) {
-      for (const warning of file.warnings) warn(sheet, [`line ${first}: ${warning}`]);
+      for (const note of readingNotes(command, values, file))
+        warn(sheet, [`line ${first}: ${note}`]);
       const answered = await answerLines(command, { file, lines, first }, values, sheet);
       result.allAnswered &&= answered;
     } else {
       result.badLines++;
-      sheet.complain(
-        `pathcolor: line ${first}: ${printable(file.message.replace(/^line 1: /, ""))}`,
-      );
+      sheet.complain(`pathcolor: line ${first}: ${printable(causeOf(file))}`);
     }
   }
 
@@ -82,7 +88,13 @@ async function answerBatch(job: BatchJob, { text, firstLine }: Batch): Promise<P
       return { code: error.code, message: error.message, line: error.line };
     },
   );
-  return { ...result, ...sheet.take(), milliseconds: Date.now() - started, failure };
+  return {
+    ...result,
+    ...sheet.take(),
+    milliseconds: Date.now() - started,
+    isLast: values.signal.aborted,
+    failure,
+  };
 }
 
 export function serveBatches(port: MessagePort, job: BatchJob): void {

@@ -1,17 +1,11 @@
-import { defaultText, type OptionName, rowOf, takenBy } from "../options/index.ts";
+import { defaultText, type OptionName, rowOf } from "../options/index.ts";
 import { file, text } from "../options/kinds.ts";
-import type { Command } from "./command.ts";
-import { commands } from "./commands.ts";
+import { type Command, commands, flagsOf } from "./commands.ts";
 import { flagWithValue } from "./flags.ts";
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
-}
-
-export function flagsOf(name: string, command: Command): OptionName[] {
-  if (!("run" in command)) return takenBy(name);
-  return takenBy(name, "cli", "reading", "running", ...(command.filter ? ["filter"] : []));
 }
 
 function describe(name: OptionName): string {
@@ -26,7 +20,7 @@ export function overview(): string {
 
 Usage: pathcolor COMMAND FILE [options]
 
-${columns(Object.entries(commands).map(([name, { summary }]) => [name, summary]))}
+${columns(Object.entries(commands).map(([name, { command }]) => [name, command.summary]))}
 
 FILE is a graph in any common format, or - for standard input.
 Exit status: 0 answered, 1 no answer within the limits, 2 bad input or usage.
@@ -38,10 +32,8 @@ Examples:
 }
 
 export function commandHelp(name: string, command: Command): string {
-  const input = "run" in command ? ["FILE"] : [];
+  const input = "ask" in command ? ["FILE"] : [];
   const usage = [name, ...input, ...(command.required ?? []).map(flagWithValue), "[options]"];
-  const options = columns(
-    flagsOf(name, command).map((flag) => [flagWithValue(flag), describe(flag)]),
-  );
-  return `${command.summary}.\n\nUsage: pathcolor ${usage.join(" ")}\n\n${options}`;
+  const options = columns(flagsOf(command).map((flag) => [flagWithValue(flag), describe(flag)]));
+  return `${command.command.summary}.\n\nUsage: pathcolor ${usage.join(" ")}\n\n${options}`;
 }

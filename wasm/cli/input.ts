@@ -1,5 +1,5 @@
 // A file or standard input, to be read whole or line by line.
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { inputError } from "../errors.ts";
 import { checkFileSize } from "../formats/limits.ts";
 
@@ -9,47 +9,11 @@ const causes: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-const chunkBytes = 2 ** 16;
 const linesToPeek = 16;
 
-function* readChunks(file: number): Generator<Buffer> {
-  for (;;) {
-    const chunk = Buffer.allocUnsafe(chunkBytes);
-    const length = readSync(file, chunk);
-    if (length === 0) return;
-    yield chunk.subarray(0, length);
-  }
-}
-
-function* fileChunks(path: string): Generator<Buffer> {
-  const file = openSync(path, "r");
+async function* chunksOf(path: string): AsyncGenerator<Buffer, undefined> {
   try {
-    yield* readChunks(file);
-  } finally {
-    closeSync(file);
-  }
-}
-
-/** Node's stream is slow to load, so it is used only once a read must not block. */
-async function* standardInput(mayBlock: () => boolean): AsyncGenerator<Buffer> {
-  try {
-    if (!fstatSync(0).isCharacterDevice()) {
-      for (const chunk of readChunks(0)) {
-        yield chunk;
-        if (!mayBlock()) break;
-      }
-      if (mayBlock()) return;
-    }
-  } catch (error) {
-    // The stream knows what to do about a pipe that does not block, or that Windows has closed.
-    if (!["EAGAIN", "EOF"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-  }
-  yield* process.stdin;
-}
-
-async function* chunksOf(path: string, mayBlock: () => boolean): AsyncGenerator<Buffer, undefined> {
-  try {
-    yield* path === "-" ? standardInput(mayBlock) : fileChunks(path);
+    yield* path === "-" ? process.stdin : createReadStream(path);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw inputError(`${path} cannot be read: ${causes[code] ?? message}.`);
@@ -60,12 +24,11 @@ export class Input {
   ended = false;
   readonly #chunks: AsyncGenerator<Buffer, undefined>;
   readonly #held: Buffer[] = [];
-  #isWhole = false;
   #coming: Promise<void> | undefined;
 
   /** "-" is standard input. */
   constructor(readonly path: string) {
-    this.#chunks = chunksOf(path, () => this.#isWhole);
+    this.#chunks = chunksOf(path);
   }
 
   get isTyped(): boolean {
@@ -110,7 +73,6 @@ export class Input {
 
   /** Reads no further than the size limit. */
   async bytes(): Promise<Uint8Array> {
-    this.#isWhole = true;
     const chunks: Buffer[] = [];
     let size = 0;
     for (let chunk = await this.#take(); chunk; chunk = await this.#take()) {

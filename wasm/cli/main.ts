@@ -1,16 +1,17 @@
+#!/usr/bin/env node
+import { parentPort, workerData } from "node:worker_threads";
 import { version } from "../../package.json";
 import { inputError, PathcolorError } from "../errors.ts";
 import { parseColors } from "../formats/color-names.ts";
-import { preferThread } from "../library/pool.ts";
-import { threads } from "../platform/node.ts";
-import { ownThread } from "../platform/own-thread.ts";
+import { ownThread } from "../runtime/platform/own-thread.ts";
+import { preferThread } from "../runtime/pool.ts";
 import { serveBatches, workerMark } from "./batch.ts";
-import { commands } from "./commands.ts";
+import { commands, flagsOf } from "./commands.ts";
 import { flagWithValue, parseFlags } from "./flags.ts";
-import { commandHelp, flagsOf, overview } from "./help.ts";
+import { commandHelp, overview } from "./help.ts";
 import { hint } from "./read-graphs.ts";
 import { runCommand } from "./run-command.ts";
-import { complain, exit, print, status } from "./standard-output.ts";
+import { complain, print, status } from "./standard-output.ts";
 import { printableLines } from "./terminal-text.ts";
 
 /** Returns the exit status, unless the command goes on running. */
@@ -25,7 +26,7 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
   if (!command) {
     throw inputError(`There is no command "${name}". Try ${Object.keys(commands).join(", ")}.`);
   }
-  const { values, positionals } = parseFlags(name, flagsOf(name, command), args);
+  const { values, positionals } = parseFlags(name, flagsOf(command), args);
   if (values.help) {
     await print(`${commandHelp(name, command)}\n`);
     return status.answered;
@@ -45,23 +46,24 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
   return (await runCommand(name, command, path, values)) ? status.answered : status.unanswered;
 }
 
-async function start(): Promise<void> {
-  try {
-    const code = await main(process.argv.slice(2));
-    if (code !== undefined) exit(code);
-  } catch (error) {
-    if (!(error instanceof PathcolorError)) throw error;
-    complain(`pathcolor: ${printableLines(error.message)}`);
-    for (const reading of error.readings) complain(hint(reading));
-    exit(error.code === "input" ? status.badInput : status.unanswered);
-  }
+/** Never with a stack, which would only quote the bundle. */
+function fail(error: unknown): void {
+  const known = error instanceof PathcolorError ? error : undefined;
+  complain(`pathcolor: ${printableLines(known?.message ?? `It failed unexpectedly (${error}).`)}`);
+  for (const reading of known?.readings ?? []) complain(hint(reading));
+  process.exitCode = known?.code === "input" ? status.badInput : status.unanswered;
 }
 
 // The workers of a stream run this same script.
-const port = process.argv[2] === workerMark && threads().parentPort;
-if (port) {
+if (parentPort && process.argv[2] === workerMark) {
   preferThread((events) => ownThread(events, false));
-  serveBatches(port, threads().workerData);
+  serveBatches(parentPort, workerData);
 } else {
-  start();
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+  main(process.argv.slice(2)).then((code) => {
+    process.exitCode = code;
+  }, fail);
 }

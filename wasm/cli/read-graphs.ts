@@ -1,8 +1,8 @@
 // Reads a command's file, and words the other ways to read it as flags.
 import { basename } from "node:path";
 import { inputError } from "../errors.ts";
-import { givenAway } from "../library/load-graph.ts";
 import { type ReadOptions, type ReadResult, read } from "../library/read.ts";
+import { givenAway } from "../runtime/load-graph.ts";
 import type { Alternative, Graph } from "../types.ts";
 import type { Part } from "./answer.ts";
 import type { Values } from "./flags.ts";

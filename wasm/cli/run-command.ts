@@ -2,8 +2,9 @@
 import { inputError } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
 import { optionNames, rowOf } from "../options/index.ts";
-import { answerEach, warn } from "./answer.ts";
-import type { GraphCommand } from "./command.ts";
+import { meant } from "../questions/ask.ts";
+import { answerEach, readingNotes, warn } from "./answer.ts";
+import type { GraphCommand } from "./commands.ts";
 import type { Values } from "./flags.ts";
 import { Input } from "./input.ts";
 import { hint, readGraphs } from "./read-graphs.ts";
@@ -26,7 +27,7 @@ async function readFiles(values: Values, graphPath: string): Promise<Values> {
   return texts;
 }
 
-function checkKept({ filter }: GraphCommand, kept: string[] = []): void {
+function checkKept({ command: { filter } }: GraphCommand, kept: string[] = []): void {
   const unknown = kept.find((each) => !filter?.allows.test(each));
   if (unknown !== undefined) throw inputError(`--keep takes ${filter?.values}, not "${unknown}".`);
 }
@@ -51,15 +52,21 @@ export async function runCommand(
 
   const terminal = new Terminal();
   const several = whole?.several ?? true;
-  if (several && command.writesFile && !values.json && !command.holdsSeveral?.(values as never)) {
+  const { writesFile } = command.command;
+  if (several && writesFile && !values.json && !writesFile.holdsSeveral?.(values)) {
     const count = whole?.count ?? "Several";
     warn(terminal, [`${count} files follow each other, one for each graph. --graph N takes one.`]);
   }
   try {
     if (!whole) return await answerStream(input, { command: name, values }, terminal, signal);
-    warn(terminal, whole.file.warnings);
+    warn(terminal, readingNotes(command, values, whole.file));
     for (const alternative of whole.file.alternatives) terminal.complain(hint(alternative));
-    return await answerEach(command, whole, { ...values, signal }, terminal);
+    return await answerEach(
+      meant(command, values as never),
+      whole,
+      { ...values, signal },
+      terminal,
+    );
   } finally {
     terminal.close();
   }

@@ -1,18 +1,13 @@
-// What the process gives back. Node's streams take as long to load as a small run, so a short output
-// goes to a pipe or a file directly.
-import { fstatSync, writeSync } from "node:fs";
+// What the process gives back.
+import { fstatSync, writeFileSync } from "node:fs";
 
 export const status = { answered: 0, unanswered: 1, badInput: 2 };
 
-export const isTerminal = fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
-
-// Any pipe takes this much without blocking, which would keep Ctrl-C from being heard.
-let directBytesLeft = isTerminal ? 0 : 2 ** 14;
-let stream: NodeJS.WriteStream | undefined;
-let hasComplained = false;
+// A warning that cannot be written must not cost the answer.
+process.stderr.on("error", () => {});
+process.stdout.on("error", giveUp);
 
 export function complain(line: string): void {
-  hasComplained = true;
   process.stderr.write(`${line}\n`);
 }
 
@@ -23,29 +18,16 @@ function giveUp(error: NodeJS.ErrnoException): never {
   process.exit(status.unanswered);
 }
 
-/** Returns how much it wrote. */
-function writeDirectly(bytes: Uint8Array): number {
-  directBytesLeft -= bytes.length;
-  try {
-    return stream || directBytesLeft < 0 ? 0 : writeSync(1, bytes);
-  } catch (error) {
-    const failure = error as NodeJS.ErrnoException;
-    return failure.code === "EAGAIN" ? 0 : giveUp(failure);
-  }
-}
+const isFile = fstatSync(1).isFile();
 
 /** Waits while the reader is behind, so that a long run does not pile up its output. */
 export async function print(text: string | Uint8Array): Promise<void> {
-  const bytes = typeof text === "string" ? Buffer.from(text) : text;
-  const written = writeDirectly(bytes);
-  if (written === bytes.length) return;
-  stream ??= process.stdout.on("error", giveUp);
-  if (stream.write(bytes.subarray(written))) return;
-  await new Promise((resolve) => stream?.once("drain", resolve));
-}
-
-/** Skips Node's tidying up, unless a stream may still have something to write. */
-export function exit(code: number): void {
-  process.exitCode = code;
-  if (!stream && !hasComplained) process.exit();
+  try {
+    // Node's stream for a file takes a short write, as at a full disk, for a whole one.
+    if (isFile) return writeFileSync(1, text);
+  } catch (error) {
+    giveUp(error as NodeJS.ErrnoException);
+  }
+  if (!process.stdout.write(text))
+    await new Promise((resolve) => process.stdout.once("drain", resolve));
 }

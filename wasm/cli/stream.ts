@@ -1,13 +1,13 @@
 // Answers graph6 and sparse6 as the lines arrive. Batches of lines go to workers, which read, answer
 // and word them, and the printouts are written in the order of the input.
 import { totalmem } from "node:os";
-import type { Worker } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import { platform } from "#platform";
 import { inputError, PathcolorError } from "../errors.ts";
-import { maxWorkers } from "../library/pool.ts";
 import { read } from "../library/read.ts";
 import { option } from "../options/index.ts";
-import { threads } from "../platform/node.ts";
+import { onAbort } from "../runtime/clock.ts";
+import { maxWorkers } from "../runtime/pool.ts";
 import { type Batch, type BatchJob, type Printout, workerMark } from "./batch.ts";
 import type { Input } from "./input.ts";
 import type { Terminal } from "./terminal.ts";
@@ -43,7 +43,7 @@ class BatchWorker {
   readonly #waiting: ((printout: Printout) => void)[] = [];
 
   constructor(job: BatchJob, onLost: (error: Error) => void) {
-    this.#worker = new (threads().Worker)(new URL(import.meta.url), {
+    this.#worker = new Worker(new URL(import.meta.url), {
       argv: [workerMark],
       workerData: job,
     });
@@ -77,10 +77,13 @@ function workerCount({ values }: BatchJob): number {
 /** Returns whether every graph got its answer. */
 export async function answerStream(
   input: Input,
-  job: BatchJob,
+  asked: Omit<BatchJob, "interrupted">,
   terminal: Terminal,
   signal: AbortSignal,
 ): Promise<boolean> {
+  const job = { ...asked, interrupted: new Int32Array(new SharedArrayBuffer(4)) };
+  const backlog: Promise<void>[] = [];
+  let isCut = false;
   const most = workerCount(job);
   const workers: BatchWorker[] = [];
   const seen = { lines: 0, badLines: 0, allAnswered: true };
@@ -95,6 +98,9 @@ export async function answerStream(
   }
 
   async function write(printout: Printout): Promise<void> {
+    // After the graph that Ctrl-C met, the answers would have a gap.
+    if (isCut) return;
+    isCut = printout.isLast;
     const { lines, milliseconds, badLines, allAnswered, failure } = printout;
     size = Math.ceil(Math.min(maxBatchLines, lines * Math.min(4, batchMs / (milliseconds + 1))));
     seen.lines += lines;
@@ -107,10 +113,10 @@ export async function answerStream(
   }
 
   async function deal(): Promise<boolean> {
-    const backlog: Promise<void>[] = [];
     let firstLine = 1;
     for await (const lines of input.lines()) {
       for (let at = 0; at < lines.length; ) {
+        if (signal.aborted) return false;
         const part = lines.slice(at, at + size);
         const printout = leastLoaded().answer({ text: part.join("\n"), firstLine });
         at += part.length;
@@ -128,8 +134,11 @@ export async function answerStream(
   try {
     return await new Promise<boolean>((resolve, reject) => {
       fail = reject;
-      signal.addEventListener("abort", () => resolve(false));
-      deal().then(resolve, reject);
+      onAbort(signal, () => {
+        Atomics.store(job.interrupted, 0, 1);
+        Promise.resolve(backlog.at(-1)).then(() => resolve(false), reject);
+      });
+      deal().then((allAnswered) => signal.aborted || resolve(allAnswered), reject);
     });
   } finally {
     for (const worker of workers) worker.end();

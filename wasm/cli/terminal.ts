@@ -1,7 +1,7 @@
 // Standard output for answers, and standard error for complaints and progress.
 import type { Progress } from "../types.ts";
 import { ProgressBar } from "./progress-bar.ts";
-import { complain, isTerminal, print } from "./standard-output.ts";
+import { complain, print } from "./standard-output.ts";
 
 export interface Output {
   /** Text with its line ends. */
@@ -13,7 +13,7 @@ export class Terminal implements Output {
   readonly #bar = new ProgressBar();
 
   print(text: string | Uint8Array): Promise<void> {
-    if (isTerminal) this.#bar.clear();
+    if (process.stdout.isTTY) this.#bar.clear();
     return print(text);
   }
 

@@ -13,9 +13,10 @@ export interface Core {
   heapBytes(): number;
 }
 
-type Module = Record<keyof CoreTasks, (request: unknown, host: Host) => { failure?: Failure }> & {
+interface Module {
+  runTask(name: string, request: unknown, host: Host): { result: never } | Failure;
   heapBytes(): number;
-};
+}
 
 async function inflate(base64: string): Promise<ArrayBuffer> {
   const text = atob(base64);
@@ -31,10 +32,9 @@ export async function loadCore(source: ArrayBuffer | string): Promise<Core> {
   const module = (await createCore({ wasmBinary })) as Module;
   return {
     call(name, request, host) {
-      const result = module[name](request, host);
-      if (!result.failure) return result as never;
-      const { code, message, line } = result.failure;
-      throw new PathcolorError(code, message, line);
+      const outcome = module.runTask(name, request, host);
+      if ("result" in outcome) return outcome.result;
+      throw new PathcolorError(outcome.code, outcome.message, outcome.line);
     },
     heapBytes: () => module.heapBytes(),
   };

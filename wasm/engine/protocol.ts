@@ -8,14 +8,13 @@ export interface PackedGraph {
   ends: Int32Array;
 }
 
-/** What `to_settings` and `to_graph` of the bindings read. */
+/** What `Call` of the bindings reads. */
 export interface GraphRequest {
   graph: PackedGraph;
+  k?: number | undefined;
   seed?: number;
   memoryBytes?: number;
   error?: number;
-  /** Makes `solve`, `count` and `chromatic` color the edges. */
-  edges?: true;
   /** A validated decomposition: vertex v is in the bags intervals[2v] to intervals[2v + 1]. */
   intervals?: Int32Array;
   /** For each vertex with a list: the vertex, how many colors it has, and those colors. */
@@ -28,6 +27,8 @@ export interface Host {
   proceed(done: number, total: number, phase: string): boolean;
   /** Sends a result so far, which survives if the worker is ended. */
   publish(partial: unknown): void;
+  /** Sends a runner's report. */
+  pace(report: unknown): void;
 }
 
 export interface Failure {
@@ -43,6 +44,6 @@ export type ToWorker =
 
 export type FromWorker =
   | { kind: "progress"; progress: Progress }
-  | { kind: "partial"; partial: unknown }
+  | { kind: "partial" | "pace"; partial: unknown }
   | { kind: "done"; result: unknown; heapBytes: number }
   | { kind: "failed"; failure: Failure };

@@ -1,5 +1,5 @@
 // The formats with numbered vertices, which the core parses: unpacks what comes back.
-import type { FormatTasks } from "../engine/formats.ts";
+import type { ResultOf } from "../engine/tasks.ts";
 import { checkLists } from "./check-graph.ts";
 import { type GraphFile, type Notes, noteLoops, numbered } from "./graph-file.ts";
 
@@ -13,7 +13,7 @@ function unpackLists(packed: Int32Array, vertices: number): (number[] | null)[] 
   return checkLists(lists, vertices);
 }
 
-export function fromCore(parsed: ReturnType<FormatTasks["parseLines"]>, notes: Notes): GraphFile {
+export function fromCore(parsed: ResultOf<"parseLines">, notes: Notes): GraphFile {
   const { format, firstNumber, vertexCounts, arcCounts, ends, skippedGraphs } = parsed;
   notes.warnings.push(...parsed.warnings);
   notes.assumed.push(...parsed.assumed);

@@ -3,11 +3,13 @@ import { checkColoring } from "../formats/check-graph.ts";
 import { maxColors } from "../formats/color-names.ts";
 import { excerpt } from "../formats/text.ts";
 import { option } from "../options/index.ts";
-import type { GraphInput, Result } from "../types.ts";
-import { type Checkable, type CheckResult, findFaults, readPainting } from "./check.ts";
-import { loadGraph } from "./load-graph.ts";
-import { runTask } from "./pool.ts";
-import { type ColorOptions, colorsOf, listsOf, packLists } from "./question.ts";
+import { type CheckResult, findFaults } from "../questions/check.ts";
+import { type ColorOptions, colorOptions } from "../questions/colors.ts";
+import { readPainting } from "../questions/painting.ts";
+import type { Question } from "../questions/question.ts";
+import type { Job } from "../runtime/job.ts";
+import { runTask } from "../runtime/pool.ts";
+import type { Result } from "../types.ts";
 import type { ReadOptions } from "./read.ts";
 
 export interface ConvertOptions extends ReadOptions, ColorOptions {
@@ -24,7 +26,7 @@ export interface ConvertResult extends Result {
   text: string;
 }
 
-function faultWarnings({ conflicts, violations }: CheckResult): string[] {
+function faultWarnings({ conflicts, violations }: Omit<CheckResult, "warnings">): string[] {
   const [[edge], [vertex]] = [conflicts, violations];
   const others = ({ length }: unknown[]): string => (length > 1 ? `, and ${length - 1} more` : "");
   return [
@@ -35,15 +37,15 @@ function faultWarnings({ conflicts, violations }: CheckResult): string[] {
 }
 
 /** Every vertex needs a color. Faults are only warned of, since they may be the point of a figure. */
-async function coloringToWrite(question: Checkable, options: ConvertOptions) {
-  const { labels, colors, warnings } = question;
+async function coloringToWrite(job: Job, options: ConvertOptions) {
+  const { labels, colors, warnings } = job;
   const { coloring: given } = options;
   if (given == null) return { colors };
   const { painted, names, strangers } =
     typeof given === "string"
-      ? await readPainting(question, given)
+      ? await readPainting(job, given)
       : { painted: Int32Array.from(checkColoring(given, labels.length)), names: colors };
-  const faults = await findFaults(question, painted, { ...options, open: false });
+  const faults = await findFaults(job, painted, { ...options, open: false });
   const [blank] = faults.uncolored;
   if (blank !== undefined) {
     throw inputError(`The coloring has no color for the vertex ${excerpt(blank)}.`);
@@ -55,18 +57,39 @@ async function coloringToWrite(question: Checkable, options: ConvertOptions) {
   return { coloring: Array.from(painted), colors: names };
 }
 
-export async function convert(input: GraphInput, options: ConvertOptions): Promise<ConvertResult> {
-  const to = option("to", options?.to);
-  if (to === "cnf" && options.k == null && options.colors == null) {
-    throw inputError("cnf needs k, the number of colors.");
-  }
-  const { k, colors } = colorsOf(options, maxColors);
-  const { graph: packed, format: _, warnings, ...graph } = await loadGraph(input, options);
-  const lists = listsOf(graph, options, { k, colors });
-  const control = { signal: options.signal };
-  const request = { graph: packed, lists: packLists(lists) };
-  const question = { labels: graph.labels, k, colors, lists, warnings, request, control };
-  const colored = { ...graph, lists, ...(await coloringToWrite(question, options)) };
-  const written = await runTask("writeFile", { graph: colored, to, k }, control);
-  return { text: written.text, warnings: [...warnings, ...written.warnings] };
-}
+export const convertGraph: Question<ConvertOptions, ConvertResult> = {
+  options: [...colorOptions, "to", "coloring"],
+  required: ["to"],
+  defaults: { k: maxColors },
+  accepts: { lists: true, decomposition: "ignored" },
+  async ask(job) {
+    const { labels, ends, positions, name, lists, k, options } = job;
+    const to = option("to", options.to);
+    if (to === "cnf" && options.k == null && options.colors == null) {
+      throw inputError("cnf needs k, the number of colors.");
+    }
+    const graph = {
+      labels,
+      ends,
+      positions,
+      name,
+      lists,
+      ...(await coloringToWrite(job, options)),
+    };
+    const { text, warnings } = await runTask(
+      "writeFile",
+      { graph, to, k },
+      { signal: options.signal },
+    );
+    job.warnings.push(...warnings);
+    return { value: { text } };
+  },
+  command: {
+    summary: "Write the graph in another format, or the question as CNF",
+    lines: ({ value }) => [value.text.slice(0, -1)],
+    writesFile: {
+      holdsSeveral: ({ to }) =>
+        ["graph6", "sparse6", "json", "dot", "tikz"].includes(option("to", to)),
+    },
+  },
+};

@@ -1,6 +1,6 @@
+import { loadGraph } from "../runtime/load-graph.ts";
+import { runTask } from "../runtime/pool.ts";
 import type { Graph, Point } from "../types.ts";
-import { loadGraph } from "./load-graph.ts";
-import { runTask } from "./pool.ts";
 
 /** Positions for the page's drawing. None if the graph is too large. */
 export async function layOut(

@@ -9,22 +9,40 @@ import {
 } from "../links/content.ts";
 import { type LinkContent, lengthWarning, readFragment, writeFragment } from "../links/fragment.ts";
 import { localHost, localPort } from "../links/site.ts";
-import { type OptionsOf, option, type ValueOf } from "../options/index.ts";
-import type { GraphInput, Result } from "../types.ts";
-import { decompose } from "./decompose.ts";
-import { exercise } from "./exercise/index.ts";
-import { loadGraph } from "./load-graph.ts";
-import { colorsOf, listsOf, type QuestionOptions } from "./question.ts";
+import type { Given } from "../options/index.ts";
+import { ask } from "../questions/ask.ts";
+import type { QuestionOptions } from "../questions/colors.ts";
+import type { Question } from "../questions/question.ts";
+import { solveOptions } from "../questions/solve.ts";
+import { onPage, type QuestionId } from "../questions/table.ts";
+import type { Result } from "../types.ts";
+import { setExercise } from "./exercise/index.ts";
+import { functions } from "./functions.ts";
 import { read } from "./read.ts";
 
 export type { LinkContent, LinkDisplay, LinkSettings, LinkState };
 
+const linkOptions = [
+  ...solveOptions,
+  "w",
+  "base",
+  "view",
+  "step",
+  "topic",
+  "task",
+  "width",
+  "question",
+  "run",
+  "slide",
+  "caption",
+] as const;
+
 /** What is left out takes the page's default: 3 colors, and the sampler, or auto with lists. */
 export interface LinkOptions
   extends QuestionOptions,
-    Omit<OptionsOf<"link">, "colors">,
+    Given<Exclude<(typeof linkOptions)[number], "colors" | "question">>,
     LinkDisplay,
-    Pick<LinkState, "painted"> {}
+    Pick<LinkState, "painted" | "question"> {}
 
 export interface LinkResult extends Result {
   url: string;
@@ -43,44 +61,61 @@ function checkBase(base: unknown): string {
   );
 }
 
-function aboutEdges(question: LinkState["question"] = "colorable"): ValueOf<"question"> {
-  return option("question", `edge-${question.replace(/^edge-/, "")}`);
+function aboutEdges(value: QuestionId = "colorable"): QuestionId {
+  const asked = onPage[value];
+  const turned = asked.ofEdges ? asked : asked.accepts?.edges;
+  if (turned?.page) return turned.page.value as QuestionId;
+  throw inputError(`The question ${value} cannot be asked of the edges.`);
 }
 
-/** Makes a link that opens the graph in the page. */
-export async function link(input: GraphInput, options: LinkOptions = {}): Promise<LinkResult> {
-  const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
-  const { labels, ends, positions, lists: own, warnings } = await loadGraph(input, options);
-  const lists = listsOf({ labels, lists: own }, options, colorsOf(options, 3));
-  if (lists && options.method === "sampler") {
-    throw inputError("The sampler cannot honor pins or lists. Choose another method for the link.");
-  }
-  const graph = { labels, arcs: arcsOf(ends), positions };
-  const { signal } = options;
-  let { decomposition } = options;
-  if (decomposition != null) {
-    const { bags } = await decompose(graph, { decomposition, signal });
-    if (typeof decomposition === "string") decomposition = { bags };
-  }
-  const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
-  if (options.edges && options.task) throw inputError("No exercise colors the edges.");
-  if (options.edges) run.question = aboutEdges(run.question);
-  const { painted } = options;
-  const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
-  const state = checkState(fields, warnings);
-  const display = { ...options };
-  if (options.task != null) {
-    const set = await exercise({ ...graph, lists }, { ...options, decomposition });
-    warnings.push(...set.warnings);
-    // Written out, so that every reader gets the same exercise.
-    if (set.task === "order") display.width = set.width;
-    if (set.task === "sweep") [state.w, display.step] = [set.w, set.step];
-  } else if (options.width != null)
-    throw inputError("width belongs to the task order, but no task is given.");
-  const url = base + writeFragment(state, display);
-  const long = lengthWarning(url);
-  return { url, warnings: long ? [...warnings, long] : warnings };
-}
+export const makeLink: Question<LinkOptions, LinkResult> = {
+  options: linkOptions,
+  defaults: { k: 3 },
+  accepts: { lists: true, decomposition: "ignored" },
+  async ask({ labels, ends, positions, lists, warnings, options }) {
+    const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
+    if (lists && options.method === "sampler") {
+      throw inputError(
+        "The sampler cannot honor pins or lists. Choose another method for the link.",
+      );
+    }
+    const graph = { labels, arcs: arcsOf(ends), positions };
+    const { signal } = options;
+    let { decomposition } = options;
+    if (decomposition != null) {
+      const { bags } = await functions.decompose(graph, { decomposition, signal });
+      if (typeof decomposition === "string") decomposition = { bags };
+    }
+    const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
+    if (options.edges && options.task) throw inputError("No exercise colors the edges.");
+    if (options.edges) run.question = aboutEdges(run.question);
+    const { painted } = options;
+    const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
+    const state = checkState(fields, warnings);
+    const display = { ...options };
+    if (options.task != null) {
+      const { value: set, ...notes } = await ask(
+        setExercise,
+        { ...graph, lists },
+        { ...options, decomposition },
+      );
+      warnings.push(...notes.warnings);
+      // Written out, so that every reader gets the same exercise.
+      if (set.task === "order") display.width = set.width;
+      if (set.task === "sweep") [state.w, display.step] = [set.w, set.step];
+    } else if (options.width != null)
+      throw inputError("width belongs to the task order, but no task is given.");
+    const url = base + writeFragment(state, display);
+    const long = lengthWarning(url);
+    if (long) warnings.push(long);
+    return { value: { url } };
+  },
+  command: {
+    summary: "Make a link that opens the graph in the page",
+    lines: ({ value }) => [value.url],
+    writesFile: {},
+  },
+};
 
 /** Reads a link of any form, or only its fragment. */
 export const readLink = (url: string): Promise<LinkContent> => readFragment(String(url), read);

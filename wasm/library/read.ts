@@ -1,15 +1,9 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
 import { labelsByCount, type NumberedGraphs } from "../formats/graph-file.ts";
-import type { Alternative, Graph, Result } from "../types.ts";
-import { type ReadOptions, readInWorker } from "./load-graph.ts";
+import { type ReadOptions, readInWorker } from "../runtime/load-graph.ts";
+import type { Alternative, Graph, NamedGraph, Result } from "../types.ts";
 
 export type { ReadOptions };
-
-export interface NamedGraph extends Graph {
-  name?: string;
-  /** Of a graph of conflicts: for each arc, a member or a line that its ends share. */
-  causes?: string[];
-}
 
 export interface ReadResult extends Result {
   /** At least one, unless empty text is said to be graph6. Those of one file may share their arrays of labels and their arcs. */

@@ -6,10 +6,11 @@ import { checkGraph } from "../formats/check-graph.ts";
 import { maxColors } from "../formats/color-names.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
+import type { QuestionId } from "../questions/table.ts";
 import type { DecompositionInput, Graph } from "../types.ts";
 import { checkWork, type LinkWork } from "./work.ts";
 
-export type LinkFields = Given<InLink<"field">>;
+export type LinkFields = Given<Exclude<InLink<"field">, "question">> & { question?: QuestionId };
 export type LinkSettings = Given<InLink<"setting">>;
 /** How the page shows a link. docs/links.md describes each parameter. */
 export type LinkDisplay = Given<InLink<"display">>;
@@ -47,7 +48,7 @@ function fieldsOf(name: string, value: unknown): Fields {
 
 /** Names of colors set k. Where k says otherwise, it holds, and the names go. */
 export function checkFields(values: object, warnings: string[] = []): LinkFields {
-  const { colors, ...fields } = givenOptions(inLink("field"), values);
+  const { colors, ...fields } = givenOptions(inLink("field"), values) as LinkFields;
   if (!colors) return fields;
   const { k = colors.length } = fields;
   if (k === colors.length) return { ...fields, k, colors };

@@ -15,24 +15,15 @@ export type InLink<Where extends Place> = {
   [Name in OptionName]: Table[Name] extends { link: Where } ? Name : never;
 }[OptionName];
 
-type TakenBy<Command extends string> = {
-  [Name in OptionName]: Table[Name] extends { commands: readonly (infer Taker)[] }
-    ? Command extends Taker
-      ? Name
-      : never
-    : never;
+export type InGroup<Group extends Row["group"]> = {
+  [Name in OptionName]: Table[Name] extends { group: Group } ? Name : never;
 }[OptionName];
-
-/** The options that the table gives to a command, as the library takes them. */
-export type OptionsOf<Command extends string> = Given<TakenBy<Command>>;
 
 export const rowOf = (name: OptionName): Row => table[name];
 export const optionNames = Object.keys(table) as OptionName[];
 
-export const takenBy = <Command extends string>(...commands: Command[]) =>
-  optionNames.filter((name) =>
-    commands.some((command) => rowOf(name).commands?.includes(command)),
-  ) as TakenBy<Command>[];
+export const inGroup = <Group extends Row["group"]>(group: Group) =>
+  optionNames.filter((name) => rowOf(name).group === group) as InGroup<Group>[];
 
 export const inLink = <Where extends Place>(...places: Where[]) =>
   optionNames.filter((name) => places.includes(rowOf(name).link as Where)) as InLink<Where>[];

@@ -51,14 +51,19 @@ export interface ChoiceKind<Choice> extends Kind<Choice> {
   choices: readonly Choice[];
 }
 
-export function oneOf<const Choice extends string>(...choices: Choice[]): ChoiceKind<Choice> {
-  const values = `one of ${choices.join(", ")}`;
-  function check(name: string, value: unknown): Choice {
+export const among = <Choice extends string>(choices: readonly Choice[]): ChoiceKind<Choice> => ({
+  choices,
+  get values() {
+    return `one of ${choices.join(", ")}`;
+  },
+  check(name, value) {
     if (choices.includes(value as Choice)) return value as Choice;
-    throw inputError(`${name} must be ${values}, but it is "${plain(value ?? "")}".`);
-  }
-  return { choices, values, check, parse: (text) => text.toLowerCase() };
-}
+    throw inputError(`${name} must be ${this.values}, but it is "${plain(value ?? "")}".`);
+  },
+  parse: (text) => text.toLowerCase(),
+});
+
+export const oneOf = <const Choice extends string>(...choices: Choice[]) => among(choices);
 
 /** Takes a format's name or its extension. */
 export function formatOf(formats: readonly FormatInfo[], ...more: string[]): Kind<string> {

@@ -10,11 +10,10 @@ export interface Row {
   otherwise?: string;
   help: string;
   /**
-   * The commands that take it, as a flag and in the library. Every command with a graph takes
-   * those of "reading" and "running", and on the command line those of "cli", and of "filter"
-   * if it has one.
+   * Every question takes those of "reading" and "running", and on the command line those of "cli".
+   * It names its others itself.
    */
-  commands?: readonly string[];
+  group?: "reading" | "running" | "cli";
   /** How the help names the flag's value. */
   value?: string;
   /**
@@ -29,49 +28,35 @@ export interface Row {
 
 const { file, oneOf, onOff, real, text, whole } = kinds;
 
+/** Filled by the table of questions. That runs them, and the element must not have to load it. */
+export const questionValues: string[] = [];
+
 export const table = {
   k: {
     kind: whole(1, 1000),
     help: "the number of colors",
-    commands: [
-      "solve",
-      "explain",
-      "count",
-      "decompose",
-      "kappa",
-      "sample",
-      "census",
-      "orient",
-      "link",
-      "check",
-      "convert",
-    ],
     value: "K",
     link: "field",
   },
   colors: {
     kind: kinds.colorNames,
     help: "the colors, which also sets K",
-    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "Mon,Tue",
     link: "field",
   },
   pin: {
     kind: kinds.pins,
     help: "fix a vertex's color, a number from 0 or a name; can be repeated",
-    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "LABEL=COLOR",
   },
   lists: {
     kind: kinds.listsFile,
     help: "the colors that vertices may take, in lines like “a: 0 2”; the others are free",
-    commands: ["solve", "explain", "count", "check", "convert", "link"],
     value: "FILE",
   },
   show: {
     kind: whole(0, 1e5),
     help: "list up to N colorings, of which none is a renaming of another",
-    commands: ["count"],
     value: "N",
   },
   method: {
@@ -79,7 +64,6 @@ export const table = {
     fallback: "auto",
     otherwise: "auto; in a link, sampler",
     help: "how to decide",
-    commands: ["solve", "link"],
     value: "M",
     link: "field",
   },
@@ -87,17 +71,14 @@ export const table = {
     kind: whole(1, 1e12),
     fallback: 1000,
     help: "the sampler tries long enough for a graph with up to S colorings",
-    commands: ["solve", "link"],
     value: "S",
     link: "setting",
     page: { label: "Most colorings, S", methods: ["sampler"] },
   },
   draw: {
-    // In the order of the core's enum Draw.
     kind: oneOf("uniform", "zero-sum", "subgraph"),
     fallback: "uniform",
     help: "which w the sampler tries: any, those that sum to 0, or those of a random set of arcs",
-    commands: ["solve", "sample", "link"],
     value: "D",
     link: "setting",
     page: { label: "Draw", methods: ["sampler"] },
@@ -106,7 +87,6 @@ export const table = {
     kind: real(1e-300, 0.999),
     fallback: 1e-6,
     help: "the most that a randomized “no” may be wrong",
-    commands: ["solve", "chromatic", "orient", "link"],
     value: "E",
     link: "setting",
     page: { label: "Error bound", methods: ["auto", "sampler", "weighted"] },
@@ -116,79 +96,68 @@ export const table = {
     kind: onOff(),
     fallback: false,
     help: "color the edges instead of the vertices",
-    commands: ["solve", "count", "chromatic", "link"],
     link: "graph",
   },
   sizes: {
     kind: file,
     help: "a list size for each vertex, in lines like “a: 3”; K is that of the others",
-    commands: ["orient"],
     value: "FILE",
   },
-  latex: { kind: onOff(), help: "print the polynomial as LaTeX", commands: ["polynomial"] },
+  latex: { kind: onOff(), help: "print the polynomial as LaTeX" },
   objective: {
     kind: oneOf("width", "cost"),
     fallback: "width",
     help: "the smallest largest bag, or the fewest table cells with K colors",
-    commands: ["decompose"],
     value: "O",
   },
   w: {
     kind: kinds.residues,
     help: "the residues, in the order of info",
-    commands: ["kappa", "link"],
     value: "0,2,1",
     link: "field",
   },
   trials: {
     kind: whole(0, 1e15),
     help: "how many trials to run",
-    commands: ["sample"],
     value: "N",
   },
   firstTrial: {
     kind: whole(0, 1e15),
     fallback: 0,
     help: "the number of the first trial",
-    commands: ["sample"],
     value: "I",
   },
   to: {
     kind: kinds.formatOf([...writableFormats, svgFormat, cnfFormat]),
     help: "the format to write",
-    commands: ["convert"],
     value: "FORMAT",
   },
   coloring: {
     kind: file,
     help: "a coloring: the output of solve --json, or CSV with a vertex and a color in each line",
-    commands: ["check", "convert"],
     value: "FILE",
   },
   base: {
     kind: text,
     otherwise: "where serve puts it",
     help: "the page's address",
-    commands: ["link"],
     value: "URL",
   },
   port: {
     kind: whole(0, 65535),
     otherwise: "the first free one from 8416",
     help: "where to listen",
-    commands: ["serve"],
     value: "N",
   },
 
-  trial: { kind: whole(0, 1e15), help: "the trial's number", commands: ["drawTrial"] },
-  around: { kind: whole(0), fallback: 0, help: "steps to add on either side", commands: ["trace"] },
+  trial: { kind: whole(0, 1e15), help: "the trial's number" },
+  around: { kind: whole(0), fallback: 0, help: "steps to add on either side" },
   rows: {
     kind: whole(1, 1e5),
     fallback: 64,
     help: "how many cells to list",
-    commands: ["trace", "naturalTrace"],
   },
-  firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one", commands: ["trace"] },
+  firstRow: { kind: whole(0, 2 ** 31), fallback: 0, help: "the first one" },
 
   v1: { kind: text, help: "the whole state", link: "graph" },
   v2: { kind: text, help: "the whole state, with lists", link: "graph" },
@@ -199,28 +168,24 @@ export const table = {
   view: {
     kind: oneOf("start", "decomposition", "step", "sampling", "compare", "text"),
     help: "the open tab",
-    commands: ["link"],
     value: "V",
     link: "display",
   },
   step: {
     kind: whole(0),
     help: "open Step through after this many arcs",
-    commands: ["trace", "link"],
     value: "N",
     link: "display",
   },
   topic: {
     kind: oneOf("sweep", "natural", "sets", "product", "colorings", "growth"),
     help: "what Step through shows",
-    commands: ["link"],
     value: "T",
     link: "display",
   },
   task: {
     kind: oneOf("color", "chromatic", "order", "sweep", "orient"),
     help: "set an exercise on the graph",
-    commands: ["link"],
     value: "T",
     link: "display",
   },
@@ -228,7 +193,6 @@ export const table = {
     kind: whole(0),
     otherwise: "the least that is found",
     help: "what the exercise order must reach",
-    commands: ["link"],
     value: "W",
     link: "display",
   },
@@ -238,19 +202,9 @@ export const table = {
     link: "display",
   },
   question: {
-    kind: oneOf(
-      "colorable",
-      "fewest",
-      "count",
-      "polynomial",
-      "orient",
-      "edge-colorable",
-      "edge-fewest",
-      "edge-count",
-    ),
+    kind: kinds.among(questionValues),
     fallback: "colorable",
     help: "what Run answers",
-    commands: ["link"],
     value: "Q",
     link: "field",
   },
@@ -259,7 +213,6 @@ export const table = {
     kind: onOff("auto"),
     fallback: false,
     help: "run as soon as the page opens",
-    commands: ["link"],
     link: "display",
   },
   embed: { kind: onOff(), fallback: false, help: "the compact page", link: "display" },
@@ -274,14 +227,12 @@ export const table = {
     kind: onOff(),
     fallback: false,
     help: "large type and only the essentials",
-    commands: ["link"],
     link: "display",
   },
   caption: {
     kind: text,
     fallback: "",
     help: "the text under the drawing",
-    commands: ["link"],
     value: "TEXT",
     link: "display",
   },
@@ -293,17 +244,16 @@ export const table = {
     link: "display",
   },
 
-  json: { kind: onOff(), help: "print one line of JSON for each graph", commands: ["cli"] },
+  json: { kind: onOff(), help: "print one line of JSON for each graph", group: "cli" },
   keep: {
     kind: kinds.words,
     help: "print only the graphs with one of these verdicts or numbers, as graph6",
-    commands: ["filter"],
     value: "A,B",
   },
   graph: {
     kind: whole(1),
     help: "only this graph of a file with several",
-    commands: ["cli"],
+    group: "cli",
     value: "N",
   },
 
@@ -311,45 +261,45 @@ export const table = {
     kind: kinds.formatOf(readableFormats, "auto"),
     otherwise: "auto",
     help: "the file's format",
-    commands: ["reading"],
+    group: "reading",
     value: "F",
   },
   encoding: {
     kind: text,
     otherwise: "UTF-8, or else Windows-1252",
     help: "the file's encoding, such as windows-1250",
-    commands: ["reading"],
+    group: "reading",
     value: "E",
   },
   delimiter: {
     kind: kinds.delimiter,
     help: 'what parts the cells of a list or table, or "-" for a-b',
-    commands: ["reading"],
+    group: "reading",
     value: "D",
   },
   header: {
     kind: oneOf("none", "names", "counts"),
     help: "its first line is data, names the columns, or counts vertices and edges",
-    commands: ["reading"],
+    group: "reading",
     value: "H",
   },
   columns: {
     kind: kinds.twoColumns,
     help: "its columns with the two ends of an edge",
-    commands: ["reading"],
+    group: "reading",
     value: "1,2",
   },
   vertices: {
     kind: oneOf("first", "rest"),
     help: "of memberships, the cells of a row that become vertices",
-    commands: ["reading"],
+    group: "reading",
     value: "SIDE",
   },
 
   decomposition: {
     kind: file,
     help: "use this path decomposition",
-    commands: ["cli"],
+    group: "cli",
     value: "FILE.td",
   },
   time: {
@@ -357,7 +307,7 @@ export const table = {
     fallback: 60,
     otherwise: "60; for decompose, 1",
     help: "the seconds that a run may take on one graph",
-    commands: ["running"],
+    group: "running",
     value: "SECONDS",
     link: "setting",
     page: { label: "Time limit" },
@@ -366,7 +316,7 @@ export const table = {
     kind: whole(0),
     fallback: 1,
     help: "the same seed gives the same run on any machine",
-    commands: ["running"],
+    group: "running",
     value: "N",
     link: "field",
     page: { label: "Seed" },
@@ -375,14 +325,14 @@ export const table = {
     kind: real(1),
     otherwise: "1024, or half of a smaller machine",
     help: "MiB for the tables of all workers",
-    commands: ["running"],
+    group: "running",
     value: "MIB",
   },
   workers: {
     kind: whole(1),
     otherwise: "one for each core",
     help: "how many workers may share a run",
-    commands: ["running"],
+    group: "running",
     value: "N",
   },
 } as const satisfies Record<string, Row>;

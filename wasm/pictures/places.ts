@@ -17,7 +17,7 @@ const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b
 
 /** The core's layout. Null if the graph is too large for it. */
 export function layOut(request: GraphRequest, core: Core, host: Host): Point[] | null {
-  const { points } = core.call("drawGraph", request, host);
+  const points = core.call("drawGraph", request, host);
   return points && scaled(points, edgeLength);
 }
 

@@ -4,6 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
 import { radius } from "../../wasm/pictures/palette.ts";
 import { cellSize } from "../../wasm/pictures/sudoku.ts";
+import { counted, whole } from "../../wasm/words/numbers.ts";
 import { keptChoices } from "../examples/index.ts";
 import { board } from "../state/board.ts";
 import { onEdges } from "../state/edge-paint.ts";
@@ -25,7 +26,6 @@ import {
 } from "../state/store.ts";
 import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
-import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
 import { dabEdge } from "./edge-painting.tsx";
 import { dab } from "./painting.ts";

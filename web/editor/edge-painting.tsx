@@ -3,6 +3,7 @@ import { batch, computed } from "@preact/signals";
 import { complete, lineGraph } from "../../wasm/index.ts";
 import { edgeBadgePlaces } from "../../wasm/pictures/badges.ts";
 import { fillOf, inkOn } from "../../wasm/pictures/palette.ts";
+import { whole } from "../../wasm/words/numbers.ts";
 import {
   clashingEdges,
   handEdgeColoring,
@@ -15,7 +16,6 @@ import { prefersAnswer } from "../state/shown.ts";
 import { shownEdgeColoring, showsEdgePaint } from "../state/shown-edges.ts";
 import { arcs, graph, k, labels, positions, settings } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
-import { whole } from "../ui/format.ts";
 import { announcement, notifyError } from "../ui/notices.ts";
 import { advise } from "./advice.ts";
 

@@ -1,12 +1,12 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { whole } from "../../wasm/words/numbers.ts";
 import { Caption } from "../examples/caption.tsx";
 import { hovered, nothing } from "../state/highlight.ts";
 import { drawingLimits } from "../state/instance.ts";
 import { drawn, labels, positions, vertexCount } from "../state/store.ts";
 import { pageScrolls, readonly, tool } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
-import { whole } from "../ui/format.ts";
 import { cursor, hover, isEmpty, listing, rename, renaming } from "./actions.ts";
 import { ListDialog } from "./color-dialogs.tsx";
 import { Facts } from "./facts.tsx";

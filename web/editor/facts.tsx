@@ -1,7 +1,7 @@
+import { counted } from "../../wasm/words/numbers.ts";
 import { facts, firstOrder, narrowest } from "../state/facts.ts";
 import { arcs, vertexCount } from "../state/store.ts";
 import { noView, view } from "../state/ui.ts";
-import { counted } from "../ui/format.ts";
 
 export function Facts() {
   // Degree and width mean something only beside the views that explain them.

@@ -1,5 +1,6 @@
 // What the Color tool does, whether asked by mouse, finger, key or button.
 import { batch } from "@preact/signals";
+import { counted, whole } from "../../wasm/words/numbers.ts";
 import { pinOf } from "../state/colors.ts";
 import { unlessEmpty } from "../state/edits.ts";
 import {
@@ -14,7 +15,6 @@ import {
 } from "../state/paint.ts";
 import { prefersAnswer, showsPaint } from "../state/shown.ts";
 import { colorNames, instance, k, labels, lists, update } from "../state/store.ts";
-import { counted, whole } from "../ui/format.ts";
 import { announcement, notify } from "../ui/notices.ts";
 
 /** How far the user's coloring is. */

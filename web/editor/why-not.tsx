@@ -2,6 +2,8 @@
 import { batch, signal, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type ArgumentStep, type ExplainResult, explain } from "../../wasm/index.ts";
+import { doubtAfter } from "../../wasm/words/certainty.ts";
+import { typeset } from "../../wasm/words/numbers.ts";
 import type { Selection } from "../state/edits.ts";
 import { spotlight } from "../state/highlight.ts";
 import { pins } from "../state/paint.ts";
@@ -11,7 +13,6 @@ import { embedded } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { focusDrawing } from "../ui/focus.ts";
-import { amount, typeset } from "../ui/format.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { advise, consult, named } from "./advice.ts";
 import { closeInOn } from "./viewport.ts";
@@ -110,7 +111,6 @@ export function Explanation() {
     else return;
     event.preventDefault();
   }
-  const doubt = found.errorBound ? ` Wrong with probability ≤ ${amount(found.errorBound)}.` : "";
   return (
     <section
       ref={panel}
@@ -135,7 +135,7 @@ export function Explanation() {
         <IconButton name="close" label="Close the explanation" onClick={close} />
       </div>
       <p aria-live="polite">
-        {steps[step - 1]?.text ?? typeset(found.reason) + doubt}
+        {steps[step - 1]?.text ?? typeset(found.reason) + doubtAfter(found.errorBound)}
         {step > 0 && step === steps.length && <b> So there is no coloring.</b>}
       </p>
     </section>

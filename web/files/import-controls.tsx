@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { shortened } from "../../wasm/pictures/palette.ts";
+import { counted, whole } from "../../wasm/words/numbers.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { NumberField } from "../ui/fields.tsx";
-import { counted, whole } from "../ui/format.ts";
 import {
   asking,
   choosing,

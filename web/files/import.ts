@@ -8,13 +8,13 @@ import {
   read,
   readableFormats,
 } from "../../wasm/index.ts";
+import { counted, whole } from "../../wasm/words/numbers.ts";
 import { keptChoices } from "../examples/index.ts";
 import { assumedFor } from "../state/assumed.ts";
 import { withListsOf } from "../state/edits.ts";
 import { expectEdit, load } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
-import { counted, whole } from "../ui/format.ts";
 import { dismiss, notify, notifyError } from "../ui/notices.ts";
 import { importDecomposition } from "./decomposition.ts";
 import { scaledPositions } from "./placement.ts";

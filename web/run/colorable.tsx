@@ -1,35 +1,37 @@
 // "Can it be colored?" Whatever the sampler leaves open, Auto goes on to settle.
-import { type Method, type SolveResult, solve } from "../../wasm/index.ts";
+import type { Method, SolveResult } from "../../wasm/index.ts";
+import { resultOf } from "../../wasm/questions/ask.ts";
+import type { Answer } from "../../wasm/questions/question.ts";
+import { counted, typeset } from "../../wasm/words/numbers.ts";
 import { findAnother } from "../editor/advice.ts";
 import { whyNot } from "../editor/why-not.tsx";
-import { hasGraph, namedOptions } from "../state/facts.ts";
+import { hasGraph } from "../state/facts.ts";
 import { isProper } from "../state/paint.ts";
-import { type Answer, answer, busy, result } from "../state/run.ts";
+import { answer, busy, result, type Shown } from "../state/run.ts";
 import { showHit } from "../state/stepping.ts";
-import { k, labels, lists, problem } from "../state/store.ts";
+import { k, labels, lists } from "../state/store.ts";
 import { embedded, singleView, view } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
-import { counted, typeset } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
-import { headline, methodNames } from "./names.ts";
-import type { Asking, Question } from "./question.ts";
+import { methodNames } from "./names.ts";
+import type { Pictures, Running } from "./pictures.ts";
 
-async function solveBy(method: Method, { control, isCurrent }: Asking): Promise<SolveResult> {
+async function solveBy(
+  method: Method,
+  running: Running<SolveResult>,
+): Promise<[SolveResult, Shown]> {
   const started = performance.now();
-  const outcome = await solve(problem.peek(), { ...namedOptions.peek(), method, ...control }).catch(
-    (error): SolveResult => ({
-      verdict: "unknown",
-      method,
-      labels: [...labels.peek()],
-      coloring: null,
-      errorBound: null,
-      reason: sentence(error),
-      limit: null,
-      warnings: [],
+  const found = await running.ask({ method }).catch(
+    (error): Answer<SolveResult> => ({
+      value: { verdict: "unknown", method, labels: [...labels.peek()], coloring: null },
+      ...{ errorBound: null, evidence: [sentence(error)], limit: null, premises: [], warnings: [] },
     }),
   );
-  if (isCurrent()) result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
-  return outcome;
+  const outcome = resultOf(found);
+  if (running.isCurrent())
+    result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
+  const chosen = method === "auto" && outcome.method !== "auto" ? ", chosen by Auto" : "";
+  return [outcome, { ...running.present(found), notes: [methodNames[outcome.method] + chosen] }];
 }
 
 function StepThroughHit() {
@@ -72,56 +74,38 @@ function FollowUps() {
 const samplerInBrief =
   "The sampler makes random trials. Each gives a number κ. Without a coloring κ is always 0, so any other value, a hit, proves that there is one.";
 
-function answerOf(found: SolveResult, asked: Method): Answer {
-  const { verdict, errorBound, coloring, method, hit } = found;
-  const chosen = asked === "auto" && method !== "auto" ? ", chosen by Auto" : "";
-  return {
-    ...{ verdict, errorBound, coloring },
-    headline: headline(found, k.peek(), lists.peek() !== null),
-    reason: [found.reason, ...found.warnings].join(" "),
-    notes: [methodNames[method] + chosen],
-    More: FollowUps,
-    detail: { k: k.peek(), labels: found.labels },
-    ...(hit && { aside: samplerInBrief }),
-  };
-}
-
 const leftOpen = ({ verdict, limit }: SolveResult): boolean =>
   verdict === "none-or-many" || (verdict === "unknown" && limit !== null && limit !== "stopped");
 
-async function ask(asking: Asking): Promise<Answer> {
-  const { method, control } = asking;
+async function run(running: Running<SolveResult>): Promise<Shown> {
+  const { method, control } = running;
   if (method === "sampler" && lists.peek()) {
     const aside = "The sampler cannot keep to fixed colors and lists, so Auto ran in its place.";
-    return { ...answerOf(await solveBy("auto", asking), "auto"), aside };
+    return { ...(await solveBy("auto", running))[1], aside };
   }
-  const first = await solveBy(method, asking);
-  const sampled = answerOf(first, method);
+  const [first, sampled] = await solveBy(method, running);
   if (method !== "sampler" || !leftOpen(first) || control.signal.aborted) return sampled;
   const aside = `The sampler, which looks for a proof by random trials, left it open: ${typeset(first.reason)}`;
-  asking.show({ ...sampled, headline: "Settling the question…", reason: "", aside });
-  const settled = await solveBy("auto", asking);
+  running.show({ ...sampled, headline: "Settling the question…", reason: "", aside });
+  const [second, settled] = await solveBy("auto", running);
   // Beside a settled answer, the sampler's own doubts would only confuse.
   const missed = `The sampler ran first, and looked for a proof of a coloring by chance. No hit in ${counted(first.trials ?? 0, "trial")} left it open.`;
-  if (settled.verdict !== "unknown") {
-    return { ...answerOf(settled, "auto"), aside: first.limit ? aside : missed };
-  }
-  return { ...sampled, aside: `Auto did not settle it either: ${typeset(settled.reason)}` };
+  if (second.verdict !== "unknown") return { ...settled, aside: first.limit ? aside : missed };
+  return { ...sampled, aside: `Auto did not settle it either: ${typeset(second.reason)}` };
 }
 
-export const colorable: Question = {
-  name: "Can it be colored?",
-  asks() {
-    const colors = counted(k.value, "color");
-    return isProper.value
-      ? `Yes, it can be colored with ${colors}`
-      : `Can it be colored with ${colors}?`;
-  },
-  about() {
-    if (isProper.value)
-      return "Your coloring is the proof. Press Run to see the computer find one.";
-    return `${lists.value ? "Fixed colors and lists must be kept. " : ""}Try it yourself, or press Run.`;
-  },
-  takesMethod: true,
-  ask,
+export const colorable: Pictures<SolveResult> = {
+  run,
+  of: ({ value: { labels, hit } }) => ({
+    More: FollowUps,
+    detail: { k: k.peek(), labels },
+    ...(hit && { aside: samplerInBrief }),
+  }),
+  instead: () =>
+    isProper.value
+      ? {
+          asks: `Yes, it can be colored with ${counted(k.value, "color")}`,
+          about: "Your coloring is the proof. Press Run to see the computer find one.",
+        }
+      : undefined,
 };

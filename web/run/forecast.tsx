@@ -1,9 +1,9 @@
 // What a run would cost, said before it starts.
 import { plan } from "../../wasm/index.ts";
+import { duration } from "../../wasm/words/numbers.ts";
 import { hasGraph, solveOptions } from "../state/facts.ts";
 import { query } from "../state/query.ts";
 import { graph, lists, method, question, settings } from "../state/store.ts";
-import { duration } from "../ui/format.ts";
 
 export const forecast = query(
   () => {

@@ -1,5 +1,4 @@
-import type { Draw, Method, SolveResult } from "../../wasm/index.ts";
-import { whole } from "../ui/format.ts";
+import type { Draw, Method } from "../../wasm/index.ts";
 
 export const methodNames: Record<Method, string> = {
   sampler: "Sampler",
@@ -32,11 +31,3 @@ export const drawSummaries: Record<Draw, string> = {
   "zero-sum": "A w that sums to 0, as all hits do.",
   subgraph: "The w of a random set of arcs.",
 };
-
-export function headline({ verdict, limit }: SolveResult, k: number, listed = false): string {
-  const colorable = `${whole(k)}-colorable${listed ? " with these fixed colors and lists" : ""}`;
-  if (verdict === "colorable") return colorable;
-  if (verdict === "not-colorable") return `Not ${colorable}`;
-  if (verdict === "none-or-many") return `No ${whole(k)}-coloring, or many`;
-  return limit === "stopped" ? "Stopped" : "No answer";
-}

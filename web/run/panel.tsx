@@ -1,21 +1,21 @@
 import { signal } from "@preact/signals";
 import { table } from "../../wasm/options/index.ts";
+import { onPage, type QuestionId } from "../../wasm/questions/table.ts";
 import { withColors } from "../state/edits.ts";
-import type { QuestionId } from "../state/instance.ts";
 import { busy, stop } from "../state/run.ts";
 import { edit, k, question, update } from "../state/store.ts";
 import { embedded } from "../state/ui.ts";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Estimate } from "./forecast.tsx";
-import { asked, questions, run } from "./questions.ts";
+import { asked, run } from "./questions.ts";
 import { SettingsPanel } from "./settings.tsx";
 import { Verdict } from "./verdict.tsx";
 
 const settingsOpen = signal(false);
 
 const questionNames = Object.fromEntries(
-  Object.entries(questions).map(([id, { name }]) => [id, name]),
+  Object.values(onPage).map(({ page }) => [page.value, page.name]),
 );
 
 export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
@@ -41,7 +41,7 @@ export function RunPanel() {
           options={questionNames}
           onChange={(next) => update({ question: next })}
         />
-        <div class="field" hidden={asked.value.withoutK}>
+        <div class="field" hidden={!asked.value.takesK}>
           Colors
           <Stepper
             label="Colors"

@@ -1,8 +1,9 @@
 // P(k) for real k, from 0 to just past the chromatic number. Its values span many powers of ten
 // and both signs, so the height is log(1 + |P|), with the sign of P.
 import type { PolynomialResult } from "../../wasm/index.ts";
+import type { Value } from "../../wasm/questions/question.ts";
+import { log10 } from "../../wasm/words/numbers.ts";
 import { powerOfTen } from "../ui/chart.tsx";
-import { log10 } from "../ui/format.ts";
 
 const box = { width: 280, height: 132, left: 44, right: 22, top: 8, bottom: 20 };
 const samples = 160;
@@ -19,7 +20,11 @@ export function scaledValue(coefficients: readonly bigint[], numerator: number, 
 
 const lifted = (log: number): number => (log > 15 ? log : Math.log10(1 + 10 ** log));
 
-function heightAt({ rest, multiplicities }: PolynomialResult, step: number, perUnit: number) {
+function heightAt(
+  { rest, multiplicities }: Value<PolynomialResult>,
+  step: number,
+  perUnit: number,
+) {
   const value = scaledValue(rest, step, perUnit);
   let sign = value < 0n ? -1 : 1;
   let log = log10(BigInt(sign) * value) - (rest.length - 1) * Math.log10(perUnit);
@@ -31,7 +36,7 @@ function heightAt({ rest, multiplicities }: PolynomialResult, step: number, perU
   return sign * lifted(log);
 }
 
-export function PolynomialPlot(found: PolynomialResult) {
+export function PolynomialPlot(found: Value<PolynomialResult>) {
   const last = found.multiplicities.length + 1;
   const perUnit = Math.ceil(samples / last);
   const heights = Array.from({ length: last * perUnit + 1 }, (_, i) => heightAt(found, i, perUnit));

@@ -1,22 +1,19 @@
-import { formatPolynomial, type PolynomialResult, polynomial } from "../../wasm/index.ts";
+import { formatPolynomial, type PolynomialResult } from "../../wasm/index.ts";
+import type { Value } from "../../wasm/questions/question.ts";
+import { integer } from "../../wasm/words/numbers.ts";
 import { download } from "../files/transfer.ts";
-import { solveOptions } from "../state/facts.ts";
-import { graph, lists } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
 import { focusable } from "../ui/focus.ts";
-import { integer, whole } from "../ui/format.ts";
 import { notify } from "../ui/notices.ts";
+import type { Pictures } from "./pictures.ts";
 import { PolynomialPlot, scaledValue } from "./polynomial-plot.tsx";
-import type { Question } from "./question.ts";
 
-const longestHeadline = 48;
+type Polynomial = Value<PolynomialResult>;
+
 const valuesShown = 5;
 
-const about = (): string =>
-  `P(k) is the number of colorings with k colors.${lists.value ? " It leaves out fixed colors and lists." : ""}`;
-
 /** From the last k that has no coloring. */
-function Values({ found: { coefficients, multiplicities } }: { found: PolynomialResult }) {
+function Values({ found: { coefficients, multiplicities } }: { found: Polynomial }) {
   const first = Math.max(0, multiplicities.length - 1);
   return (
     <table>
@@ -38,7 +35,7 @@ function Values({ found: { coefficients, multiplicities } }: { found: Polynomial
   );
 }
 
-async function copyLatex(found: PolynomialResult): Promise<void> {
+async function copyLatex(found: Polynomial): Promise<void> {
   try {
     await navigator.clipboard.writeText(formatPolynomial(found, "latex"));
     notify("The polynomial was copied as LaTeX.");
@@ -47,18 +44,12 @@ async function copyLatex(found: PolynomialResult): Promise<void> {
   }
 }
 
-export const polynomialQuestion: Question = {
-  name: "Chromatic polynomial",
-  asks: () => "How many colorings are there, for every number of colors?",
-  about,
-  withoutK: true,
-  async ask({ control }) {
-    const found = await polynomial(graph.peek(), { ...solveOptions.peek(), ...control });
+export const formulaAndPlot: Pictures<PolynomialResult> = {
+  of({ value: found }, { headline }) {
     const formula = `P(k) = ${formatPolynomial(found, "unicode")}`;
-    const short = formula.length <= longestHeadline;
     const figures = (
       <div class="polynomial">
-        {!short && (
+        {formula !== headline && (
           <section class="formula" aria-label="The polynomial" {...focusable}>
             {formula}
           </section>
@@ -68,13 +59,6 @@ export const polynomialQuestion: Question = {
         <Button onClick={() => copyLatex(found)}>Copy as LaTeX</Button>
       </div>
     );
-    return {
-      headline: short ? formula : `A polynomial of degree ${whole(found.coefficients.length - 1)}`,
-      verdict: "answered",
-      errorBound: 0,
-      reason: [about(), ...found.warnings].join(" "),
-      More: () => figures,
-      detail: { coefficients: found.coefficients.map(String) },
-    };
+    return { More: () => figures, detail: { coefficients: found.coefficients.map(String) } };
   },
 };

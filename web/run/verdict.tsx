@@ -1,22 +1,15 @@
+import { counted, duration, typeset } from "../../wasm/words/numbers.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
-import { assumed } from "../state/assumed.ts";
 import { hasEdgePaint } from "../state/edge-paint.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
 import { painted } from "../state/paint.ts";
-import { type Answer, answer, askedMethod, busy, interrupted, running } from "../state/run.ts";
+import { answer, askedMethod, busy, interrupted, running, type Shown } from "../state/run.ts";
 import { prefersAnswer } from "../state/shown.ts";
 import { colorNames, drawn, labels } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
-import { amount, counted, duration, typeset } from "../ui/format.ts";
 import { forecast } from "./forecast.tsx";
 import { asked, run } from "./questions.ts";
-
-function certainty({ verdict, errorBound }: Answer): string | undefined {
-  if (errorBound) return `Wrong with probability ≤ ${amount(errorBound)}`;
-  if (verdict === "unknown" || (errorBound === 0 && assumed.value.length > 0)) return undefined;
-  return errorBound === 0 ? "Certain" : "No error bound";
-}
 
 const mostChips = 16;
 
@@ -55,7 +48,7 @@ function settle(): void {
   run("auto");
 }
 
-function NextSteps({ shown: { verdict, coloring, edgeColoring, More } }: { shown: Answer }) {
+function NextSteps({ shown: { verdict, coloring, edgeColoring, More } }: { shown: Shown }) {
   const open = verdict === "none-or-many" || verdict === "unknown";
   const hidden = !prefersAnswer.value;
   return (
@@ -96,15 +89,15 @@ function Progress() {
   );
 }
 
-function Outcome({ shown }: { shown: Answer }) {
-  const facts = shown.partial ? [] : [certainty(shown), ...(shown.notes ?? [])];
+function Outcome({ shown }: { shown: Shown }) {
+  const facts = shown.partial ? [] : [shown.certainty, ...(shown.notes ?? [])];
   return (
     <>
       <div class="row">
         <h2>{shown.headline}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>{" "}
-      {assumed.value.length > 0 && <p class="assumed">… if {assumed.value.join(" and ")}.</p>}{" "}
-      <p>{typeset(shown.reason)}</p> {shown.aside && <small>{shown.aside}</small>}
+      {shown.premises && <p class="assumed">… {shown.premises}.</p>} <p>{typeset(shown.reason)}</p>{" "}
+      {shown.aside && <small>{shown.aside}</small>}
     </>
   );
 }
@@ -115,14 +108,14 @@ function OpenQuestion() {
   if (askedMethod.value) return <h2 class="question">Running…</h2>;
   return (
     <>
-      <h2 class="question">{asked.value.asks()}</h2>{" "}
+      <h2 class="question">{asked.value.asks}</h2>{" "}
       {interrupted.value && (
         <p class="interrupted">Your edit ended the run. Press Run to start again.</p>
       )}{" "}
       {refusal ? (
         <p class="problem">{typeset(refusal)}</p>
       ) : (
-        !interrupted.value && <p class="muted">{asked.value.about()}</p>
+        !interrupted.value && <p class="muted">{asked.value.about}</p>
       )}
     </>
   );

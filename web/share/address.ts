@@ -4,7 +4,7 @@ import { computed, effect, untracked } from "@preact/signals";
 import { type LinkContent, type LinkDisplay, read } from "../../wasm/index.ts";
 import { readDisplay, readFragment, writeFragment } from "../../wasm/links/fragment.ts";
 import type { Instance } from "../state/instance.ts";
-import { graphsOpened, instance, load } from "../state/store.ts";
+import { expectEdit, graphsOpened, instance, load } from "../state/store.ts";
 import { help } from "../state/task.ts";
 import { whenSeen } from "../state/ui.ts";
 import { notifyError } from "../ui/notices.ts";
@@ -144,8 +144,9 @@ function restoreUnsaved(): void {
 export function followAddress(): void {
   const start = location.href;
   restoreUnsaved();
-  open(start, true);
-  addEventListener("hashchange", () => open(start, false));
+  // A Run that is pressed while a link is being read is meant for its graph.
+  expectEdit(open(start, true));
+  addEventListener("hashchange", () => expectEdit(open(start, false)));
   // Phones skip the first of these.
   for (const name of ["beforeunload", "pagehide"]) addEventListener(name, storeUnsaved);
 

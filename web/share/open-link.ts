@@ -9,7 +9,7 @@ import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
 import { openStep } from "../state/stepping.ts";
-import { edit, expectEdit, instance, load } from "../state/store.ts";
+import { edit, instance, load } from "../state/store.ts";
 import { assign, hasTask } from "../state/task.ts";
 import { chosenTool, embedded, noView, readonly, singleView, theme, view } from "../state/ui.ts";
 import { dismiss, notify } from "../ui/notices.ts";
@@ -57,8 +57,7 @@ export async function show(content: LinkContent, fresh: boolean): Promise<boolea
   const { labels: names, k } = draft ?? instance.peek();
   checkW(fields.w, names.length, fields.k ?? k);
   if (draft) {
-    // A Run that is pressed while the graph is being laid out is meant for that graph.
-    if (!(await expectEdit(load(draft, { fresh })))) return false;
+    if (!(await load(draft, { fresh }))) return false;
     chosenTool.value = invitesPaint(draft) || content.view === "start" ? "color" : "draw";
     view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
   } else if (Object.keys(fields).length > 0) {

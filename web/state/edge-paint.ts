@@ -1,10 +1,11 @@
 // Under a question about edges, the Color tool paints those. The vertices' paint waits unseen.
 import { computed } from "@preact/signals";
+import { onPage } from "../../wasm/questions/table.ts";
 import type { EdgePaint } from "./instance.ts";
 import { arcs, instance, k, labels, question, update } from "./store.ts";
 import { hasTask } from "./task.ts";
 
-export const onEdges = computed(() => !hasTask.value && question.value.startsWith("edge-"));
+export const onEdges = computed(() => !hasTask.value && onPage[question.value].ofEdges === true);
 
 export const givenEdgePaint = computed(() => instance.value.paintedEdges);
 const ends = computed(() =>

@@ -3,7 +3,8 @@
 import type { LinkSettings, Method, Point } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
 import type { LinkWork } from "../../wasm/links/work.ts";
-import { inLink, option, type ValueOf } from "../../wasm/options/index.ts";
+import { inLink, option, table } from "../../wasm/options/index.ts";
+import type { QuestionId } from "../../wasm/questions/table.ts";
 
 export type Arc = readonly [tail: number, head: number];
 
@@ -16,8 +17,6 @@ export type Paint = readonly (number | null)[];
 
 /** Edges by the labels of their ends, with their colors. One that the graph lacks means nothing. */
 export type EdgePaint = readonly (readonly [string, string, number])[];
-
-export type QuestionId = ValueOf<"question">;
 
 export type OwnDecomposition =
   { readonly order: readonly string[] } | { readonly bags: readonly (readonly string[])[] };
@@ -60,7 +59,7 @@ export const blank: Instance = {
   lists: null,
   painted: null,
   work: null,
-  question: option("question"),
+  question: table.question.fallback,
   method: "sampler",
   settings: Object.fromEntries(inLink("setting").map((name) => [name, option(name)])) as Settings,
   seed: option("seed"),

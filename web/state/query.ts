@@ -3,7 +3,7 @@
 
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { info, PathcolorError } from "../../wasm/index.ts";
-import { typeset } from "../ui/format.ts";
+import { typeset } from "../../wasm/words/numbers.ts";
 import { sentence } from "../ui/notices.ts";
 import { seen } from "./ui.ts";
 

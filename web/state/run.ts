@@ -24,8 +24,11 @@ export interface Running extends Progress {
 export type RunResult = SolveResult & { seconds: number };
 
 /** What the page says to any of its questions. */
-export interface Answer {
+export interface Shown {
   headline: string;
+  certainty?: string;
+  /** "if …". */
+  premises?: string;
   /** Sets the tone. "answered" is for a question that is not one of yes or no. */
   verdict: Verdict | "answered";
   /** 0 when it is certain, and null when no bound is known. */
@@ -49,7 +52,7 @@ export interface Answer {
 }
 
 // These are always about the current graph and settings: an edit that outdates them clears them.
-export const answer = signal<Answer | null>(null);
+export const answer = signal<Shown | null>(null);
 /** The last result of `solve`. */
 export const result = signal<RunResult | null>(null);
 /** The method that the run under way or shown was started with. */

@@ -145,7 +145,10 @@ export interface LoadOptions {
  * Replaces the instance, as one step of the history. A draft without positions is laid out first;
  * one with them takes effect at once. Resolves to false if a later load or edit overtook this one.
  */
-export async function load(draft: Draft, options: LoadOptions = {}): Promise<boolean> {
+export const load = (draft: Draft, options: LoadOptions = {}): Promise<boolean> =>
+  expectEdit(replace(draft, options));
+
+async function replace(draft: Draft, options: LoadOptions): Promise<boolean> {
   cancelLoad();
   let next = complete(draft);
   if (!fitsEditor(next)) next = { ...next, positions: [] };

@@ -1,8 +1,9 @@
 // Color the graph with as few colors as possible.
 import type { Exercise } from "../../wasm/index.ts";
-import { counted } from "../ui/format.ts";
+import { doubtAfter } from "../../wasm/words/certainty.ts";
+import { counted } from "../../wasm/words/numbers.ts";
 import { coloringOf, faultOf, isFilled, keeping, nameOf, nextStep, repainted } from "./painting.ts";
-import { doubt, lighting, type Note, type Task, type Work, wrong } from "./task.ts";
+import { lighting, type Note, type Task, type Work, wrong } from "./task.ts";
 
 type Posed = Exercise<"chromatic">;
 
@@ -33,7 +34,7 @@ async function stepToward(posed: Posed, work: Work): Promise<Note> {
 }
 
 const fewest = ({ least, errorBound }: Posed): string =>
-  `It takes ${counted(least, "color")}, and fewer cannot do it.${doubt(errorBound)}`;
+  `It takes ${counted(least, "color")}, and fewer cannot do it.${doubtAfter(errorBound)}`;
 
 export const chromatic: Task<"chromatic"> = {
   name: "Color it with as few colors as possible",

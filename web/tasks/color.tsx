@@ -3,13 +3,14 @@
 import { type Exercise, type ExplainResult, explain, type Graph } from "../../wasm/index.ts";
 import { decide } from "../../wasm/library/exercise/coloring.ts";
 import { checkLimits } from "../../wasm/library/exercise/problem.ts";
+import { doubtAfter } from "../../wasm/words/certainty.ts";
+import { counted } from "../../wasm/words/numbers.ts";
 import { pinOf } from "../state/colors.ts";
 import type { Spotlight } from "../state/highlight.ts";
 import { Segments } from "../ui/fields.tsx";
-import { counted } from "../ui/format.ts";
 import { listed } from "../views/parts.tsx";
 import { faultOf, isFilled, keeping, nextStep, verticesOf } from "./painting.ts";
-import { doubt, type Judgement, lighting, type Note, type Task, wrong } from "./task.ts";
+import { type Judgement, lighting, type Note, type Task, wrong } from "./task.ts";
 
 type Posed = Exercise<"color">;
 
@@ -53,7 +54,7 @@ async function judgeMarks(posed: Posed, marked: readonly number[]): Promise<Judg
   const using = `with ${counted(k, "color")}${graph.lists ? " and its own fixed colors and lists" : ""}`;
   if (!coloring) {
     const text = `${part} cannot be colored ${using}, so neither can the graph.`;
-    return { solved: true, text: text + doubt(errorBound) };
+    return { solved: true, text: text + doubtAfter(errorBound) };
   }
   // The coloring of a large part would be the solution.
   const shows = 2 * marked.length <= graph.labels.length;

@@ -2,8 +2,8 @@
 import type { Exercise } from "../../wasm/index.ts";
 import { differenceOf, reversing } from "../../wasm/library/exercise/orient.ts";
 import { checkLimits } from "../../wasm/library/exercise/problem.ts";
+import { counted, integer } from "../../wasm/words/numbers.ts";
 import type { Spotlight } from "../state/highlight.ts";
-import { counted, integer } from "../ui/format.ts";
 import { listed } from "../views/parts.tsx";
 import { type Task, type Work, wrong } from "./task.ts";
 

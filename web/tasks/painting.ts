@@ -1,8 +1,8 @@
 // What the two tasks with the Color tool share.
 import { check, type Graph, hint } from "../../wasm/index.ts";
 import { checkLimits, narrowed, type Problem } from "../../wasm/library/exercise/problem.ts";
+import { whole } from "../../wasm/words/numbers.ts";
 import { pinOf } from "../state/colors.ts";
-import { whole } from "../ui/format.ts";
 import { listed } from "../views/parts.tsx";
 import { type Judgement, lighting, type Note, type Work, wrong } from "./task.ts";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
+import { counted } from "../../wasm/words/numbers.ts";
 import { help } from "../state/task.ts";
 import { Button } from "../ui/button.tsx";
-import { counted } from "../ui/format.ts";
 import * as session from "./session.ts";
 import { exercise, isBlank, setting, status, thinking, told, work } from "./session.ts";
 import { tasks } from "./tasks.ts";

@@ -2,9 +2,9 @@
 import type { ComponentChildren } from "preact";
 import type { Exercise, TracedVertex } from "../../wasm/index.ts";
 import { shortened } from "../../wasm/pictures/palette.ts";
+import { integer } from "../../wasm/words/numbers.ts";
 import { pointing } from "../state/highlight.ts";
 import { arcIndex } from "../state/store.ts";
-import { integer } from "../ui/format.ts";
 import { useStage } from "../views/parts.tsx";
 import { signs } from "../views/step/windows.tsx";
 import type { BoardProps } from "./task.ts";

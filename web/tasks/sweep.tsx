@@ -1,6 +1,6 @@
 // Take one arc of the sweep: first the windows of its two ends, and then the table's cells.
 import type { TracedRow, TracedVertex } from "../../wasm/index.ts";
-import { integer } from "../ui/format.ts";
+import { integer } from "../../wasm/words/numbers.ts";
 import { Board, endsOf, type Posed } from "./sweep-board.tsx";
 import { lighting, type Note, type Task, type Work, wrong } from "./task.ts";
 

@@ -69,7 +69,3 @@ export const wrong = (text: string, light?: Spotlight): Judgement => ({
   text,
   light,
 });
-
-/** To follow a claim that rests on a randomized “no”. */
-export const doubt = (errorBound: number | null): string =>
-  errorBound ? ` That is wrong with probability at most ${errorBound.toPrecision(1)}.` : "";

@@ -1,7 +1,7 @@
 // A line chart with a logarithmic vertical axis.
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { raised, whole } from "./format.ts";
+import { raised, whole } from "../../wasm/words/numbers.ts";
 
 /** x is a fraction of the width. */
 export type ChartPoint = readonly [x: number, value: number];

@@ -1,6 +1,6 @@
 // Form controls. There is no <form>, because a sandboxed frame may not submit one.
 import { type Signal, useSignal } from "@preact/signals";
-import { amount } from "./format.ts";
+import { amount } from "../../wasm/words/numbers.ts";
 import { IconButton } from "./icon.tsx";
 import { notify } from "./notices.ts";
 

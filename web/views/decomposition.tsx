@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { decompose } from "../../wasm/index.ts";
+import { amount } from "../../wasm/words/numbers.ts";
 import { download, pickFile } from "../files/transfer.ts";
 import {
   bagsMiB,
@@ -16,7 +17,6 @@ import { graph, k, ownDecomposition, seed, update } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { Checkbox, Segments } from "../ui/fields.tsx";
-import { amount } from "../ui/format.ts";
 import { Intervals } from "./intervals.tsx";
 import { Empty, Fold, Lead, Waiting } from "./parts.tsx";
 

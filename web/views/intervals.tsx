@@ -3,10 +3,10 @@ import { useSignal } from "@preact/signals";
 import { useMemo, useRef } from "preact/hooks";
 import type { DecomposeResult } from "../../wasm/index.ts";
 import { shortened } from "../../wasm/pictures/palette.ts";
+import { counted } from "../../wasm/words/numbers.ts";
 import { hovered, pointed, pointing } from "../state/highlight.ts";
 import { essentials } from "../state/presenting.ts";
 import { hasTask } from "../state/task.ts";
-import { counted } from "../ui/format.ts";
 import { arcsAmong, indexAt, listed, slideByKey, useStage } from "./parts.tsx";
 
 interface Props {

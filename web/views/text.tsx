@@ -4,6 +4,7 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
 import { shortened } from "../../wasm/pictures/palette.ts";
+import { whole } from "../../wasm/words/numbers.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
 import { carriedOver, withListsOf } from "../state/edits.ts";
@@ -14,7 +15,6 @@ import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.
 import { readonly } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { focusable } from "../ui/focus.ts";
-import { whole } from "../ui/format.ts";
 import { sentence } from "../ui/notices.ts";
 import { listed, Waiting } from "./parts.tsx";
 

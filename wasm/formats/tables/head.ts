@@ -146,12 +146,12 @@ export function findHead(table: Table, { header: chosen }: ReadChoices): Head {
   return found ? headed(titles) : { titles, body: rest };
 }
 
-/** Says what was passed over. */
-export function describeHead(table: Table, { titles, header, indexed }: Head): string[] {
+/** Says what was passed over: as a premise, or with another verb as a fact. */
+export function describeHead(table: Table, { titles, header, indexed }: Head, is = "is"): string[] {
   const last = table.line(titles - 1);
   return [
-    titles === 1 ? `line ${last} is a title` : titles > 1 && `lines up to ${last} are titles`,
-    header && `line ${header.line(0)} is a header`,
+    titles === 1 ? `line ${last} ${is} a title` : titles > 1 && `lines up to ${last} are titles`,
+    header && `line ${header.line(0)} ${is} a header`,
     indexed && "column 1 numbers the rows",
   ].filter((clause) => typeof clause === "string");
 }

@@ -132,7 +132,7 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
       build(notes) {
         if (isSure && skipped.length > 0)
           notes.warnings.push(
-            `${capitalized(skipped.join(", and ").replace(/ is /g, " was read as "))}.`,
+            `${capitalized(describeHead(table, head, "was read as").join(", and "))}.`,
           );
         return reading.build(notes);
       },

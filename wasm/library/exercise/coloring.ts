@@ -1,13 +1,12 @@
 // Sets the exercises in which the reader paints.
 import { inputError, PathcolorError } from "../../errors.ts";
 import type { Graph, SolveResult } from "../../types.ts";
-import { chromatic } from "../chromatic.ts";
-import { solve } from "../solve.ts";
+import { functions } from "../functions.ts";
 import { bare, checkLimits, degrees, type Limits, narrowed, type Problem } from "./problem.ts";
 
 /** Like `solve`, but no verdict is an error. */
 export async function decide(graph: Graph, k: number, limits: Limits): Promise<SolveResult> {
-  const found = await solve(graph, { ...limits, k });
+  const found = await functions.solve(graph, { ...limits, k });
   if (found.limit) throw new PathcolorError(found.limit, found.reason);
   return found;
 }
@@ -50,7 +49,7 @@ function* palettes({ graph, k }: Problem, size: number): Generator<number[]> {
 export async function setChromatic(problem: Problem, limits: Limits) {
   const { graph } = problem;
   const k = paletteSize(problem);
-  const { lower, upper, limit, reason, ...found } = await chromatic(bare(graph), limits);
+  const { lower, upper, limit, reason, ...found } = await functions.chromatic(bare(graph), limits);
   if (lower < upper) throw new PathcolorError(limit ?? "work-limit", reason);
   if (upper > k) throw inputError(`The graph needs ${upper} colors, but only ${k} are given.`);
   let errorBound = found.errorBound;

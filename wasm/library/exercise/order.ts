@@ -1,13 +1,13 @@
 // Sets the exercise in which the reader orders the vertices.
 import { inputError } from "../../errors.ts";
 import type { Graph } from "../../types.ts";
-import { decompose } from "../decompose.ts";
+import { functions } from "../functions.ts";
 import { bare, degrees, type Limits, type Problem } from "./problem.ts";
 
 /** The bags of an order of vertex indices. */
 export function bagsOf(graph: Graph, order: readonly number[], limits: Limits) {
   const decomposition = { order: order.map((v) => graph.labels[v] ?? "") };
-  return decompose(bare(graph), { ...limits, decomposition });
+  return functions.decompose(bare(graph), { ...limits, decomposition });
 }
 
 /** Vertices are often drawn in a good order, which would leave the reader nothing to do. */
@@ -29,10 +29,10 @@ async function poorOrder(graph: Graph, width: number, limits: Limits) {
 }
 
 export async function setOrder({ graph }: Problem, limits: Limits, asked: { width?: number }) {
-  let found = await decompose(bare(graph), { ...limits, time: 1 });
+  let found = await functions.decompose(bare(graph), { ...limits, time: 1 });
   const { width = found.width } = asked;
   if (found.lowerBound <= width && width < found.width)
-    found = await decompose(bare(graph), limits);
+    found = await functions.decompose(bare(graph), limits);
   if (width < found.width) {
     const best = `${found.optimal ? "The least is" : "The narrowest found has width"} ${found.width}.`;
     const how = width < found.lowerBound ? "has" : "was found that has";

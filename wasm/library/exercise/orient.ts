@@ -1,8 +1,7 @@
 // Sets the exercise in which the reader reverses arcs until the theorem of Alon and Tarsi applies.
 import { inputError, PathcolorError } from "../../errors.ts";
 import type { Graph } from "../../types.ts";
-import { alonTarsi } from "../kappa.ts";
-import { orient } from "../orient.ts";
+import { functions } from "../functions.ts";
 import { bare, degrees, type Limits, type Problem } from "./problem.ts";
 
 /** The graph's arcs with those at these indices reversed, and the outdegrees that gives. */
@@ -18,13 +17,13 @@ export function reversing({ labels, arcs }: Graph, reversed: readonly number[]) 
 
 export async function differenceOf(graph: Graph, reversed: readonly number[], limits: Limits) {
   const { arcs } = reversing(graph, reversed);
-  return (await alonTarsi({ labels: graph.labels, arcs }, limits)).difference;
+  return (await functions.alonTarsi({ labels: graph.labels, arcs }, limits)).difference;
 }
 
 export async function setOrient({ graph, k }: Problem, limits: Limits) {
   const { labels, arcs, lists } = graph;
   const sizes = labels.map((_, v) => lists?.[v]?.length ?? k);
-  const { orientation, limit, reason } = await orient(bare(graph), { ...limits, sizes });
+  const { orientation, limit, reason } = await functions.orient(bare(graph), { ...limits, sizes });
   if (limit) throw new PathcolorError(limit, reason);
   if (!orientation) {
     const below = lists ? "the sizes of the lists" : k;

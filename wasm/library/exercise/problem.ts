@@ -1,6 +1,7 @@
 // What all exercises start from.
+
+import type { Options } from "../../runtime/job.ts";
 import type { Graph } from "../../types.ts";
-import type { Options } from "../job.ts";
 
 export interface Problem {
   /** With the author's pins and lists. */

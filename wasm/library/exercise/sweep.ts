@@ -1,8 +1,8 @@
 // Sets the exercise in which the reader takes one arc of the sweep.
 import { inputError } from "../../errors.ts";
+import type { TracedRow, TraceStep } from "../../questions/trace.ts";
 import type { DecompositionInput } from "../../types.ts";
-import { drawTrial } from "../sample.ts";
-import { type TracedRow, type TraceStep, trace } from "../trace.ts";
+import { functions } from "../functions.ts";
 import { bare, type Limits, type Problem } from "./problem.ts";
 
 export interface SweepChoices {
@@ -44,9 +44,11 @@ export async function setSweep({ graph, k }: Problem, limits: Limits, asked: Swe
   const options = { ...limits, k, ...(decomposition && { decomposition }) };
   const moves = [];
   for (let trial = 0; trial < (asked.w ? 1 : draws); trial++) {
-    const w = asked.w ?? (await drawTrial(bare(graph), { ...options, trial, draw: "subgraph" })).w;
+    const w =
+      asked.w ??
+      (await functions.drawTrial(bare(graph), { ...options, trial, draw: "subgraph" })).w;
     const at = (step: number, around: number) =>
-      trace(bare(graph), { ...options, w, step, around, rows: mostCells });
+      functions.trace(bare(graph), { ...options, w, step, around, rows: mostCells });
     const first = await at(step ?? 0, step === undefined ? 64 : 0);
     const moments = [first, ...(step === undefined ? first.around : [await at(step + 1, 0)])];
     for (const before of moments) {

@@ -3,13 +3,14 @@
 import { computed, effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { type Method, solve } from "../../../wasm/index.ts";
-import { headline, methodNames } from "../../run/names.ts";
+import { verdictText } from "../../../wasm/questions/solution.ts";
+import { duration } from "../../../wasm/words/numbers.ts";
+import { methodNames } from "../../run/names.ts";
 import { solveOptions } from "../../state/facts.ts";
 import { warmWorker } from "../../state/query.ts";
 import type { RunResult } from "../../state/run.ts";
 import { graph, k } from "../../state/store.ts";
 import { Button } from "../../ui/button.tsx";
-import { duration } from "../../ui/format.ts";
 import { notifyError } from "../../ui/notices.ts";
 
 const entrants = ["sampler", "weighted", "natural", "search"] as const satisfies Method[];
@@ -60,8 +61,8 @@ async function race(): Promise<void> {
 }
 
 function answer(finish: RunResult): string {
-  if (finish.verdict !== "unknown") return headline(finish, k.value);
   return (
+    verdictText(finish.verdict, { k: k.value }, "page") ??
     { "memory-limit": "Too wide", "time-limit": "Out of time" }[finish.limit as string] ??
     "No answer"
   );

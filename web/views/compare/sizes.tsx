@@ -2,12 +2,12 @@
 import { useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { naturalProfile, type PlanStep, plan } from "../../../wasm/index.ts";
+import { amount, counted, whole } from "../../../wasm/words/numbers.ts";
 import { common, hasGraph, solveOptions } from "../../state/facts.ts";
 import { hovered, point } from "../../state/highlight.ts";
 import { query } from "../../state/query.ts";
 import { arcIndex, graph, method } from "../../state/store.ts";
 import { Chart, type ChartPoint, Stroke } from "../../ui/chart.tsx";
-import { amount, counted, whole } from "../../ui/format.ts";
 import { sideLimits } from "../limits.ts";
 import { Waiting } from "../parts.tsx";
 

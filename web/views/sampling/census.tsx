@@ -1,8 +1,8 @@
 import { census } from "../../../wasm/index.ts";
+import { amount } from "../../../wasm/words/numbers.ts";
 import { hasGraph } from "../../state/facts.ts";
 import { query } from "../../state/query.ts";
 import { k } from "../../state/store.ts";
-import { amount } from "../../ui/format.ts";
 import { sideLimits } from "../limits.ts";
 import { Stat } from "../parts.tsx";
 import { sampled } from "./model.ts";

@@ -2,10 +2,10 @@
 
 import { computed, signal } from "@preact/signals";
 import { type Draw, sample } from "../../../wasm/index.ts";
+import { typeset } from "../../../wasm/words/numbers.ts";
 import { common, hasGraph } from "../../state/facts.ts";
 import { busy } from "../../state/run.ts";
 import { reducedMotion, seen } from "../../state/ui.ts";
-import { typeset } from "../../ui/format.ts";
 import { sentence } from "../../ui/notices.ts";
 import { sampled } from "./model.ts";
 

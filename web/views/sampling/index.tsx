@@ -1,6 +1,6 @@
+import { counted } from "../../../wasm/words/numbers.ts";
 import { hasGraph } from "../../state/facts.ts";
 import { arcs } from "../../state/store.ts";
-import { counted } from "../../ui/format.ts";
 import { Empty, Fold, Lead } from "../parts.tsx";
 import { Census } from "./census.tsx";
 import { drop, dropped } from "./model.ts";

@@ -1,12 +1,12 @@
 // How the hit rates of the three draws settle over many trials.
 import { useSignalEffect } from "@preact/signals";
 import type { Draw } from "../../../wasm/index.ts";
+import { amount, integer, log10, scientific, whole } from "../../../wasm/words/numbers.ts";
 import { drawNames, drawSummaries } from "../../run/names.ts";
 import { busy } from "../../state/run.ts";
 import { k } from "../../state/store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Chart, powerOfTen, type Series, Stroke } from "../../ui/chart.tsx";
-import { amount, integer, log10, scientific, whole } from "../../ui/format.ts";
 import { draws, experiment, interval, keepSampling, toggle, total, wanted } from "./experiment.ts";
 import { colorings, shape } from "./model.ts";
 

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { drawTrial, type ListHitsResult, listHits } from "../../../wasm/index.ts";
+import { counted, integer, whole } from "../../../wasm/words/numbers.ts";
 import { common, hasGraph } from "../../state/facts.ts";
 import { essentials } from "../../state/presenting.ts";
 import { query } from "../../state/query.ts";
@@ -9,7 +10,6 @@ import { showTopic } from "../../state/stepping.ts";
 import { k, update } from "../../state/store.ts";
 import { singleView } from "../../state/ui.ts";
 import { Button } from "../../ui/button.tsx";
-import { counted, integer, whole } from "../../ui/format.ts";
 import { sideLimits } from "../limits.ts";
 import { indexAt, slideByKey, useStage, Waiting } from "../parts.tsx";
 import { colorings, dropped, sampled } from "./model.ts";

@@ -1,10 +1,10 @@
 // The paper's sweep for one κ(w), arc by arc.
 import { useMemo } from "preact/hooks";
+import { counted, integer, power } from "../../../wasm/words/numbers.ts";
 import type { Stage } from "../../state/highlight.ts";
 import { position, showingResult } from "../../state/stepping.ts";
 import { arcIndex, arcs, graph, ownDecomposition } from "../../state/store.ts";
 import { focusable } from "../../ui/focus.ts";
-import { counted, integer, power } from "../../ui/format.ts";
 import { useStage, Waiting } from "../parts.tsx";
 import { firstDraw, moment, w } from "./model.ts";
 import { Table } from "./table.tsx";

@@ -3,9 +3,9 @@
 import { signal, useSignal } from "@preact/signals";
 import type { TracedRow } from "../../../wasm/index.ts";
 import { shortened } from "../../../wasm/pictures/palette.ts";
+import { integer, whole } from "../../../wasm/words/numbers.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { Checkbox } from "../../ui/fields.tsx";
-import { integer, whole } from "../../ui/format.ts";
 import type { Moment } from "./windows.tsx";
 
 const mostRows = 40;

@@ -1,13 +1,13 @@
 // Choosing the w that is swept.
 
 import { shortened } from "../../../wasm/pictures/palette.ts";
+import { counted, integer, whole } from "../../../wasm/words/numbers.ts";
 import { hovered, pointing } from "../../state/highlight.ts";
 import { hit, showingResult } from "../../state/stepping.ts";
 import { chosenW, k, labels, update } from "../../state/store.ts";
 import { readonly } from "../../state/ui.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
-import { counted, integer, whole } from "../../ui/format.ts";
 import { Fold, Waiting } from "../parts.tsx";
 import { isZero, orientation, redraw, w } from "./model.ts";
 

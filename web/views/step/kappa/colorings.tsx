@@ -2,7 +2,7 @@
 // they lead from 0 to κ.
 import { useSignal } from "@preact/signals";
 import type { ColoringTerm, Complex } from "../../../../wasm/index.ts";
-import { amount, counted, whole } from "../../../ui/format.ts";
+import { amount, counted, whole } from "../../../../wasm/words/numbers.ts";
 import { Swatch } from "../../../ui/swatch.tsx";
 import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";

@@ -1,4 +1,6 @@
 // One small κ(w), worked in full in each of its three forms.
+
+import { whole } from "../../../../wasm/words/numbers.ts";
 import { withColors } from "../../../state/edits.ts";
 import { essentials } from "../../../state/presenting.ts";
 import { showTopic, type Topic, topic } from "../../../state/stepping.ts";
@@ -6,7 +8,6 @@ import { edit, k } from "../../../state/store.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Segments, Stepper } from "../../../ui/fields.tsx";
 import { focusable } from "../../../ui/focus.ts";
-import { whole } from "../../../ui/format.ts";
 import { Waiting } from "../../parts.tsx";
 import { firstDraw, redraw } from "../model.ts";
 import { Vector } from "../vector.tsx";

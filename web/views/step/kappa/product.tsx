@@ -1,7 +1,7 @@
 // κ as a coefficient: multiplying out the product gives one term for each set of arcs.
 import { Fragment } from "preact";
 import { shortened } from "../../../../wasm/pictures/palette.ts";
-import { whole } from "../../../ui/format.ts";
+import { whole } from "../../../../wasm/words/numbers.ts";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, signOf, Total, useChosenSet } from "./shared.tsx";
 

@@ -1,7 +1,7 @@
 // κ as the even sets of arcs that meet the targets, less the odd ones.
 
 import { shortened } from "../../../../wasm/pictures/palette.ts";
-import { whole } from "../../../ui/format.ts";
+import { whole } from "../../../../wasm/words/numbers.ts";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, signOf, Total, useChosenSet } from "./shared.tsx";
 

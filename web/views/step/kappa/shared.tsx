@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { ArcSet } from "../../../../wasm/index.ts";
+import { whole } from "../../../../wasm/words/numbers.ts";
 import { essentials } from "../../../state/presenting.ts";
-import { whole } from "../../../ui/format.ts";
 import { choosing, useStage } from "../../parts.tsx";
 import type { Worked } from "./model.ts";
 

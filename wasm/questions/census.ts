@@ -1,0 +1,32 @@
+// κ for every w. Only for graphs whose components are small.
+import { type Options, run } from "../runtime/job.ts";
+import type { Result } from "../types.ts";
+import { columns } from "../words/lines.ts";
+import type { Question } from "./question.ts";
+
+export interface CensusOptions extends Options {
+  k: number;
+}
+
+export interface CensusResult extends Result {
+  /** k^n. */
+  total: number;
+  /** The w that some subgraph has. */
+  attainable: number;
+  /** The w with κ(w) ≠ 0. */
+  good: number;
+  sumOfSquares: bigint;
+}
+
+export const census: Question<CensusOptions, CensusResult> = {
+  options: ["k"],
+  required: ["k"],
+  ask: async (job) => ({ value: await run(job, "census", {}) }),
+  command: {
+    summary: "Compute κ for every w of a small graph",
+    lines: ({ value: { total, attainable, good, sumOfSquares } }, claim) => [
+      ...columns({ "all w": total, attainable, good, "sum of squares": sumOfSquares }),
+      ...claim,
+    ],
+  },
+};

@@ -1,0 +1,90 @@
+// The way in for every command: a file goes through the reader in a worker, an object is checked.
+import type { PackedGraph } from "../engine/protocol.ts";
+import { inputError } from "../errors.ts";
+import { checkGraph } from "../formats/check-graph.ts";
+import { type LabeledGraph, numbered } from "../formats/graph-file.ts";
+import { checkFileSize } from "../formats/limits.ts";
+import { givenOptions, inGroup } from "../options/index.ts";
+import type { GraphInput, ReadChoices } from "../types.ts";
+import { runTask } from "./pool.ts";
+
+export interface LoadedGraph extends LabeledGraph {
+  graph: PackedGraph;
+  format: string;
+  warnings: string[];
+  /** What was assumed in reading it. */
+  premises: string[];
+}
+
+export interface ReadOptions extends ReadChoices {
+  signal?: AbortSignal | undefined;
+}
+
+function checkChoices(options: ReadChoices): ReadChoices {
+  const choices: ReadChoices = givenOptions(inGroup("reading"), options);
+  if (choices.format === "auto") delete choices.format;
+  if (options.filename != null) choices.filename = String(options.filename);
+  return choices;
+}
+
+function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) bytes += code > 0x7ff && code >> 11 !== 27 ? 2 : 1;
+  }
+  return bytes;
+}
+
+// Bytes from another frame or context fail `instanceof`.
+const isBytes = (input: unknown): input is ArrayBufferView | ArrayBuffer =>
+  ArrayBuffer.isView(input) || input instanceof ArrayBuffer;
+
+/** Bytes that their owner no longer needs, so that they can move to a worker without a copy. */
+export const givenAway = new WeakSet<object>();
+
+function toSource(input: unknown): string | Uint8Array {
+  if (typeof input === "string") {
+    checkFileSize(input.length);
+    if (input.length > 2 ** 23) checkFileSize(utf8Length(input));
+    return input;
+  }
+  if (!isBytes(input)) throw inputError("A file must be given as a string or a Uint8Array.");
+  checkFileSize(input.byteLength);
+  const bytes = ArrayBuffer.isView(input)
+    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+    : new Uint8Array(input);
+  return givenAway.has(input) ? bytes : bytes.slice();
+}
+
+export function readInWorker(input: unknown, options: ReadOptions, firstOnly: boolean) {
+  const source = toSource(input);
+  const request = { source, choices: checkChoices(options), firstOnly };
+  const transfer = typeof source === "string" ? [] : [source.buffer as ArrayBuffer];
+  return runTask("readFile", request, { signal: options.signal, transfer });
+}
+
+async function readFirst(input: unknown, options: ReadOptions) {
+  const file = await readInWorker(input, options, true);
+  const { graphs, skippedGraphs = 0, format, warnings, assumed: premises } = file;
+  const own = Array.isArray(graphs) ? graphs.length : graphs.vertexCounts.length;
+  const first = Array.isArray(graphs)
+    ? graphs[0]
+    : { labels: numbered(graphs.vertexCounts[0] ?? 0, graphs.firstNumber), ends: graphs.ends };
+  if (!first || own === 0) throw inputError("The file holds no graph.");
+  const count = own + skippedGraphs;
+  if (count > 1) {
+    warnings.push(`The file holds ${count} graphs. The first was used.`);
+    premises.unshift(`the first of the file's ${count} graphs is meant`);
+  }
+  return { ...first, format, warnings, premises };
+}
+
+export async function loadGraph(input: GraphInput, options: ReadOptions): Promise<LoadedGraph> {
+  const [warnings, premises]: [string[], string[]] = [[], []];
+  const loaded =
+    typeof input === "string" || isBytes(input)
+      ? await readFirst(input, options)
+      : { ...checkGraph(input, warnings, premises), format: "object", warnings, premises };
+  return { ...loaded, graph: { vertices: loaded.labels.length, ends: loaded.ends } };
+}
