@@ -6,7 +6,7 @@ import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { isProper } from "../graphs.ts";
 import { scratchFolder } from "../package.ts";
-import { desktop, findOnPath } from "./harness.ts";
+import { desktop, findBrowser } from "./harness.ts";
 import { corners, diamond, hostPage, strictSite } from "./sharing.ts";
 
 const scratch = scratchFolder();
@@ -14,12 +14,10 @@ const buttonNamed = (name) => `::-p-xpath(//button[normalize-space()="${name}"])
 
 test("in Firefox a graph is drawn and colored, and an embed and a saved file repeat the run", {
   timeout: 240_000,
-}, async () => {
-  const executablePath = process.env.FIREFOX ?? findOnPath("firefox-esr", "firefox");
-  if (!executablePath) throw new Error("Firefox is not on PATH. Install it, or set FIREFOX.");
+}, async ({ skip }) => {
   const browser = await launch({
     browser: "firefox",
-    executablePath,
+    executablePath: findBrowser("firefox", skip),
     defaultViewport: desktop.viewport,
     timeout: 120_000,
   });

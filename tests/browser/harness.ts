@@ -1,9 +1,9 @@
-// Drives the built page in the Chromium on PATH, or in $CHROMIUM. It needs no test framework, so
-// the benchmarks use it too.
+// Drives the built page in Chromium. It needs no test framework, so the benchmarks use it too.
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import {
   type Browser,
   type BrowserContextOptions,
@@ -58,17 +58,19 @@ export async function serve({
   };
 }
 
-export function findOnPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+/** The path of a browser or its helper. If it is missing, `skip` ends the test, except in CI. */
+export function findBrowser(name: string, skip?: () => never): string {
+  const { stdout } = spawnSync("sh", ["scripts/find-browser.sh", name], { encoding: "utf8" });
+  if (stdout) return stdout.trim();
+  const missing = `${name} is not installed, or only as a snap`;
+  if (!skip || process.env.CI) throw new Error(`${missing}.`);
+  // Vitest's reporters may hide both a skip's note and the console.
+  process.stderr.write(`A browser test is skipped: ${missing}.\n`);
+  return skip();
 }
 
-export function launch(): Promise<Browser> {
-  const executablePath =
-    process.env.CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome");
-  if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu"] });
-}
+export const launch = (): Promise<Browser> =>
+  chromium.launch({ executablePath: findBrowser("chromium"), args: ["--disable-gpu"] });
 
 export const desktop = { viewport: { width: 1280, height: 720 } };
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

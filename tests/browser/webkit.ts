@@ -4,11 +4,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { onTestFinished } from "vitest";
-import { findOnPath, type Spot, serve } from "./harness.ts";
+import { findBrowser, type Spot, serve } from "./harness.ts";
 import { eventually } from "./use-site.ts";
-
-/** scripts/setup.sh knows the packages for apt alone. */
-export const canHaveWebKit = findOnPath("WebKitWebDriver", "apt-get") !== undefined;
 
 const findMiniBrowser = () =>
   ["", ...readdirSync("/usr/lib")]
@@ -28,13 +25,20 @@ function start(command: string, args: string[], env = {}): ChildProcess {
   return child;
 }
 
-async function startDriver(): Promise<string> {
-  const screen = start("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x900x24"]);
+async function startDriver(skip: () => never): Promise<string> {
+  const driver = findBrowser("WebKitWebDriver", skip);
+  const screen = start(findBrowser("Xvfb", skip), [
+    "-displayfd",
+    "1",
+    "-screen",
+    "0",
+    "1400x900x24",
+  ]);
   const [display] = await once(screen.stdout, "data");
   // The driver cannot choose a free port by itself.
   const free = await serve();
   free.close();
-  start("WebKitWebDriver", ["--host=127.0.0.1", `--port=${new URL(free.url).port}`], {
+  start(driver, ["--host=127.0.0.1", `--port=${new URL(free.url).port}`], {
     DISPLAY: `:${String(display).trim()}`,
     WEBKIT_DISABLE_COMPOSITING_MODE: "1",
   });
@@ -49,8 +53,8 @@ async function post(url: string, body: object) {
   return value;
 }
 
-export async function openWebKit() {
-  const driver = await startDriver();
+export async function openWebKit(skip: () => never) {
+  const driver = await startDriver(skip);
   const alwaysMatch = {
     "webkitgtk:browserOptions": { binary: findMiniBrowser(), args: ["--automation"] },
     timeouts: { implicit: 60_000 },
