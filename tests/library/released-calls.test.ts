@@ -1,0 +1,59 @@
+// The library and the command line give the fields and values that tests/data/calls has on record.
+import { readFileSync } from "node:fs";
+import * as library from "pathcolor";
+import { beforeAll, describe, expect, test } from "vitest";
+import { scratchFolder } from "../package.ts";
+import { commandLines } from "./released/command-lines.ts";
+import { libraryCalls } from "./released/library-calls.ts";
+import {
+  observeCall,
+  observeCommand,
+  observeExport,
+  recordings,
+  titleOf,
+  writeFiles,
+} from "./released/observe.ts";
+
+function recorded(path: string): Map<string, Record<string, unknown>> {
+  const lines = readFileSync(path, "utf8").trimEnd().split("\n");
+  return new Map(lines.map((line) => JSON.parse(line)));
+}
+
+describe("the released library", () => {
+  const [exported, answers] = [recorded(recordings.exports), recorded(recordings.library)];
+
+  test("keeps its exports, though it may gain others", () => {
+    const kept = [...exported.keys()].map((name) => [name, observeExport(library, name)]);
+    expect(Object.fromEntries(kept)).toEqual(Object.fromEntries(exported));
+  });
+
+  test("is asked every call on record, and those reach each of its functions", () => {
+    expect(libraryCalls.map(titleOf)).toEqual([...answers.keys()]);
+    const called = new Set(libraryCalls.map(({ name }) => name));
+    const functions = [...exported].filter(([, value]) => value.$function);
+    const uncalled = functions.map(([name]) => name).filter((name) => !called.has(name));
+    expect(uncalled).toEqual(["PathcolorError"]);
+  });
+
+  for (const call of libraryCalls) {
+    test(titleOf(call), async () => {
+      expect(await observeCall(library, call)).toEqual(answers.get(titleOf(call)));
+    });
+  }
+});
+
+describe("the released command line", () => {
+  const answers = recorded(recordings.cli);
+  const folder = scratchFolder();
+  beforeAll(() => writeFiles(folder));
+
+  test("is asked every line on record", () => {
+    expect(commandLines).toEqual([...answers.keys()]);
+  });
+
+  for (const line of commandLines) {
+    test(`pathcolor ${line}`, () => {
+      expect(observeCommand("dist", folder, line)).toEqual(answers.get(line));
+    });
+  }
+});
