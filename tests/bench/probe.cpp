@@ -1,5 +1,6 @@
 // Times one part of the core. The same source is built natively and for WebAssembly.
 // A request is "PART K N ENDS...", and the answer is a JSON object.
+#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <sstream>
@@ -33,16 +34,17 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// The quickest of at least two runs and half a second, so that a WebAssembly engine has warmed up.
-double best_seconds(const std::function<void()>& work) {
-  double best = 1e9;
+// At least three runs and half a second, so that a WebAssembly engine's cold run is not the median.
+double median_seconds(const std::function<void()>& work) {
+  std::vector<double> times;
   const Stopwatch all;
-  for (int runs = 0; all.seconds() < (runs < 2 ? 3 : 0.5); ++runs) {
+  while (times.size() < 3 || all.seconds() < 0.5) {
     const Stopwatch one;
     work();
-    best = std::min(best, one.seconds());
+    times.push_back(one.seconds());
   }
-  return best;
+  std::sort(times.begin(), times.end());
+  return times[times.size() / 2];
 }
 
 [[gnu::noinline]] void subtract_block(const Word* a, const Word* b, Word* out, std::size_t cells) {
@@ -59,7 +61,7 @@ Fields bare_loop(std::size_t cells) {
   constexpr std::size_t block = 4096;
   const std::size_t half = cells / (2 * block) * block;
   std::vector<Word> old(2 * half, 1), next(2 * half, 2);
-  const double seconds = best_seconds([&] {
+  const double seconds = median_seconds([&] {
     for (std::size_t i = 0; i < 2 * half; i += block) {
       subtract_block(&old[i], &old[(i + half) % (2 * half)], &next[i], block);
     }
@@ -77,7 +79,7 @@ Fields weighted(const Graph& graph, int k) {
                 {"peakCells", plan.cost.peak_cells}};
   Settings settings;
   if (refusal(plan, settings)) return fields;
-  const double seconds = best_seconds([&] {
+  const double seconds = median_seconds([&] {
     if (run_weighted(plan, settings).verdict != Verdict::not_colorable) {
       throw std::logic_error("The graph should have no coloring.");
     }
@@ -90,8 +92,7 @@ Fields natural(const Graph& graph, int k) {
   const Stopwatch watch;
   const auto in_time = [&](Progress) { return watch.seconds() < 10; };
   if (solve(graph, k, Method::natural, {}, in_time).verdict == Verdict::unknown) return {};
-  if (watch.seconds() > 1) return {{"seconds", watch.seconds()}};
-  return {{"seconds", best_seconds([&] { solve(graph, k, Method::natural, {}); })}};
+  return {{"seconds", median_seconds([&] { solve(graph, k, Method::natural, {}); })}};
 }
 
 // Both sweeps take the same order and the same uniform draws, and both skip the free zeros.
@@ -99,7 +100,7 @@ Fields trials(const Graph& given, int k) {
   const std::uint64_t count = trials_needed(given, k, {}, 1e-6);
   const SamplerPlan plan = plan_sampler(given, k, Draw::uniform, count, Purpose::deciding, {});
   const Graph graph = reordered(given, plan.order);
-  const double simd_seconds = best_seconds([&] {
+  const double simd_seconds = median_seconds([&] {
     if (run_trials(graph, k, Draw::uniform, {0, count}, Purpose::deciding, {}).first_hit) {
       throw std::logic_error("The graph should have no coloring.");
     }
