@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 // The tests run against dist/, which is what users get.
 const project = (name: string, seconds: number) => ({
+  resolve: { alias: { "#platform": resolve("wasm/runtime/platform/node.ts") } },
   test: {
     name,
     include: [`tests/${name}/**/*.test.ts`],

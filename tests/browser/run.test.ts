@@ -138,6 +138,29 @@ test("running out of memory gives a sentence and keeps the drawing, and the next
   expect(await run(page)).toBe("colorable");
 });
 
+test.each([0, 1, 2])(
+  "a Run that is pressed while a link opens is about its graph (after %i tasks)",
+  async (tasks) => {
+    // Stands in for a slow machine: later tasks reach their workers only after the press.
+    const page = await open("#g6=IheA@GUAo&method=natural", desktop, (page) =>
+      page.addInitScript((tasks) => {
+        const post = Worker.prototype.postMessage;
+        const pressed = new Promise((resolve) => addEventListener("click", resolve));
+        Worker.prototype.postMessage = function (message, ...rest) {
+          if (message.kind !== "run" || tasks-- > 0) return post.call(this, message, ...rest);
+          document.title = "Held";
+          pressed.then(() => setTimeout(() => post.call(this, message, ...rest), 100));
+        };
+      }, tasks),
+    );
+    await eventually(() => page.title()).toBe("Held");
+    expect(await run(page)).toBe("colorable");
+    await expectSize(page, 10, 15);
+    expect(await status(page)).toMatch(/natural/i);
+    expect(await page.locator("body").innerText()).not.toContain("Your edit");
+  },
+);
+
 test("a browser without SIMD is told so, and can still draw", async () => {
   const page = await open("#example=petersen", desktop, (page) =>
     page.addInitScript(() => {

@@ -42,6 +42,17 @@ TEST(Auto, SharesTheErrorBoundAmongItsPieces) {
   EXPECT_LT(refute_cones(2, 1.5 * one_sweep).error_bound.value(), 1e-12);
 }
 
+TEST(Methods, NeverCallARandomNoCertainEvenIfNoErrorIsAllowed) {
+  const Graph graph = cone(cycle_graph(5), 2);
+  for (const double error : {0.0, 1e-320, 1e-30}) {
+    Settings settings;
+    settings.error = error;
+    EXPECT_EQ(solve(graph, 3, Method::weighted, settings).error_bound, std::ldexp(1.0, -53));
+    EXPECT_EQ(solve_sampler(graph, 3, settings).error_bound, std::ldexp(1.0, -53));
+    EXPECT_EQ(refute_cones(2, error).error_bound, std::ldexp(1.0, -53));
+  }
+}
+
 TEST(Auto, PostsAProofOnlyOnceEveryPieceHasOne) {
   // The natural DP colors this cone, which lacks one edge, before any search does.
   std::vector<Arc> arcs = cone(cycle_graph(7), 100).arcs();

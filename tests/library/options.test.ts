@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { commands, flagsOf } from "../../wasm/cli/commands.ts";
 import { spelled } from "../../wasm/cli/flags.ts";
 import { attributes, defaultText, inLink, optionNames, rowOf } from "../../wasm/options/index.ts";
 
@@ -23,7 +24,7 @@ const described = (name) => [rowOf(name).kind.values, defaultText(name)].map(pla
 test("docs/cli.md has every flag, with its range and its default", () => {
   const isFlag = (name) => rowOf(name).value || "isSwitch" in rowOf(name).kind;
   const expected = optionNames
-    .filter((name) => rowOf(name).commands && isFlag(name))
+    .filter((name) => Object.values(commands).flatMap(flagsOf).includes(name) && isFlag(name))
     .map((name) => {
       const [values, fallback] = rowOf(name).value ? described(name) : ["", ""];
       // The formats have a page of their own.
@@ -48,6 +49,10 @@ test.each([
   ["web/ui/deep/a.tsx", 'export { b } from "../../state/b.ts";', 1],
   ["wasm/cli/a.ts", 'await import("../../web/app.tsx");', 1],
   ["core/graph/a.cpp", '#include "../sweep/plan.hpp"', 1],
+  ["core/paper/a.cpp", '#include "../solvers/steps.hpp"', 1],
+  ["core/solvers/weighted/a.cpp", '#include "../auto/solve.hpp"', 1],
+  ["core/questions/orient/a.cpp", '#include "../../solvers/auto/solve.hpp"', 0],
+  ["wasm/runtime/worker/a.ts", 'import { ask } from "../../questions/ask.ts";', 1],
   ["web/unlisted/a.ts", "", 1],
 ])("lint holds %s to the order of folders", (file, line, status) => {
   const root = mkdtempSync(join(tmpdir(), "layers-"));

@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { chromatic, convert, read, solve } from "pathcolor";
 import { expect, test } from "vitest";
 import { connectedCounts } from "../chromatic-counts.ts";
@@ -145,4 +146,30 @@ test("--keep writes the graphs with a verdict as graph6", () => {
   expect(canonical(kept)).toEqual(canonical(geng("-cb", "7")));
   expect(cli(["chromatic", "-", "--keep", "3"], "a-b, b-c, c-a").stdout).toBe("Bw\n");
   expect(cli(["solve", "-", "-k", "2", "--keep", "no"], text)).toMatchObject({ status: 2 });
+});
+
+const sparse6 = async (graph) => (await convert(graph, { to: "sparse6" })).text;
+
+test("--keep names each graph that it drops for want of an answer", async () => {
+  const text = `${triangle}\n${await sparse6(complete(30))}${path}\n`;
+  const args = ["solve", "-", "-k", "9", "--method", "sampler", "--keep"];
+  expect(cli([...args, "colorable"], text)).toMatchObject({
+    status: 1,
+    stdout: `${triangle}\n${path}\n`,
+    stderr: expect.stringMatching(/^pathcolor: graph 2: no answer, so it was not kept. The tables/),
+  });
+  expect(cli([...args, "unknown"], text).stderr).toBe("");
+});
+
+test("Ctrl-C prints what is known of the graph in hand, and nothing of later ones", async () => {
+  const open = randomGraph(200, 10_000, 3);
+  const { child, nextAnswer, exit } = start("chromatic", "-", "--json");
+  child.stdin.write(`${triangle}\n${await sparse6(open)}${k4}\n`);
+  expect(await nextAnswer()).toMatchObject({ upper: 3 });
+  await setTimeout(1500);
+  child.kill("SIGINT");
+  const { limit, coloring, upper } = await nextAnswer();
+  expect([limit, isProper(open, coloring, upper)]).toEqual(["stopped", true]);
+  await expect(nextAnswer()).rejects.toThrow("undefined");
+  expect(await exit).toEqual([1, null]);
 });

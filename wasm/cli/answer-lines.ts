@@ -36,7 +36,6 @@ export async function answerLines(
   command: GraphCommand,
   { file, lines, first }: Lines,
   values: Values & { signal: AbortSignal },
-
   sheet: Sheet,
 ): Promise<boolean> {
   let graphs: Graph[] | undefined;

@@ -1,5 +1,5 @@
 // The library's function for each question.
-import { ask, meant, resultOf } from "../questions/ask.ts";
+import { ask, meant, resultOf, resultSoFar } from "../questions/ask.ts";
 import type { Answer, AnyQuestion, Question } from "../questions/question.ts";
 import { questions } from "../questions/table.ts";
 import type { GraphInput } from "../types.ts";
@@ -16,7 +16,7 @@ export function functionOf<Asked extends AnyQuestion>(question: Asked): Function
   return (async (input: GraphInput, given?: object) => {
     const options = given ?? {};
     const { tell } = meant(question, options);
-    const onSoFar = tell && ((soFar: Answer) => tell(options, resultOf(soFar)));
+    const onSoFar = tell && ((soFar: Answer) => tell(options, resultSoFar(soFar)));
     return resultOf(await ask(question, input, options, { onSoFar }));
   }) as FunctionOf<Asked>;
 }

@@ -129,15 +129,20 @@ export async function ask<Options extends object, Of>(
   }
 }
 
-/** As the library gives it, and the command line as JSON. */
-export function resultOf<Of>(answer: Answer<Of>): Of & { assumed: string[] } {
-  const { value, errorBound, evidence, limit, warnings, premises } = answer;
+/** As the library's listeners get it. */
+export function resultSoFar<Of>(answer: Answer<Of>): Of {
+  const { value, errorBound, evidence, limit, warnings } = answer;
   return {
     ...(value as Of),
     ...(errorBound !== undefined && { errorBound }),
     ...(evidence && { reason: reasonOf(answer) }),
     ...(limit !== undefined && { limit: limit?.code ?? null }),
     warnings,
-    assumed: premises,
   };
 }
+
+/** As the library gives it, and the command line as JSON. */
+export const resultOf = <Of>(answer: Answer<Of>): Of & { assumed: string[] } => ({
+  ...resultSoFar(answer),
+  assumed: answer.premises,
+});
