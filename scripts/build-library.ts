@@ -8,7 +8,8 @@ const library = ["wasm/index.ts"];
 
 const bundles: Record<string, BuildOptions> = {
   "node.js": { ...nodeOptions, entryPoints: library },
-  "cli.js": { ...nodeOptions, entryPoints: ["wasm/cli/main.ts"] },
+  // Node quotes the line of an error that nobody catches, so lines stay short.
+  "cli.js": { ...nodeOptions, entryPoints: ["wasm/cli/main.ts"], minify: true, lineLimit: 100 },
   "worker.cjs": {
     ...workerOptions,
     platform: "node",

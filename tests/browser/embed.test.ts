@@ -138,7 +138,8 @@ test("of ten embeds on a page, none starts a worker before it is seen", async ()
   const working = async () =>
     (await Promise.all(host.frames().map(workersIn))).filter(Boolean).length;
   await nextFrames(host);
-  expect(await working()).toBe(0);
+  // A frame that is still loading cannot be asked.
+  await eventually(working).toBe(0);
   for (const [seen, index] of [9, 2].entries()) {
     const place = host.locator("body > div").nth(index);
     await place.scrollIntoViewIfNeeded();

@@ -1,6 +1,6 @@
 // Serves the built page to this machine alone.
 import { readdir, readFile } from "node:fs/promises";
-import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { inputError } from "../errors.ts";
@@ -50,8 +50,6 @@ function listen(server: Server, port: number): Promise<string | undefined> {
 
 export async function serve({ port }: Values): Promise<void> {
   const first = option("port", port ?? localPort);
-  // Loaded late, so that the other commands start sooner.
-  const { createServer } = await import("node:http");
   const last = port === undefined ? first + portsToTry : first;
   for (let next = first; ; next++) {
     const server = createServer(respond);

@@ -7,7 +7,7 @@ import {
   type LinkSettings,
   type LinkState,
 } from "../links/content.ts";
-import { type LinkContent, lengthWarning, readFragment, writeFragment } from "../links/fragment.ts";
+import type { LinkContent } from "../links/fragment.ts";
 import { localHost, localPort } from "../links/site.ts";
 import type { Given } from "../options/index.ts";
 import { ask } from "../questions/ask.ts";
@@ -21,6 +21,9 @@ import { functions } from "./functions.ts";
 import { read } from "./read.ts";
 
 export type { LinkContent, LinkDisplay, LinkSettings, LinkState };
+
+// Its compressor builds tables as it loads, which every other command would wait for.
+const fragments = () => import("../links/fragment.ts");
 
 const linkOptions = [
   ...solveOptions,
@@ -105,6 +108,7 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
       if (set.task === "sweep") [state.w, display.step] = [set.w, set.step];
     } else if (options.width != null)
       throw inputError("width belongs to the task order, but no task is given.");
+    const { lengthWarning, writeFragment } = await fragments();
     const url = base + writeFragment(state, display);
     const long = lengthWarning(url);
     if (long) warnings.push(long);
@@ -118,4 +122,5 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
 };
 
 /** Reads a link of any form, or only its fragment. */
-export const readLink = (url: string): Promise<LinkContent> => readFragment(String(url), read);
+export const readLink = async (url: string): Promise<LinkContent> =>
+  (await fragments()).readFragment(String(url), read);

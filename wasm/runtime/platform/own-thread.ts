@@ -4,7 +4,6 @@ import { runInThisContext } from "node:vm";
 import { stopped } from "../../errors.ts";
 import { watchdogMs } from "../clock.ts";
 import { type Guard, serve } from "../worker/serve.ts";
-import { withLateOptimizing } from "./late-optimizing.ts";
 import { coreBytes, hearWorkers } from "./node.ts";
 import type { Thread, ThreadEvents } from "./platform.ts";
 
@@ -36,9 +35,7 @@ export function ownThread({ onMessage }: ThreadEvents, isMainThread = true): Thr
     },
     isMainThread ? interruptibly : undefined,
   );
-  const load = () => receive({ kind: "load", core: coreBytes() });
-  if (isMainThread) withLateOptimizing(load);
-  else load();
+  receive({ kind: "load", core: coreBytes() });
   return {
     // Between two tasks, the main thread has signals and a closed pipe to notice.
     post: (message) => (isMainThread ? setImmediate(receive, message) : receive(message)),
