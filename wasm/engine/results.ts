@@ -124,6 +124,19 @@ export const sweepPlan = {
   refusal: nullable(text),
 };
 
+export const profilePoint = record({
+  /** Those with arcs both done and to come. */
+  openVertices: number,
+  /** The sweep's table. */
+  cells: number,
+  /** (⌊Δ/2⌋ + 1) to the power of the open vertices. */
+  paperBound: number,
+  /** k to the power of the open vertices: all ways to color them. */
+  colorings: number,
+});
+export type ProfilePoint = wire.Out<typeof profilePoint>;
+
+/** Of the trials that were run. `firstHit` is the lowest with κ ≠ 0. */
 export const tally = record({ trials: number, hits: number, firstHit: nullable(number) });
 
 export const samplerRun = record({

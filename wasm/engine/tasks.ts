@@ -67,7 +67,9 @@ export const tasks = {
 
   kappa: task<Residues>()(big),
   kappaForms: task<Residues>()(results.kappaForms),
+  /** If even minus odd Eulerian subgraphs is not 0, maxOutdegree + 1 colors are enough. */
   alonTarsi: task()(record({ difference: big, maxOutdegree: number })),
+  /** Counts all k^n vectors w, those that some subgraph has, and those with κ(w) ≠ 0. */
   census: task()(record({ total: number, attainable: number, good: number, sumOfSquares: big })),
   trace: task<Residues & { step: number; around: number; firstRow: number; rows: number }>()(
     record({ order: numbers, moments: list(results.tracedMoment) }),
@@ -78,14 +80,8 @@ export const tasks = {
     record({ ...sweepPlan, trials: number, sweptShare: number }),
   ),
   // The next five take the graph of a plan.
-  profile: task()(
-    record({
-      width: number,
-      points: list(
-        record({ openVertices: number, cells: number, paperBound: number, colorings: number }),
-      ),
-    }),
-  ),
+  profile: task()(record({ width: number, points: list(results.profilePoint) })),
+  /** Fewer trials than were asked for if the time ran out. */
   listHits: task<Sampling & { trials: number }>()(record({ trials: number, hits: numbers })),
   /** `settles` if all later trials are needless. `lanes` of those would share a sweep. */
   runTrials: task<Sampling & { first: number; count: number }>()(
@@ -96,7 +92,9 @@ export const tasks = {
   solveSampler: task<Sampling & Tallies & { ended?: string }>()(results.samplerRun),
 
   planWeighted: task()(record(sweepPlan)),
+  /** The partitions in the table after each vertex, until `limit`, and the width of the order. */
   naturalProfile: task()(record({ sizes: numbers, width: number, limit })),
+  /** A moment after each vertex of the order, up to the first empty table or `limit`. */
   naturalTrace: task<{ rows: number }>()(
     record({ order: numbers, moments: list(results.naturalMoment), limit }),
   ),

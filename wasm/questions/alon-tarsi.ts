@@ -1,13 +1,10 @@
+import type { ResultOf } from "../engine/tasks.ts";
 import { type Options, run } from "../runtime/job.ts";
 import type { Result } from "../types.ts";
 import { columns } from "../words/lines.ts";
 import type { Question } from "./question.ts";
 
-export interface AlonTarsiResult extends Result {
-  /** Even minus odd Eulerian subgraphs. If it is not 0, maxOutdegree + 1 colors are enough. */
-  difference: bigint;
-  maxOutdegree: number;
-}
+export interface AlonTarsiResult extends Result, ResultOf<"alonTarsi"> {}
 
 export const alonTarsi: Question<Options, AlonTarsiResult> = {
   ask: async (job) => ({ value: await run(job, "alonTarsi", {}) }),

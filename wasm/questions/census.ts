@@ -1,4 +1,5 @@
 // κ for every w. Only for graphs whose components are small.
+import type { ResultOf } from "../engine/tasks.ts";
 import { type Options, run } from "../runtime/job.ts";
 import type { Result } from "../types.ts";
 import { columns } from "../words/lines.ts";
@@ -8,15 +9,7 @@ export interface CensusOptions extends Options {
   k: number;
 }
 
-export interface CensusResult extends Result {
-  /** k^n. */
-  total: number;
-  /** The w that some subgraph has. */
-  attainable: number;
-  /** The w with κ(w) ≠ 0. */
-  good: number;
-  sumOfSquares: bigint;
-}
+export interface CensusResult extends Result, ResultOf<"census"> {}
 
 export const census: Question<CensusOptions, CensusResult> = {
   options: ["k"],

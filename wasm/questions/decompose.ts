@@ -5,6 +5,7 @@ import { type Options, run } from "../runtime/job.ts";
 import { quoted, tdNumbering } from "../runtime/supplied-decomposition.ts";
 import type { Result } from "../types.ts";
 import { givesLists } from "./colors.ts";
+import { labelsOf } from "./painting.ts";
 import type { Question } from "./question.ts";
 
 /** "width": the smallest largest bag. "cost": the fewest table cells in a sweep with k colors. */
@@ -86,13 +87,11 @@ export const decompose: Question<DecomposeOptions, DecomposeResult> = {
       effort,
       numbered,
     });
-    const labelsOf = (vertices: Int32Array): string[] =>
-      Array.from(vertices, (v) => labels[v] ?? "");
     const value = {
       ...{ width, lowerBound, optimal: width === lowerBound },
       bags: listBags(found.intervals, labels),
-      order: labelsOf(found.order),
-      td: tdLegend(labelsOf(numbered)) + found.td,
+      order: labelsOf(job, found.order),
+      td: tdLegend(labelsOf(job, numbered)) + found.td,
       ...found.cost,
     };
     return { value };

@@ -1,14 +1,12 @@
+import type { ResultOf } from "../engine/tasks.ts";
 import { type Options, run } from "../runtime/job.ts";
 import type { Result } from "../types.ts";
 import { columns, quotedLabel } from "../words/lines.ts";
 import type { Question } from "./question.ts";
 
-export interface InfoResult extends Result {
+export interface InfoResult extends Result, ResultOf<"describe"> {
   vertices: number;
-  edges: number;
   labels: string[];
-  maxDegree: number;
-  components: number;
   format: string;
   /** How many vertices have a list or a pin, if any has. */
   listed?: number;

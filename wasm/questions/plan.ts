@@ -1,4 +1,5 @@
 // Predicts what `solve` would need with the same options, without allocating a table.
+import type { ProfilePoint } from "../engine/results.ts";
 import { option } from "../options/index.ts";
 import { run } from "../runtime/job.ts";
 import { samplingOf, workersFor } from "../runtime/shared-trials.ts";
@@ -7,17 +8,9 @@ import type { Question } from "./question.ts";
 import type { SolveOptions } from "./solve.ts";
 
 /** The tables after one arc. Sizes beyond 1e300 are given as 1e300. */
-export interface PlanStep {
+export interface PlanStep extends ProfilePoint {
   /** [tail, head]. */
   arc: [number, number];
-  /** Those with arcs both done and to come. */
-  openVertices: number;
-  /** The sweep's table. */
-  cells: number;
-  /** (⌊Δ/2⌋ + 1) to the power of the open vertices. */
-  paperBound: number;
-  /** k to the power of the open vertices: all ways to color them. */
-  colorings: number;
 }
 
 export interface PlanResult extends Result {

@@ -1,4 +1,5 @@
 // The sampler's trials, without its verdict.
+import type { ResultOf } from "../engine/tasks.ts";
 import type { LimitCode } from "../errors.ts";
 import { type Given, option } from "../options/index.ts";
 import { whole } from "../options/kinds.ts";
@@ -13,17 +14,11 @@ export interface SampleOptions extends Options, Given<"draw" | "firstTrial"> {
   trials: number;
 }
 
-export interface SampleResult extends Result {
-  /** Fewer than were asked for if a limit ended the run. */
-  trials: number;
-  /** Those with κ ≠ 0, as told modulo the prime 2^31 − 1. */
-  hits: number;
-  /** The lowest trial that hit. */
-  firstHit: number | null;
+export interface SampleResult extends Result, ResultOf<"addTallies"> {
   limit: LimitCode | null;
 }
 
-/** Counts the hits in a range of the sampler's trials. */
+/** Counts the hits in a range of the sampler's trials, modulo the prime 2^31 − 1. */
 export const sample: Question<SampleOptions, SampleResult> = {
   options: ["k", "draw", "trials", "firstTrial"],
   required: ["k", "trials"],
@@ -61,12 +56,7 @@ export const sample: Question<SampleOptions, SampleResult> = {
   },
 };
 
-export interface ListHitsResult extends Result {
-  /** Fewer than were asked for if the time ran out. */
-  trials: number;
-  /** The trials that hit, as `sample` counts them. */
-  hits: number[];
-}
+export interface ListHitsResult extends Result, ResultOf<"listHits"> {}
 
 /** Tells which of the sampler's first trials hit. It uses one worker. */
 export const listHits: Question<Omit<SampleOptions, "firstTrial">, ListHitsResult> = {

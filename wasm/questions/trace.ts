@@ -1,6 +1,8 @@
 // The sweeps, moment by moment.
-import type { NaturalMoment, TracedMoment } from "../engine/results.ts";
-import { inputError, type LimitCode } from "../errors.ts";
+
+import type { TracedMoment } from "../engine/results.ts";
+import type { ResultOf } from "../engine/tasks.ts";
+import { inputError } from "../errors.ts";
 import { type Given, option } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import { type Options, run } from "../runtime/job.ts";
@@ -67,13 +69,7 @@ export interface NaturalTraceOptions extends Options, Given<"rows"> {
   k: number;
 }
 
-export interface NaturalTraceResult extends Result {
-  order: number[];
-  /** After each vertex of the order, up to the first empty table. */
-  moments: NaturalMoment[];
-  /** The limit that cut them short. */
-  limit: LimitCode | null;
-}
+export interface NaturalTraceResult extends Result, ResultOf<"naturalTrace"> {}
 
 /** The natural DP's table after each vertex, in the order of `naturalProfile`. */
 export const naturalTrace: Question<NaturalTraceOptions, NaturalTraceResult> = {
@@ -83,14 +79,7 @@ export const naturalTrace: Question<NaturalTraceOptions, NaturalTraceResult> = {
   }),
 };
 
-export interface NaturalProfileResult extends Result {
-  /** The number of partitions in the table after each vertex. */
-  sizes: number[];
-  /** Of the order that the DP followed. */
-  width: number;
-  /** The limit that cut `sizes` short. */
-  limit: LimitCode | null;
-}
+export interface NaturalProfileResult extends Result, ResultOf<"naturalProfile"> {}
 
 /** Runs the natural DP, and reports how large its table was along the way. */
 export const naturalProfile: Question<Options & { k: number }, NaturalProfileResult> = {

@@ -1,7 +1,7 @@
 // Prints a 3-coloring of the cycle of five, using the installed core.
 #include <cstdio>
 #include <pathcolor/graph/generators.hpp>
-#include <pathcolor/methods/solve.hpp>
+#include <pathcolor/solvers/auto/solve.hpp>
 
 int main() {
   const auto solution =
