@@ -37,6 +37,13 @@ test.each([...lines, "count - -k 3 --show 2", "orient - -k 2", "solve - -k 1"])(
   },
 );
 
+test.each([
+  ["polynomial - --latex", /^k\(k - 1\)\n% This holds if the loop/],
+  ["decompose -", /^c This holds if the loop/],
+])("%s keeps its premises out of what other programs read", (line, expected) => {
+  expect(cli(line.split(" "), withLoop).stdout).toMatch(expected);
+});
+
 test("the library has a function for each question", () => {
   expect(Object.keys(library)).toEqual(expect.arrayContaining(Object.keys(questions)));
 });

@@ -40,12 +40,14 @@ export const asJson = ({ command: { listing } }: GraphCommand, fileWarnings: str
   item: (_, item, index) => `${index > 0 ? "," : ""}[${item}]`,
 });
 
-function claimLines({ text, premises, rest = "", certainty, note, meaning }: Wording): string[] {
+function claimLines(said: Wording): string[] {
+  const { text, premises, rest = "", certainty, note, meaning, comment } = said;
   const facts = [certainty, note].filter(Boolean).join("; ");
-  const claim = text
-    ? joined(text, premises) + rest + (facts && ` (${facts})`)
-    : premises && `This holds ${premises}.`;
-  return [claim, meaning ?? ""].filter(Boolean);
+  const claim =
+    text && !comment
+      ? [joined(text, premises) + rest + (facts && ` (${facts})`)]
+      : [text, premises && joined(comment, `This holds ${premises}.`)];
+  return [...claim, meaning].flatMap((line) => line || []);
 }
 
 const asLines = (lines: string[]): string =>

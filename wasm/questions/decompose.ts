@@ -96,9 +96,10 @@ export const decompose: Question<DecomposeOptions, DecomposeResult> = {
     };
     return { value };
   },
+  claim: () => ({ comment: "c" }),
   command: {
     summary: "Find a path decomposition, and write it as a PACE .td file",
-    lines: ({ value }, claim) => [...claim.map((line) => `c ${line}`), value.td.trimEnd()],
+    lines: ({ value }, claim) => [...claim, value.td.trimEnd()],
     writesFile: {},
   },
 };

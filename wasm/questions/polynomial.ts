@@ -20,8 +20,8 @@ export const polynomial: Question<Options & Given<"latex">, PolynomialResult, "p
   options: ["latex"],
   ask: async (job) => ({ value: await run(job, "polynomial", {}) }),
   claim({ value }, asked, voice) {
-    if (voice === "terminal")
-      return { text: formatPolynomial(value, asked.latex ? "latex" : "text") };
+    if (asked.latex) return { text: formatPolynomial(value, "latex"), comment: "%" };
+    if (voice === "terminal") return { text: formatPolynomial(value, "text") };
     const formula = `P(k) = ${formatPolynomial(value, "unicode")}`;
     const degree = `A polynomial of degree ${whole(value.coefficients.length - 1)}`;
     return { text: formula.length <= longestHeadline ? formula : degree, meaning: about(asked) };

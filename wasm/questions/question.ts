@@ -44,6 +44,8 @@ export interface Claim {
   text?: string | null;
   /** The end of its sentence, after the premises. */
   rest?: string;
+  /** For output that other programs read: the premises go on a line that starts with this. */
+  comment?: string;
   /** Stands beside the certainty. */
   note?: string;
   /** Set if only the lower of two bounds can be wrong. */
