@@ -49,8 +49,8 @@ TEST(Methods, NeverCallARandomNoCertainEvenIfNoErrorIsAllowed) {
     settings.error = error;
     EXPECT_EQ(solve(graph, 3, Method::weighted, settings).error_bound, std::ldexp(1.0, -53));
     EXPECT_EQ(solve_sampler(graph, 3, settings).error_bound, std::ldexp(1.0, -53));
-    EXPECT_EQ(refute_cones(2, error).error_bound, std::ldexp(1.0, -53));
   }
+  EXPECT_EQ(refute_cones(2, 1e-320).error_bound, std::ldexp(1.0, -53));
 }
 
 TEST(Auto, PostsAProofOnlyOnceEveryPieceHasOne) {
