@@ -1,6 +1,6 @@
 // Checks format, lint rules and types. Given files, checks only the C++ among them, and all TypeScript.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -9,14 +9,22 @@ import { run } from "./run.ts";
 
 /** A folder in which the core's headers have the names that an install gives them. */
 function installedHeaders(): string {
-  mkdirSync("build/include", { recursive: true });
-  if (!existsSync("build/include/pathcolor")) symlinkSync("../../core", "build/include/pathcolor");
+  run("cmake", [
+    `-DPROJECT_BINARY_DIR=${resolve("build/lint")}`,
+    "-P",
+    "core/released-headers.cmake",
+  ]);
+  rmSync("build/include", { recursive: true, force: true });
+  for (const folder of ["core", "build/lint/forwarding"])
+    cpSync(folder, "build/include/pathcolor", { recursive: true });
   return "build/include";
 }
 
+const installed = installedHeaders();
+
 function compilerFlags(file: string): string[] {
   const common = ["-std=c++20", "-I.", '-DTEST_DATA=""'];
-  if (file.startsWith("build/lint/tests-consumers-")) return [...common, `-I${installedHeaders()}`];
+  if (file.startsWith("build/lint/tests-consumers-")) return [...common, `-I${installed}`];
   if (!file.startsWith("build/lint/wasm-")) return common;
   const sysroot = join(emscriptenRoot(), "cache/sysroot");
   return [
