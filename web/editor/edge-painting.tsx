@@ -1,8 +1,6 @@
-// The Color tool on edges: what it does, its marks on the drawing, and its bar below.
-import { batch, computed } from "@preact/signals";
+// The Color tool on edges: what it does, and its bar below the drawing.
+import { batch } from "@preact/signals";
 import { complete, lineGraph } from "../../wasm/index.ts";
-import { edgeBadgePlaces } from "../../wasm/pictures/badges.ts";
-import { fillOf, inkOn } from "../../wasm/pictures/palette.ts";
 import { whole } from "../../wasm/words/numbers.ts";
 import {
   clashingEdges,
@@ -10,11 +8,11 @@ import {
   hasEdgePaint,
   setEdgePaint,
 } from "../state/edge-paint.ts";
-import { brush, markOfColor, nameOfColor } from "../state/paint.ts";
+import { brush, nameOfColor } from "../state/paint.ts";
 import { busy, perform } from "../state/run.ts";
 import { prefersAnswer } from "../state/shown.ts";
-import { shownEdgeColoring, showsEdgePaint } from "../state/shown-edges.ts";
-import { arcs, graph, k, labels, positions, settings } from "../state/store.ts";
+import { showsEdgePaint } from "../state/shown-edges.ts";
+import { arcs, graph, k, labels, settings } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
 import { announcement, notifyError } from "../ui/notices.ts";
 import { advise } from "./advice.ts";
@@ -82,27 +80,5 @@ export function EdgePaintBar() {
         </Button>
       </div>
     </div>
-  );
-}
-
-export const edgePlaces = computed(() => edgeBadgePlaces(positions.value, arcs.value));
-
-/** Each colored edge carries its color's mark, so that nothing rests on color alone. */
-export function EdgeMarks() {
-  return (
-    <g class="edge-marks">
-      {shownEdgeColoring.value?.map((color, index) => {
-        if (color < 0) return null;
-        const text = markOfColor(color);
-        const half = 5 + 3 * text.length;
-        const { x, y } = edgePlaces.value[index] ?? { x: 0, y: 0 };
-        return (
-          <g key={index} transform={`translate(${x} ${y})`}>
-            <rect x={-half} y={-8} width={2 * half} height={16} rx={8} fill={fillOf(color)} />
-            <text fill={inkOn(color)}>{text}</text>
-          </g>
-        );
-      })}
-    </g>
   );
 }

@@ -10,7 +10,8 @@ import { readonly, tool } from "../state/ui.ts";
 import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
-import { edgePlaces, paintEdge } from "./edge-painting.tsx";
+import { edgePlaces } from "./edge-marks.tsx";
+import { paintEdge } from "./edge-painting.tsx";
 import { colorOfDigit, paint } from "./painting.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";
 

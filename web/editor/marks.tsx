@@ -14,7 +14,7 @@ import { shownOrientation } from "../state/shown-edges.ts";
 import { arcs, positions } from "../state/store.ts";
 import { carried, cursor, drag, selection, shownPositions } from "./actions.ts";
 import { Board } from "./board.tsx";
-import { EdgeMarks } from "./edge-painting.tsx";
+import { EdgeMarks } from "./edge-marks.tsx";
 import { Conflicts, Restrictions } from "./paint-marks.tsx";
 import { lifted, namesInside, outsideSpotlight, weight } from "./renderer.ts";
 import { viewport } from "./viewport.ts";

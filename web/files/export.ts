@@ -8,7 +8,7 @@ import {
   writableFormats,
 } from "../../wasm/index.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
-import { shownScene } from "../editor/printed.tsx";
+import { shownScene } from "../editor/scene.ts";
 import { onEdges } from "../state/edge-paint.ts";
 import { hasGraph } from "../state/facts.ts";
 import { answer } from "../state/run.ts";
