@@ -26,7 +26,9 @@ export function applyDisplay(asked: LinkDisplay): void {
     figure.value = display.figure ?? false;
     fit.value = display.fit ?? false;
     embedded.value = display.embed || fitted.peek() || figure.peek();
-    readonly.value = display.readonly || figure.peek();
+    // A lecturer clicks on a slide to point, or to wake it. Paint needs no open graph.
+    const isExhibit = slide.peek() && (display.tool ?? "color") === "color";
+    readonly.value = display.readonly || figure.peek() || isExhibit;
     singleView.value = display.tabs === false || figure.peek();
     noView.value = singleView.peek() && !display.view;
     if (display.tool) chosenTool.value = display.tool;
