@@ -1,7 +1,7 @@
 // A figure for LaTeX. Labels are escaped so that they stay text.
 import { fillOf } from "../pictures/palette.ts";
 import { extent } from "../pictures/places.ts";
-import type { Scene } from "../pictures/svg.ts";
+import type { Scene } from "../pictures/scene.ts";
 import type { Point } from "../types.ts";
 import { colorName } from "./color-names.ts";
 import { beyondPdfLatex, withFormulas } from "./tex-symbols.ts";

@@ -1,6 +1,6 @@
 // The drawing as SVG, for Export, for print and for `convert`. It is made from the model, so that no
 // cursor or selection gets into it.
-import type { Graph, Point } from "../types.ts";
+import type { Point } from "../types.ts";
 import { badgePlaces, badgeRadius, edgeBadgePlaces, targetTag } from "./badges.ts";
 import {
   fillOf,
@@ -13,26 +13,8 @@ import {
   shortened,
 } from "./palette.ts";
 import { bounds, distance } from "./places.ts";
+import type { Scene } from "./scene.ts";
 import { boxInPlace, rules } from "./sudoku.ts";
-
-/** A graph with a position for each vertex, and what is shown on it. */
-export interface Scene extends Pick<Graph, "labels" | "arcs"> {
-  positions: readonly Point[];
-  /** −1 for a vertex without a color. */
-  coloring?: readonly number[] | null | undefined;
-  /** Likewise by arc. */
-  edgeColoring?: readonly number[] | undefined;
-  /** The colors' names, for a legend. */
-  colors?: readonly string[] | null | undefined;
-  lists?: Graph["lists"] | null;
-  arrows?: boolean;
-  bag?: readonly number[];
-  /** The arcs swept so far. Where given, the others are dashed. */
-  done?: readonly number[];
-  current?: number | undefined;
-  w?: readonly number[];
-  outdegrees?: readonly number[];
-}
 
 // Pictures end up on paper and slides, so they are light in either theme.
 const ink = inks.light;

@@ -1,5 +1,5 @@
 // What is on the drawing, as one description for the screen, for files and for paper.
-import type { Scene } from "../../wasm/pictures/svg.ts";
+import type { Scene } from "../../wasm/pictures/scene.ts";
 import { listsFor, namesFor } from "../state/colors.ts";
 import { stage } from "../state/highlight.ts";
 import type { Instance } from "../state/instance.ts";
