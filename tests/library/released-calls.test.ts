@@ -1,9 +1,11 @@
-// The library and the command line give the fields and values that tests/data/calls has on record.
+// The library and the command line give the fields and values that tests/data/calls has on record,
+// but for released/differences.ts.
 import { readFileSync } from "node:fs";
 import * as library from "pathcolor";
 import { beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../package.ts";
 import { commandLines } from "./released/command-lines.ts";
+import { concerns, differences } from "./released/differences.ts";
 import { libraryCalls } from "./released/library-calls.ts";
 import {
   observeCall,
@@ -18,6 +20,17 @@ function recorded(path: string): Map<string, Record<string, unknown>> {
   const lines = readFileSync(path, "utf8").trimEnd().split("\n");
   return new Map(lines.map((line) => JSON.parse(line)));
 }
+
+const expected = (title: string, outcome: unknown): unknown =>
+  differences.reduce(
+    (soFar, each) => (concerns(each, title) ? each.change(soFar) : soFar),
+    outcome,
+  );
+
+test("each deliberate difference concerns a call on record", () => {
+  const titles = [...libraryCalls.map(titleOf), ...commandLines];
+  expect(differences.filter((each) => !titles.some((title) => concerns(each, title)))).toEqual([]);
+});
 
 describe("the released library", () => {
   const [exported, answers] = [recorded(recordings.exports), recorded(recordings.library)];
@@ -36,8 +49,9 @@ describe("the released library", () => {
   });
 
   for (const call of libraryCalls) {
-    test(titleOf(call), async () => {
-      expect(await observeCall(library, call)).toEqual(answers.get(titleOf(call)));
+    const title = titleOf(call);
+    test(title, async () => {
+      expect(await observeCall(library, call)).toEqual(expected(title, answers.get(title)));
     });
   }
 });
@@ -53,7 +67,7 @@ describe("the released command line", () => {
 
   for (const line of commandLines) {
     test(`pathcolor ${line}`, () => {
-      expect(observeCommand("dist", folder, line)).toEqual(answers.get(line));
+      expect(observeCommand("dist", folder, line)).toEqual(expected(line, answers.get(line)));
     });
   }
 });
