@@ -7,6 +7,7 @@ import { asText, givenOptions, inLink, type OptionName, rowOf } from "../options
 import type { Graph, Result } from "../types.ts";
 import { checkFields, checkState, given, type LinkDisplay, type LinkState } from "./content.ts";
 import { parseEdges } from "./edges.ts";
+import { graphForm, withoutPunctuation } from "./in-text.ts";
 import { damaged, maxLinkLength, pack, tooLarge, unpack } from "./payload.ts";
 
 /** Has no graph if the link names only an example, or none. */
@@ -25,12 +26,20 @@ export const lengthWarning = ({ length }: string): string | undefined =>
     ? `This link has ${length.toLocaleString("en-US")} characters. Mail, chat and course sites may cut it off, so a file is safer.`
     : undefined;
 
-/** Leaves out what is as by default. */
+/** Also escapes what would end a link in Markdown, or be left out of one in a mail. */
+const escaped = (text: string): string =>
+  encodeURIComponent(text).replace(
+    /[()'*!]|[._~-]$/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+
+/** Leaves out what is as by default. An "&" parts a last caption from the sentence around it. */
 export function writeDisplay(display: LinkDisplay): string {
   return Object.entries(givenOptions(inLink("display"), display))
     .filter(([name, value]) => value !== rowOf(name as OptionName).fallback)
-    .map(([name, value]) => `&${name}=${encodeURIComponent(asText(value))}`)
-    .join("");
+    .map(([name, value]) => `&${name}=${escaped(asText(value))}`)
+    .join("")
+    .replace(/&caption=[^&]*$/, "$&&");
 }
 
 /** A page that reads only v1 would pass over lists, and answer another question. */
@@ -54,7 +63,8 @@ function unescaped(text: string): string {
 function parametersOf(link: string): Parameters {
   if (link.length > maxLinkLength) throw tooLarge();
   const parameters: Parameters = new Map();
-  for (const part of link.slice(link.indexOf("#") + 1).split("&", maxParameters)) {
+  const parts = link.slice(link.indexOf("#") + 1).split("&", maxParameters);
+  for (const part of [...parts.slice(0, -1), withoutPunctuation(parts.at(-1) ?? "")]) {
     // "amp;" is what remains of a snippet that an editor escaped twice.
     const [, name = "", value = ""] = /^(?:amp;){0,3}([^=]*)=?(.*)$/s.exec(part) ?? [];
     parameters.set(name.toLowerCase(), value);
@@ -101,7 +111,7 @@ async function readGraph(
   warnings: string[],
   read: Read,
 ): Promise<Partial<LinkState>> {
-  const forms = [...parameters.keys()].filter((name) => /^(v\d{1,9}|edges|g6|example)$/.test(name));
+  const forms = [...parameters.keys()].filter((name) => graphForm.test(name));
   const [form, other] = forms;
   if (form === undefined) return {};
   if (other) throw inputError(`The link gives two graphs, by ${form} and by ${other}.`);
@@ -115,7 +125,9 @@ async function readGraph(
   }
   if (form === "g6") {
     if (!value) throw damaged();
-    const file = await read(value, { format: "graph6" });
+    const asGraph6 = (text: string) => read(text, { format: "graph6" });
+    // Only the graph's size tells whether these marks are digits or the end of a sentence.
+    const file = await asGraph6(value).catch(() => asGraph6(value.replace(/[?\]}]$/, "")));
     warnings.push(...file.warnings);
     return { ...file.graphs[0] };
   }

@@ -14,13 +14,15 @@ export const tooLarge = (): Error => inputError("The link is over the limit of 8
 export const damaged = (): Error =>
   inputError("The link is cut off or damaged. Copy all of it, or ask for it again.");
 
-export function pack(value: unknown): string {
-  const json = new TextEncoder().encode(JSON.stringify(value));
+export function pack(value: unknown, padding = ""): string {
+  const json = new TextEncoder().encode(JSON.stringify(value) + padding);
   if (json.length > limits.linkBytes) {
     throw inputError("The graph is over the limit of 8 MB for a link. Send it as a file.");
   }
   const text = Array.from(zlibSync(json), (byte) => String.fromCharCode(byte)).join("");
-  return btoa(text).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const packed = btoa(text).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  // Chats and Markdown leave a last dash or underscore out of a link.
+  return "-_".includes(packed.slice(-1)) ? pack(value, `${padding} `) : packed;
 }
 
 function fromBase64(text: string): Uint8Array {
