@@ -5,7 +5,7 @@ import { makeLink } from "./library/link.ts";
 
 export { type ErrorCode, type LimitCode, PathcolorError } from "./errors.ts";
 export { type FormatInfo, readableFormats, writableFormats } from "./formats/catalog.ts";
-export { type ColorNames, colorName, parseColors } from "./formats/color-names.ts";
+export { type ColorNames, colorName, joinColors, parseColors } from "./formats/color-names.ts";
 export { formatColoring } from "./formats/coloring.ts";
 export { limits } from "./formats/limits.ts";
 export type { Color, ListsInput, PinInput } from "./formats/pins.ts";

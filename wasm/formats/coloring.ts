@@ -1,6 +1,6 @@
 import { inputError } from "../errors.ts";
 import { checkColoring } from "./check-graph.ts";
-import { type ColorNames, colorName, parseColors } from "./color-names.ts";
+import { type ColorNames, colorName, namesCovering, parseColors } from "./color-names.ts";
 import { printableJson, unicodeEscape, unprintable } from "./text.ts";
 
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
@@ -27,7 +27,7 @@ export function formatColoring(
   names?: ColorNames | null,
 ): string {
   const numbers = checkColoring(coloring, labels.length);
-  const colors = names ? parseColors(names) : undefined;
+  const colors = namesCovering(names && parseColors(names), numbers);
   if (format === "json") return `${printableJson({ labels, coloring: numbers, colors })}\n`;
   if (format !== "csv") throw inputError("A coloring is written as csv or json.");
   const row = (color: number, v: number): string =>
@@ -44,7 +44,8 @@ export function formatEdgeColoring(
   format: "csv" | "json",
   colors?: ColorNames,
 ): string {
-  if (format === "json") return `${printableJson({ edges, coloring, colors })}\n`;
+  if (format === "json")
+    return `${printableJson({ edges, coloring, colors: namesCovering(colors, coloring) })}\n`;
   const row = (color: number, index: number): string =>
     `${[...(edges[index] ?? []), colorName(color, colors)].map(csvCell).join(",")}\n`;
   return `from,to,color\n${coloring.map(row).join("")}`;

@@ -1,6 +1,6 @@
 import { inputError } from "../errors.ts";
 import { checkColoring } from "../formats/check-graph.ts";
-import { maxColors } from "../formats/color-names.ts";
+import { maxColors, namesCovering } from "../formats/color-names.ts";
 import { excerpt } from "../formats/text.ts";
 import { option } from "../options/index.ts";
 import { type CheckResult, findFaults } from "../questions/check.ts";
@@ -54,7 +54,8 @@ async function coloringToWrite(job: Job, options: ConvertOptions) {
     warnings.push(`The coloring has ${excerpt(strangers[0])}, but no vertex has that label.`);
   }
   warnings.push(...faultWarnings(faults));
-  return { coloring: Array.from(painted), colors: names };
+  const coloring = Array.from(painted);
+  return { coloring, colors: namesCovering(names, coloring) };
 }
 
 export const convertGraph: Question<ConvertOptions, ConvertResult> = {

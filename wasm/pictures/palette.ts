@@ -1,5 +1,6 @@
 // The colors of colorings, and the inks of the drawing. Canvases and exported pictures cannot read
 // the stylesheet, so the inks repeat a few of its tokens.
+import { colorName } from "./color-name.ts";
 
 // Okabe and Ito's palette, which people with any common color blindness can tell apart.
 const safe = [
@@ -52,7 +53,7 @@ export const namesFitInside = (labels: readonly string[]): boolean =>
 
 /** What stands for a color on the drawing: its name if all names fit, and otherwise its number. */
 export const markOf = (color: number, names?: readonly string[] | null): string =>
-  (names && namesFitInside(names) && names[color]) || String(color);
+  colorName(color, names && namesFitInside(names) ? names : null);
 
 export const shortened = (label: string, most = 24): string =>
   label.length > most

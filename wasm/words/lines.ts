@@ -1,4 +1,5 @@
 // Labels, colorings and figures as lines of a terminal.
+import { colorName } from "../formats/color-names.ts";
 import type { EdgeFields } from "../types.ts";
 
 /** A label as it is, unless it could be taken for several. */
@@ -28,6 +29,7 @@ export function colorClasses({ labels = [], edges, coloring, colors }: Colored):
     classes[color].push(names[index] ?? "");
   });
   return classes.flatMap(
-    (members, color) => `${colors?.[color] ?? `color ${color}`}: ${members.join(" ")}`,
+    (members, color) =>
+      `${colors ? colorName(color, colors) : `color ${color}`}: ${members.join(" ")}`,
   );
 }

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { parseColors } from "../../wasm/index.ts";
+import { joinColors, parseColors } from "../../wasm/index.ts";
 import { withColors } from "../state/edits.ts";
 import { colorNames, edit } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
@@ -7,7 +7,8 @@ import { Dialog } from "../ui/dialog.tsx";
 import { sentence } from "../ui/notices.ts";
 
 export function NamesDialog({ onClose }: { onClose(): void }) {
-  const typed = useSignal(colorNames.peek()?.join(", ") ?? "");
+  const names = colorNames.peek();
+  const typed = useSignal(names ? joinColors(names) : "");
   const problem = useSignal("");
   function apply(): void {
     try {
@@ -19,13 +20,14 @@ export function NamesDialog({ onClose }: { onClose(): void }) {
     }
   }
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== "Enter" || event.isComposing) return;
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
     event.preventDefault();
     apply();
   }
   return (
     <Dialog title="Name the colors" onClose={onClose}>
-      <input
+      <textarea
+        rows={3}
         aria-label="Names"
         aria-invalid={problem.value !== ""}
         autofocus

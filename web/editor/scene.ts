@@ -1,6 +1,8 @@
 // What is on the drawing, as one description for the screen, for files and for paper.
+
+import { namesFor } from "../../wasm/formats/color-names.ts";
 import type { Scene } from "../../wasm/pictures/scene.ts";
-import { listsFor, namesFor } from "../state/colors.ts";
+import { listsFor } from "../state/colors.ts";
 import { stage } from "../state/highlight.ts";
 import type { Instance } from "../state/instance.ts";
 import { shownColoring, showsPaint } from "../state/shown.ts";

@@ -1,10 +1,10 @@
 // Between the page's state and what a link says.
 import { computed } from "@preact/signals";
+import { namesFor } from "../../wasm/formats/color-names.ts";
 import type { LinkContent, LinkDisplay, LinkState } from "../../wasm/index.ts";
 import { checkFields, given } from "../../wasm/links/content.ts";
 import { exampleDraft, examples } from "../examples/catalog.ts";
 import { scaledPositions } from "../files/placement.ts";
-import { namesFor } from "../state/colors.ts";
 import { blank, type Draft, type Instance, isDrawn } from "../state/instance.ts";
 import { caption, figure, fit, slide } from "../state/presenting.ts";
 import { answer, askedMethod, busy } from "../state/run.ts";

@@ -1,8 +1,10 @@
 // Fits what a link says to the exercise that it sets.
+
+import { namesFor } from "../../wasm/formats/color-names.ts";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
 import { paletteSize } from "../../wasm/library/exercise/coloring.ts";
 import { checkFields } from "../../wasm/links/content.ts";
-import { listsFor, namesFor } from "../state/colors.ts";
+import { listsFor } from "../state/colors.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { instance } from "../state/store.ts";
 import { tasks } from "../tasks/tasks.ts";

@@ -2,14 +2,6 @@
 import { unlessEmpty } from "./edits.ts";
 import type { Lists, Paint } from "./instance.ts";
 
-/** Exactly k distinct names. */
-export function namesFor(colors: readonly string[] | null, k: number): string[] | null {
-  if (!colors) return null;
-  const names = new Set(colors.slice(0, k));
-  for (let next = names.size + 1; names.size < k; next++) names.add(String(next));
-  return [...names];
-}
-
 export const listsFor = (lists: Lists | null, k: number): Lists | null =>
   lists?.map((list) => list?.filter((color) => color < k) ?? null) ?? null;
 

@@ -1,5 +1,6 @@
 // Coloring by hand. The paint is part of the instance, so it is undone and shared like any edit.
 import { computed, signal } from "@preact/signals";
+import { colorName } from "../../wasm/formats/color-names.ts";
 import { markOf } from "../../wasm/pictures/palette.ts";
 import { paintFor, pinOf } from "./colors.ts";
 import { unlessEmpty } from "./edits.ts";
@@ -50,6 +51,6 @@ export const showsOpenColors = signal(false);
 
 export const setPaint = (paint: Paint | null): void => update({ painted: unlessEmpty(paint) });
 
-export const nameOfColor = (color: number): string => colorNames.value?.[color] ?? String(color);
+export const nameOfColor = (color: number): string => colorName(color, colorNames.value);
 
 export const markOfColor = (color: number): string => markOf(color, colorNames.value);

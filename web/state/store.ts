@@ -1,9 +1,10 @@
 // The current instance and its history.
 import { batch, computed, signal } from "@preact/signals";
+import { namesFor } from "../../wasm/formats/color-names.ts";
 import { layOut } from "../../wasm/library/lay-out.ts";
 import { onCircle } from "../../wasm/pictures/places.ts";
 import { sudokuPlaces } from "../../wasm/pictures/sudoku.ts";
-import { listsFor, namesFor } from "./colors.ts";
+import { listsFor } from "./colors.ts";
 import {
   type Arc,
   blank,

@@ -1,5 +1,5 @@
 // What the two tasks with the Color tool share.
-import { check, type Graph, hint } from "../../wasm/index.ts";
+import { check, colorName, type Graph, hint } from "../../wasm/index.ts";
 import { checkLimits, narrowed, type Problem } from "../../wasm/library/exercise/problem.ts";
 import { whole } from "../../wasm/words/numbers.ts";
 import { pinOf } from "../state/colors.ts";
@@ -10,7 +10,7 @@ export const verticesOf = ({ labels }: Graph, names: readonly string[]): number[
   names.map((name) => labels.indexOf(name));
 
 export const nameOf = ({ colors }: Problem, color: number): string =>
-  colors?.[color] ?? `color ${color}`;
+  colors ? colorName(color, colors) : `color ${color}`;
 
 /** Each vertex's pin, or else its paint. */
 export const coloringOf = ({ graph }: Problem, { painted }: Work): (number | null)[] =>
