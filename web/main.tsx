@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { fitIntoWindow } from "./embed/fit.ts";
-import { passOnKeys } from "./embed/keys.ts";
+import { shareKeyboard } from "./embed/keys.ts";
 import { reportToHost } from "./embed/report.ts";
 import { followAddress } from "./share/address.ts";
 import { reportTask } from "./share/hand-in.tsx";
@@ -15,5 +15,5 @@ watchEnvironment(root);
 reportToHost(root);
 reportTask();
 fitIntoWindow(root);
-passOnKeys();
+shareKeyboard();
 render(<App />, root);

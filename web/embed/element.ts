@@ -8,6 +8,7 @@ import {
   elementFrame,
   frameTitle,
   type Message,
+  releaseWhenHidden,
   replay,
   slideHeight,
   usualHeight,
@@ -77,6 +78,7 @@ class PathColor extends HTMLElement {
     } else if (data?.pathcolor === "answer") this.#fire("answer", data.answer);
     else if (data?.pathcolor === "task") this.#fire("task", data.task);
     else if (data?.pathcolor === "key") replay(data.pressed, this);
+    else if (data?.pathcolor === "focus") releaseWhenHidden(this.#frame);
   };
 
   constructor() {

@@ -1,4 +1,4 @@
-// What an embedded page tells the page around it. It listens to nothing in return.
+// What an embedded page tells the page around it. It takes no orders in return.
 import type { SolveResult } from "../../wasm/index.ts";
 
 export type EmbedResult = { k: number } & Pick<
@@ -26,6 +26,7 @@ export type Key = Pick<
 
 export type Message =
   | { pathcolor: "ready" }
+  | { pathcolor: "focus" }
   | { pathcolor: "height"; height: number }
   | { pathcolor: "result"; result: EmbedResult }
   | { pathcolor: "answer"; answer: EmbedAnswer }
@@ -41,6 +42,25 @@ export const eagerFrame = `${elementFrame} eager`;
 export function replay(pressed: Key, target: Element): void {
   const options = { ...pressed, bubbles: true, composed: true, cancelable: true };
   for (const type of ["keydown", "keyup"]) target.dispatchEvent(new KeyboardEvent(type, options));
+}
+
+const lookMs = 100;
+const watched = new WeakSet<Element>();
+
+/** Takes the keyboard from a frame that has it, once styles hide the frame. No event tells of that. */
+export function releaseWhenHidden(frame: Element): void {
+  if (watched.has(frame)) return;
+  watched.add(frame);
+  const timer = setInterval(() => {
+    if ((frame.getRootNode() as Document | ShadowRoot).activeElement !== frame) {
+      clearInterval(timer);
+      watched.delete(frame);
+    } else if (
+      frame.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) === false
+    ) {
+      (frame as HTMLElement).blur();
+    }
+  }, lookMs);
 }
 
 export const frameTitle = "Graph coloring with pathcolor";
