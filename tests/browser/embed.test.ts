@@ -46,7 +46,10 @@ test("the snippet from Share shows in its preview, and does the main job on anot
   await button(page, "Share").click();
   await page.getByRole("combobox", { name: "Views" }).selectOption("text");
   await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
-  await page.frameLocator("iframe").locator("html[data-theme=dark] .view textarea").waitFor();
+  await page
+    .frameLocator("iframe[title=Preview]")
+    .locator("html[data-theme=dark] .view textarea")
+    .waitFor();
   const snippet = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
   await page.close();
 

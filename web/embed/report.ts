@@ -4,7 +4,7 @@ import { fitted } from "../state/presenting.ts";
 import { answer, result } from "../state/run.ts";
 import { k, question } from "../state/store.ts";
 import { embedded, seen } from "../state/ui.ts";
-import { eagerFrame, type Message } from "./protocol.ts";
+import { eagerFrame, elementFrame, type Message } from "./protocol.ts";
 
 // The host chose the graph, and its origin is unknown or opaque.
 export const post = (message: Message): void => window.parent.postMessage(message, "*");
@@ -12,6 +12,7 @@ export const post = (message: Message): void => window.parent.postMessage(messag
 export function reportToHost(root: HTMLElement): void {
   if (window.parent === window) return;
   post({ pathcolor: "ready" });
+  document.documentElement.classList.toggle("plain-frame", !window.name.startsWith(elementFrame));
   if (window.name === eagerFrame) seen.value = true;
   new ResizeObserver(() => {
     const { width, height } = root.getBoundingClientRect();

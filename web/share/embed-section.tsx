@@ -1,14 +1,18 @@
 import { useSignal } from "@preact/signals";
 import type { LinkDisplay } from "../../wasm/index.ts";
+import type { ValueOf } from "../../wasm/options/index.ts";
 import type { Theme, ViewId } from "../state/ui.ts";
 import { Checkbox, Select } from "../ui/fields.tsx";
 import { viewNames } from "../views/tabs.tsx";
 import { CopyField } from "./copy-field.tsx";
-import { elementSnippet, frameAddress, frameHeight, frameSnippet } from "./snippets.ts";
+import { columns, useFrameHeight } from "./frame-height.ts";
+import { elementSnippet, frameAddress, frameSnippet } from "./snippets.ts";
 
 type Shown = "none" | "all" | ViewId;
+type InHand = "none" | ValueOf<"tool">;
 
 const themeNames = { auto: "Reader’s choice", light: "Light", dark: "Dark" };
+const toolNames = { color: "Color", draw: "Draw", move: "Move", erase: "Erase" };
 
 // The single file holds its script, and has no embed.js beside it.
 const isInSite = document.currentScript?.hasAttribute("src");
@@ -19,6 +23,10 @@ export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay
   const shown = useSignal<Shown>(view === "step" ? view : "none");
   const readonly = useSignal(false);
   const slide = useSignal(false);
+  const forPhones = useSignal(true);
+  const tool = useSignal<InHand>("none");
+  const tools = readonly.value ? { color: toolNames.color } : toolNames;
+  const inHand = tool.value in tools ? tool.value : "none";
   const theme = useSignal<Theme>("auto");
   const opened = shown.value === "all" ? view : shown.value === "none" ? undefined : shown.value;
   const display: LinkDisplay = {
@@ -28,12 +36,15 @@ export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay
     tabs: shown.value === "all",
     readonly: readonly.value,
     slide: slide.value,
+    tool: inHand === "none" ? undefined : inHand,
     theme: theme.value,
   };
-  const [url, height] = [frameAddress(link, display), frameHeight(display)];
+  const url = frameAddress(link, display);
+  const column = forPhones.value ? columns.phone : columns.desktop;
+  const { height, measuring } = useFrameHeight(link, display, column);
   return (
     <>
-      <section aria-labelledby="share-embed">
+      <section aria-labelledby="share-embed" aria-busy={measuring}>
         <h3 id="share-embed">Embed in a course page</h3>
         <div class="row">
           <div class="field" hidden={Boolean(shared.task)}>
@@ -58,15 +69,28 @@ export function EmbedSection({ link, ...shared }: { link: string } & LinkDisplay
               }}
             />
           </div>
+          <div class="field" hidden={Boolean(shared.task)}>
+            Tool
+            <Select<InHand>
+              label="Tool"
+              value={inHand}
+              options={{ none: slide.value ? "None: locked" : "The usual", ...tools }}
+              onChange={(next) => {
+                tool.value = next;
+              }}
+            />
+          </div>
           {!shared.task && <Checkbox label="Read-only" checked={readonly} />}
           <Checkbox label="For a slide" checked={slide} />
+          {!slide.value && <Checkbox label="Tall enough for phones" checked={forPhones} />}
         </div>
         <CopyField
           label="Embed code"
           action="Copy code"
-          text={frameSnippet(link, display)}
+          text={frameSnippet(link, display, height)}
           rows={2}
         />
+        <small>{measuring ? "Measuring the frame…" : `The frame is ${height} pixels high.`}</small>
         {isInSite && (
           <>
             <small>Where scripts are allowed, this element finds its own height:</small>

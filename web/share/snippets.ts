@@ -3,31 +3,28 @@
 import type { LinkDisplay } from "../../wasm/index.ts";
 import { writeDisplay } from "../../wasm/links/fragment.ts";
 import { asText, attributes, rowOf } from "../../wasm/options/index.ts";
-import { frameTitle, slideHeight, usualHeight } from "../embed/protocol.ts";
-import { tasks } from "../tasks/tasks.ts";
+import { frameTitle } from "../embed/protocol.ts";
 
 const entities: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
 const escaped = (text: string): string => text.replace(/[&"<>]/g, (sign) => entities[sign] ?? "");
 
-function fallback(link: string, display: LinkDisplay): string {
+const invitation = "Open the graph in pathcolor";
+
+function fallback(link: string, display: LinkDisplay, text: string): string {
   const href = link + writeDisplay({ ...display, slide: false, tabs: true });
-  return `<a href="${escaped(href)}">${escaped(display.caption || "Open the graph in pathcolor")}</a>`;
+  return `<a href="${escaped(href)}">${escaped(text)}</a>`;
 }
 
 export const frameAddress = (link: string, display: LinkDisplay): string =>
   link + writeDisplay({ ...display, embed: true });
 
-const paintingHeight = 620;
-
-export function frameHeight({ slide, view, task }: LinkDisplay): number {
-  if (slide) return slideHeight;
-  return task && tasks[task].paints ? paintingHeight : usualHeight(Boolean(view ?? task));
-}
-
-/** `link` holds the instance, and nothing yet on how to show it. */
-export function frameSnippet(link: string, display: LinkDisplay): string {
-  const [src, height] = [escaped(frameAddress(link, display)), frameHeight(display)];
-  return `<iframe title="${frameTitle}" width="100%" height="${height}" style="border: 1px solid #8886" loading="lazy" src="${src}">${fallback(link, display)}</iframe>`;
+/**
+ * `link` holds the instance, and nothing yet on how to show it. The fallback stands after the frame:
+ * inside, it is text that looks like markup, for which DOMPurify deletes the frame.
+ */
+export function frameSnippet(link: string, display: LinkDisplay, height: number): string {
+  const src = escaped(frameAddress(link, display));
+  return `<iframe title="${frameTitle}" width="100%" height="${height}" style="border: 1px solid #8886" loading="lazy" src="${src}"></iframe>\n${fallback(link, display, invitation)}`;
 }
 
 export function elementSnippet(link: string, display: LinkDisplay): string {
@@ -40,5 +37,5 @@ export function elementSnippet(link: string, display: LinkDisplay): string {
     return `${name}="${escaped(asText(value))}"`;
   });
   const script = `<script src="${escaped(new URL("embed.js", link).href)}"></script>`;
-  return `${script}\n<path-color ${written.join(" ")}>${fallback(link, display)}</path-color>`;
+  return `${script}\n<path-color ${written.join(" ")}>${fallback(link, display, display.caption || invitation)}</path-color>`;
 }
