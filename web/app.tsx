@@ -10,7 +10,6 @@ import { embedded, noView, openDialog, view } from "./state/ui.ts";
 import { TaskHeading, TaskPanel } from "./tasks/panel.tsx";
 import { check } from "./tasks/session.ts";
 import { isTyping } from "./ui/focus.ts";
-import { Toast } from "./ui/toast.tsx";
 import { Views } from "./views/tabs.tsx";
 
 function onShortcut(event: KeyboardEvent): void {
@@ -49,7 +48,6 @@ export function App() {
         )}
         {!noView.value && <Views />}
       </main>
-      <Toast />
     </div>
   );
 }

@@ -1,12 +1,14 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { effect, useComputed, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { whole } from "../../wasm/words/numbers.ts";
 import { Caption } from "../examples/caption.tsx";
 import { hovered, nothing } from "../state/highlight.ts";
 import { drawingLimits } from "../state/instance.ts";
-import { drawn, labels, positions, vertexCount } from "../state/store.ts";
+import { drawn, graph, labels, ownDecomposition, positions, vertexCount } from "../state/store.ts";
 import { pageScrolls, readonly, tool } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
+import { dismiss } from "../ui/notices.ts";
+import { Toast } from "../ui/toast.tsx";
 import { cursor, hover, isEmpty, listing, rename, renaming } from "./actions.ts";
 import { ListDialog } from "./color-dialogs.tsx";
 import { Facts } from "./facts.tsx";
@@ -18,6 +20,13 @@ import { Printed } from "./printed.tsx";
 import { showGraph } from "./renderer.ts";
 import { Prompt, Toolbar } from "./toolbar.tsx";
 import { resize, size, toScreen } from "./viewport.ts";
+
+// A notice and its actions are about the graph, or its decomposition, as it was.
+effect(() => {
+  graph.value;
+  ownDecomposition.value;
+  dismiss();
+});
 
 function NameField({ vertex, refocus }: { vertex: number; refocus(): void }) {
   const input = useRef<HTMLInputElement>(null);
@@ -127,6 +136,7 @@ export function Editor() {
           <NameField key={renaming.value} vertex={renaming.value} refocus={refocus} />
         )}
       </div>
+      <Toast />
       <PaintBar />
       <Facts />
       <Caption />

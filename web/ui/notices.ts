@@ -18,12 +18,15 @@ export function dismiss(): void {
   notice.value = null;
 }
 
-/** Shows a message in place of the last. One with nothing to read up on or decide soon goes. */
+/** With nothing to read up on or decide, it soon goes by itself. */
+export const isBrief = ({ kind, details, actions }: Notice): boolean =>
+  kind === "info" && !details?.length && !actions?.length;
+
+/** Shows a message in place of the last. */
 export function notify(text: string, more: Partial<Omit<Notice, "text">> = {}): void {
   const shown: Notice = { text, kind: "info", ...more };
   notice.value = shown;
-  if (shown.kind === "error" || shown.details?.length || shown.actions?.length) return;
-  setTimeout(() => notice.value === shown && dismiss(), briefMs);
+  if (isBrief(shown)) setTimeout(() => notice.value === shown && dismiss(), briefMs);
 }
 
 export function sentence(error: unknown): string {
