@@ -3,9 +3,6 @@ import { k } from "../state/store.ts";
 import { Icon } from "../ui/icon.tsx";
 import { ColorLabel } from "./color-label.tsx";
 
-// A longer palette leaves no room for the hint.
-const mostWithHint = 5;
-
 export function Palette({ hint }: { hint: string }) {
   const choice = (color: number | null) => ({
     "aria-pressed": brush.value === color,
@@ -30,7 +27,7 @@ export function Palette({ hint }: { hint: string }) {
           <Icon name="erase" />
         </button>
       </fieldset>
-      {k.value <= mostWithHint && <p class="hint">{hint}</p>}
+      <p class="hint">{hint}</p>
     </div>
   );
 }

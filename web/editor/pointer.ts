@@ -79,6 +79,12 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
     down.set(event.pointerId, start);
     surface.setPointerCapture(event.pointerId);
     actions.cursor.value = drag.value = null;
+    // A press that ends a rename or closes a menu has done its job.
+    if (document.querySelector(".name-field, [role=menu]")) {
+      surface.focus({ preventScroll: true });
+      press = null;
+      return;
+    }
     const slack = event.pointerType === "touch" ? 10 : 5;
     const item = itemAt(toModel(start), slack);
     const kind = kindOfDrag(event, item);

@@ -115,7 +115,7 @@ function hint(): string {
   return "Arrows move the cursor and Enter clicks. V jumps to a vertex, E to an edge.";
 }
 
-/** One strip of fixed height, so that the drawing never moves under the pointer. */
+/** One strip of the same height for every prompt, so that the drawing never moves under the pointer. */
 export function Prompt({ refocus }: { refocus(): void }) {
   const chosen = selection.value;
   if (tool.value === "color" && drawn.value) return <Palette hint={hint()} />;
@@ -133,7 +133,7 @@ export function Prompt({ refocus }: { refocus(): void }) {
     <div class="prompt">
       <p class="hint">
         <b>{actions.describe(chosen)}</b>
-        {only !== undefined && tool.value === "draw" && ": pick another to join them."}
+        {only !== undefined && tool.value === "draw" && " Pick another to join them."}
       </p>
       {only !== undefined && (
         <>
