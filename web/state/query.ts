@@ -5,10 +5,14 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from "@preac
 import { info, PathcolorError } from "../../wasm/index.ts";
 import { typeset } from "../../wasm/words/numbers.ts";
 import { sentence } from "../ui/notices.ts";
+import { drawing } from "./store.ts";
 import { seen } from "./ui.ts";
 
 export interface Answer<Input, Value> {
-  /** The last value, with the input that it belongs to. It stays while the next is computed. */
+  /**
+   * The last value, with the input that it belongs to. It stays while the next is computed, unless
+   * the drawing has been replaced.
+   */
   last: { input: Input; value: Value } | null;
   /** The value for the present input. */
   value: Value | undefined;
@@ -37,7 +41,8 @@ export function query<Input, Value>(
   { delayMs = 0 } = {},
 ): Query<Input, Value> {
   type Outcome =
-    { input: Input; value: Value } | { input: Input; error: string; tooLarge: boolean };
+    | { input: Input; value: Value; drawing: number }
+    | { input: Input; error: string; tooLarge: boolean };
   const input = computed(read);
   const attempt = signal(0);
   let previous: Promise<unknown> = Promise.resolve();
@@ -45,6 +50,7 @@ export function query<Input, Value>(
 
   function start(asked: Input): () => void {
     const controller = new AbortController();
+    const askedOf = drawing.peek();
     let outdated = false;
     const pause = delayMs && new Promise((resolve) => setTimeout(resolve, delayMs));
     previous = Promise.all([previous, pause]).then(async () => {
@@ -53,7 +59,7 @@ export function query<Input, Value>(
         await warmWorker();
         if (outdated) return;
         const value = await ask(asked, controller.signal);
-        if (!controller.signal.aborted) outcome.value = { input: asked, value };
+        if (!controller.signal.aborted) outcome.value = { input: asked, value, drawing: askedOf };
       } catch (error) {
         const tooLarge =
           error instanceof PathcolorError && ["memory-limit", "work-limit"].includes(error.code);
@@ -83,7 +89,8 @@ export function query<Input, Value>(
   const answer = computed((): Answer<Input, Value> => {
     const known = outcome.value;
     const current = known !== null && known.input === input.value;
-    const last = known && "value" in known && input.value !== null ? known : null;
+    const found = known && "value" in known && input.value !== null ? known : null;
+    const last = current || found?.drawing === drawing.value ? found : null;
     return {
       last,
       value: current ? last?.value : undefined,

@@ -45,9 +45,12 @@ export function Waiting<Input, Value>(props: {
   for: Query<Input, Value>;
   text: string;
   tooLarge?: string;
+  /** The last answer is not shown meanwhile. */
+  alone?: boolean;
 }) {
   const { error, tooLarge, last } = props.for.value;
-  if (error === undefined) return last ? null : <p class="muted waiting">{props.text}</p>;
+  if (error === undefined)
+    return last && !props.alone ? null : <p class="muted waiting">{props.text}</p>;
   if (tooLarge) return <p class="caution">{props.tooLarge ?? error}</p>;
   return (
     <p class="caution">

@@ -5,8 +5,8 @@ import { Race } from "./race.tsx";
 import { Sizes } from "./sizes.tsx";
 
 function Curves() {
-  const degree = facts.value.last?.value.maxDegree ?? 0;
-  const window = Math.floor(degree / 2) + 1;
+  const degree = facts.value.value?.maxDegree;
+  const window = degree === undefined ? undefined : Math.floor(degree / 2) + 1;
   return (
     <ul class="guide">
       <li>
@@ -15,8 +15,9 @@ function Curves() {
       </li>
       <li>
         By <b>the paper's bound</b>, its sweep needs at most ⌊Δ/2⌋ + 1, where Δ is the most edges at
-        one vertex. Here that is {window}
-        {window < k.value ? "" : ", so the bound gains nothing"}.
+        one vertex.{" "}
+        {window &&
+          `Here that is ${window}${window < k.value ? "" : ", so the bound gains nothing"}.`}
       </li>
       <li>
         <b>This sweep</b> is the paper's on this graph, for the targets w that need the most.

@@ -6,7 +6,7 @@ import { amount, counted, whole } from "../../../wasm/words/numbers.ts";
 import { common, hasGraph, solveOptions } from "../../state/facts.ts";
 import { hovered, point } from "../../state/highlight.ts";
 import { query } from "../../state/query.ts";
-import { arcIndex, graph, method } from "../../state/store.ts";
+import { arcIndex, graph, method, vertexCount } from "../../state/store.ts";
 import { Chart, type ChartPoint, Stroke } from "../../ui/chart.tsx";
 import { sideLimits } from "../limits.ts";
 import { Waiting } from "../parts.tsx";
@@ -130,9 +130,9 @@ function Curves({ steps, vertices }: { steps: PlanStep[]; vertices: number }) {
 }
 
 export function Sizes() {
-  const { last } = sweep.value;
-  if (!last) return <Waiting for={sweep} text="Planning the sweep…" />;
-  const { steps } = last.value;
+  const { value } = sweep.value;
+  if (!value) return <Waiting for={sweep} text="Planning the sweep…" alone />;
+  const { steps } = value;
   if (steps.length === 0) return <p class="muted">Without edges there is nothing to sweep.</p>;
-  return <Curves steps={steps} vertices={last.input.graph.labels.length} />;
+  return <Curves steps={steps} vertices={vertexCount.value} />;
 }

@@ -23,6 +23,8 @@ const firstTrials = query(
 );
 
 const chosen = signal<number | null>(null);
+/** After a click or a key, a mouse that only passes chooses nothing. */
+const held = signal(false);
 
 const targets = query(
   () =>
@@ -31,7 +33,7 @@ const targets = query(
 );
 
 function Tally({ trials, hits }: ListHitsResult) {
-  const { last, error } = colorings.value;
+  const { last, error, pending } = colorings.value;
   const s = last?.value;
   const tally = (
     <>
@@ -46,7 +48,7 @@ function Tally({ trials, hits }: ListHitsResult) {
     );
   }
   return (
-    <p class="hit-count">
+    <p class={pending ? "hit-count outdated" : "hit-count"}>
       <b>{integer(s)}</b> {s === 1n ? "coloring" : "colorings"}: {tally}{" "}
       <small>
         {s === 0n
@@ -59,11 +61,14 @@ function Tally({ trials, hits }: ListHitsResult) {
 
 function Marks({ trials, hits }: ListHitsResult) {
   const trial = chosen.value !== null && chosen.value < trials ? chosen.value : null;
-  const choose = (index: number | null) => {
+  function choose(index: number | null, hold = true): void {
     chosen.value = index;
-  };
-  const follow = (event: PointerEvent) =>
-    choose(indexAt(event, "y", rows) * columns + indexAt(event, "x", columns));
+    held.value = hold;
+  }
+  function follow(event: PointerEvent): void {
+    const index = indexAt(event, "y", rows) * columns + indexAt(event, "x", columns);
+    if (event.buttons > 0 || !held.peek()) choose(index, event.buttons > 0);
+  }
   const dots = (some: number[]) =>
     some.map((i) => `M${(i % columns) + 0.5} ${Math.floor(i / columns) + 0.5}h0`).join("");
   const reading =
@@ -71,6 +76,7 @@ function Marks({ trials, hits }: ListHitsResult) {
       ? "A large dot is a hit. Point at a trial to see its targets."
       : `Trial ${trial} ${hits.includes(trial) ? "hits: κ ≠ 0" : "misses: κ = 0"} for the targets on the graph.`;
   const w = targets.value.value;
+  const canStep = trial !== null && dropped.value === 0 && !singleView.value && !essentials.value;
   return (
     <>
       <div
@@ -95,7 +101,8 @@ function Marks({ trials, hits }: ListHitsResult) {
       </div>
       <div class="row foot reading">
         <p class={trial === null ? "muted" : ""}>{reading}</p>
-        {w && dropped.value === 0 && !singleView.value && !essentials.value && (
+        {canStep && !held.value && <small>Click to choose it.</small>}
+        {canStep && held.value && w && (
           <Button
             onClick={() => {
               update({ w });
@@ -115,6 +122,7 @@ export function Trials() {
   useEffect(
     () => () => {
       chosen.value = null;
+      held.value = false;
     },
     [],
   );

@@ -1,11 +1,12 @@
 // Replays Find-Maximal-Color-Class: the questions by which a yes-or-no test grew the coloring.
 import type { GrowthStep } from "../../../wasm/index.ts";
 import { shortened } from "../../../wasm/pictures/palette.ts";
+import { ColorLabel } from "../../editor/color-label.tsx";
 import { hovered, pointing } from "../../state/highlight.ts";
+import { nameOfColor } from "../../state/paint.ts";
 import { position } from "../../state/stepping.ts";
 import { k, labels } from "../../state/store.ts";
 import { reducedMotion } from "../../state/ui.ts";
-import { Swatch } from "../../ui/swatch.tsx";
 import { useStage } from "../parts.tsx";
 import { Transport } from "./transport.tsx";
 
@@ -14,14 +15,14 @@ const mostChips = 40;
 function narration(growth: readonly GrowthStep[], index: number): string {
   const now = growth[index];
   if (!now) return "No vertex has a color yet.";
-  const name = labels.value[now.vertex];
+  const [name, color] = [labels.value[now.vertex], nameOfColor(now.color)];
   if (growth[index - 1]?.color !== now.color)
-    return `${name} starts color ${now.color}: some color must be its own.`;
-  if (now.color === k.value - 1) return `${name} takes color ${now.color}, the only one left.`;
+    return `${name} starts color ${color}: some color must be its own.`;
+  if (now.color === k.value - 1) return `${name} takes color ${color}, the only one left.`;
   const answer = now.accepted
     ? "a trial hits: a coloring still exists, so it joins."
     : "no trial hits, so it waits for a later color.";
-  return `Can ${name} join color ${now.color}? With it merged into that class, ${answer}`;
+  return `Can ${name} join color ${color}? With it merged into that class, ${answer}`;
 }
 
 export function Growth({ growth }: { growth: readonly GrowthStep[] }) {
@@ -46,7 +47,7 @@ export function Growth({ growth }: { growth: readonly GrowthStep[] }) {
         const steps = asked.filter((step) => step.color === color);
         return (
           <div key={color} class="row members">
-            <Swatch color={color} />
+            <ColorLabel color={color} />
             {steps.length > mostChips && "…"}
             {steps.slice(-mostChips).map(({ vertex, accepted }) => {
               const Name = accepted ? "span" : "s";

@@ -3,12 +3,12 @@ import { useSignal } from "@preact/signals";
 import { type NaturalMoment, type NaturalTraceResult, naturalTrace } from "../../../wasm/index.ts";
 import { shortened } from "../../../wasm/pictures/palette.ts";
 import { counted, power } from "../../../wasm/words/numbers.ts";
+import { ColorLabel } from "../../editor/color-label.tsx";
 import { common, hasGraph } from "../../state/facts.ts";
 import { query } from "../../state/query.ts";
 import { position, showingResult, step } from "../../state/stepping.ts";
 import { arcs, graph, k, labels, vertexCount } from "../../state/store.ts";
 import { focusable } from "../../ui/focus.ts";
-import { Swatch } from "../../ui/swatch.tsx";
 import { sideLimits } from "../limits.ts";
 import { arcsAmong, choosing, listed, useStage, Waiting } from "../parts.tsx";
 import { Transport } from "./transport.tsx";
@@ -62,7 +62,7 @@ function Rows(props: { now: NaturalMoment; met: number[]; bag: number[] }) {
               </th>
               {row.map((color, i) => (
                 <td key={i}>
-                  <Swatch color={color} />
+                  <ColorLabel color={color} />
                 </td>
               ))}
             </tr>

@@ -40,11 +40,12 @@ function Fields({ values }: { values: readonly number[] }) {
 }
 
 function AlonTarsi() {
-  const found = orientation.value.last?.value;
+  const found = orientation.value.value;
   if (!found)
     return (
       <Waiting
         for={orientation}
+        alone
         text="Counting Eulerian subgraphs…"
         tooLarge="The graph is too wide for its Alon–Tarsi difference."
       />

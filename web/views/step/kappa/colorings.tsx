@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { ColoringTerm, Complex } from "../../../../wasm/index.ts";
 import { amount, counted, whole } from "../../../../wasm/words/numbers.ts";
-import { Swatch } from "../../../ui/swatch.tsx";
+import { ColorLabel } from "../../../editor/color-label.tsx";
 import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, Total } from "./shared.tsx";
@@ -108,7 +108,9 @@ export function Colorings({ colorings, sum, labels, arcs, k }: Worked) {
             {...choosing(picked, term)}
           >
             {term.colors.map((color, v) => (
-              <Swatch key={v} color={color} />
+              <span key={v}>
+                <ColorLabel color={color} />
+              </span>
             ))}
             <span class="offscreen">{term.clash === null ? ", no clash" : ", a clash"}</span>
           </button>
