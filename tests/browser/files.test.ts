@@ -108,7 +108,6 @@ test("labels stay text in the page, the pictures and the coloring", async () => 
       ],
     }),
   );
-  await button(page, "Dismiss").click();
   await chooseMethod(page, "natural");
   await run(page);
   await openView(page, "Decomposition");
