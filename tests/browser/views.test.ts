@@ -112,7 +112,6 @@ test("the paper's example, built by hand, has the window {1, 2, 3} after four ar
     `s td 6 2 7\n${[1, 2, 3, 4, 5, 6].map((i) => `b ${i} 1 ${i + 1}\n`).join("")}1 2\n2 3\n3 4\n4 5\n5 6\n`,
   );
   await page.getByText("Runs now use order.td").waitFor();
-  await button(page, "Dismiss").click();
   await setColors(page, 5);
   await openView(page, "Step through");
   await unfold(page, "Change the targets");

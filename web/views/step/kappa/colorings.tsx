@@ -4,6 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ColoringTerm, Complex } from "../../../../wasm/index.ts";
 import { amount, counted, whole } from "../../../../wasm/words/numbers.ts";
 import { ColorLabel } from "../../../editor/color-label.tsx";
+import { colorNames } from "../../../state/store.ts";
 import { choosing, useStage } from "../../parts.tsx";
 import { mostListed, type Worked } from "./model.ts";
 import { Rule, Total } from "./shared.tsx";
@@ -98,7 +99,7 @@ export function Colorings({ colorings, sum, labels, arcs, k }: Worked) {
             : "No edge clashes, so no factor is 0: this coloring adds the thick arrow."}
         </p>
       )}
-      <div class="chips assignments">
+      <div class={colorNames.value ? "chips assignments named" : "chips assignments"}>
         {colorings.slice(0, mostListed).map((term, index) => (
           <button
             key={index}
