@@ -2,7 +2,7 @@
 import { inputError } from "../errors.ts";
 import { type Given, option } from "../options/index.ts";
 import { type Options, run } from "../runtime/job.ts";
-import { quoted, tdNumbering } from "../runtime/supplied-decomposition.ts";
+import { tdLegend, tdNumbering } from "../runtime/supplied-decomposition.ts";
 import type { Result } from "../types.ts";
 import { givesLists } from "./colors.ts";
 import { labelsOf } from "./painting.ts";
@@ -57,12 +57,6 @@ function listBags(intervals: Int32Array, labels: readonly string[]): string[][] 
     missing[bag] = left - 1;
   });
   return bags;
-}
-
-/** Comments that give the label behind each number, unless the labels are the numbers. */
-function tdLegend(numberedLabels: string[]): string {
-  if (numberedLabels.every((label, i) => label === String(i + 1))) return "";
-  return numberedLabels.map((label, i) => `c vertex ${i + 1} is ${quoted(label)}\n`).join("");
 }
 
 export const decompose: Question<DecomposeOptions, DecomposeResult> = {

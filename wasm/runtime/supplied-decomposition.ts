@@ -3,6 +3,7 @@
 import type { PackedGraph } from "../engine/protocol.ts";
 import type { PackedDecomposition } from "../engine/tasks.ts";
 import { inputError } from "../errors.ts";
+import { excerpt } from "../formats/text.ts";
 import type { DecompositionInput } from "../types.ts";
 import { runTask, type TaskControl } from "./pool.ts";
 
@@ -10,7 +11,7 @@ const maxTextLength = 32 * 2 ** 20;
 const isNumber = (label: string): boolean => /^[1-9]\d{0,8}$/.test(label);
 
 /** A label as it can safely stand in a message or a comment: on one line, with no control codes. */
-export function quoted(label: string): string {
+function quoted(label: string): string {
   return JSON.stringify(label).replace(
     /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
     (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -33,10 +34,40 @@ export function tdNumbering(labels: readonly string[]): Int32Array {
   return numbered;
 }
 
+/** Comments that give the label behind each number, unless the labels are the numbers. */
+export function tdLegend(numberedLabels: string[]): string {
+  if (numberedLabels.every((label, i) => label === String(i + 1))) return "";
+  return numberedLabels.map((label, i) => `c vertex ${i + 1} is ${quoted(label)}\n`).join("");
+}
+
+/** By the file's legend, if it has one. */
+function numberingIn(td: string, labels: readonly string[]): Int32Array {
+  const vertexOf = new Map(labels.map((label, vertex) => [quoted(label), vertex]));
+  const legend = [...td.matchAll(/^\ufeff?c vertex (\d{1,9}) is (".*")[ \t]*$/gm)];
+  // A graph that was converted to a format without names has only its order left.
+  const isNameless = (): boolean =>
+    labels.every((label) => /^\d+$/.test(label)) &&
+    legend.every(([, , name]) => !vertexOf.has(`${name}`));
+  if (legend.length === 0 || isNameless()) return tdNumbering(labels);
+  const numbered = new Int32Array(labels.length).fill(-1);
+  const another = (cause: string) => inputError(`The decomposition is of another graph: ${cause}.`);
+  for (const [, number, name = ""] of legend) {
+    const vertex = vertexOf.get(name);
+    if (vertex === undefined) {
+      throw another(`its comments name ${excerpt(name.slice(1, -1))}, which is not a vertex`);
+    }
+    numbered[Number(number) - 1] = vertex;
+  }
+  const named = new Set(numbered);
+  const missing = labels.find((_, vertex) => !named.has(vertex));
+  if (missing !== undefined) throw another(`its comments lack the vertex ${nameOf(missing)}`);
+  return numbered;
+}
+
 function pack(input: DecompositionInput, labels: readonly string[]): PackedDecomposition {
   if (typeof input === "string") {
     if (input.length > maxTextLength) throw inputError("The decomposition is larger than 32 MB.");
-    return { td: input, numbered: tdNumbering(labels) };
+    return { td: input, numbered: numberingIn(input, labels) };
   }
   const vertexOf = new Map<string, number>();
   for (let vertex = 0; vertex < labels.length; vertex++) vertexOf.set(labels[vertex] ?? "", vertex);
