@@ -1,23 +1,30 @@
 // Two runs of the default method take turns: one tries a color fewer than the best coloring has,
-// and the other tries as few colors as the lower bound allows.
+// and the other tries as few colors as the lower bound allows. Pins change the graph that they
+// run on, and other lists put a search for the palette in their place.
 #include "chromatic.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <memory>
 #include <utility>
 
 #include "../answer/solution.hpp"
 #include "../solvers/auto/auto.hpp"
 #include "../solvers/auto/descent.hpp"
+#include "../solvers/auto/solve.hpp"
 #include "../solvers/search/clique.hpp"
 #include "../solvers/search/dsatur.hpp"
 #include "../solvers/search/lower_bound.hpp"
 #include "../solvers/steps.hpp"
 #include "../support/sentence.hpp"
+#include "fewest/lowest_colors.hpp"
+#include "fewest/merged_pins.hpp"
+#include "fewest/palette_search.hpp"
 
 namespace pathcolor {
 namespace {
 
+template <class Solver>
 class Chromatic {
  public:
   Chromatic(const Graph& graph, Settings settings, const Monitor& monitor,
@@ -29,9 +36,9 @@ class Chromatic {
         cliques_(graph),
         pulse_(monitor, "searching", 0, steps_per_pulse) {}
 
-  ChromaticBounds run() {
+  ChromaticBounds run(Coloring first) {
     raise_by_clique();
-    adopt(dsatur(graph_));
+    adopt(std::move(first));
     // Each k between the bounds could be refuted in error, so they share the bound.
     allowed_error_ = settings_.error;
     settings_.error /= std::max(1, bounds_.upper - bounds_.lower);
@@ -56,7 +63,7 @@ class Chromatic {
     auto& solver = low_turn ? low_ : high_;
     const auto& other = low_turn ? high_ : low_;
     const int k = low_turn ? bounds_.lower : bounds_.upper - 1;
-    if (!solver) solver = std::make_unique<AutoSolver>(graph_, k, settings_, monitor_);
+    if (!solver) solver = std::make_unique<Solver>(graph_, k, settings_, monitor_);
     const auto solution = solver->advance(settings_.memory_bytes - (other ? other->bytes() : 0));
     if (!solution) return;
     if (solution->coloring) return adopt(*solution->coloring);
@@ -121,16 +128,84 @@ class Chromatic {
   double allowed_error_ = 0;  // over all k together
   double bound_steps_ = 0;
   ChromaticBounds bounds_;
-  std::unique_ptr<AutoSolver> low_;
-  std::unique_ptr<AutoSolver> high_;
+  std::unique_ptr<Solver> low_;
+  std::unique_ptr<Solver> high_;
 };
+
+// The other vertices can always take new colors, so these decide whether there is a coloring.
+Solution color_listed(const Graph& graph, const std::vector<Vertex>& listed,
+                      const Settings& settings, const Monitor& monitor) {
+  Settings exact{settings.seed, settings.memory_bytes, 0, {}};
+  exact.lists = settings.lists.induced(listed);
+  int k = 1;
+  for (const Vertex v : listed) k = std::max(k, color_count(settings.lists.colors(v, max_colors)));
+  return solve(induced(graph, listed), k, Method::automatic, exact, monitor);
+}
+
+ChromaticBounds without_coloring(const Solution& solution, const std::vector<Vertex>& listed) {
+  const bool refuted = solution.verdict == Verdict::not_colorable;
+  ChromaticBounds bounds;
+  bounds.verdict = refuted ? Verdict::not_colorable : Verdict::unknown;
+  bounds.upper = std::numeric_limits<int>::max();
+  bounds.lower = refuted ? bounds.upper : 1;
+  if (refuted) bounds.lower_evidence = joined({"More colors would not help.", solution.evidence});
+  if (solution.stuck) bounds.stuck = listed[*solution.stuck];
+  bounds.limit = solution.limit;
+  bounds.obstacle = solution.obstacle;
+  bounds.restate();
+  return bounds;
+}
+
+ChromaticBounds with_lists(const Graph& graph, const Settings& settings, const Monitor& monitor,
+                           const BoundsListener& listener) {
+  const ColorLists& lists = settings.lists;
+  lists.validate(graph.vertex_count(), max_colors);
+  std::vector<Vertex> listed;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (!lists.is_free(v)) listed.push_back(v);
+  }
+  const Solution solution = color_listed(graph, listed, settings, monitor);
+  if (!solution.coloring) return without_coloring(solution, listed);
+
+  // The first coloring keeps those colors, and DSATUR gives the others.
+  ColorLists kept;
+  for (int i = 0; i < listed.size(); ++i) kept.pin(listed[i], (*solution.coloring)[i]);
+  const MergedPins start = merge_pins(graph, kept);
+  const Coloring greedy = start.lift(dsatur(start.graph));
+  const MergedPins merged = merge_pins(graph, lists);
+  Coloring first(merged.graph.vertex_count());
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) first[merged.image[v]] = greedy[v];
+
+  const bool altered = merged.graph.vertex_count() != graph.vertex_count() ||
+                       merged.graph.arc_count() != graph.arc_count();
+  const auto lifted = [&](ChromaticBounds bounds) {
+    Coloring named = with_lowest_colors(merged.lift(bounds.coloring), lists).value();
+    const int k = color_count(named);
+    bounds.coloring = colored(graph, k, std::move(named), Method::automatic, "").coloring.value();
+    if (altered) {
+      bounds.lower_evidence = joined(
+          {"Vertices fixed to one color count as one, and as adjacent to those fixed to another.",
+           bounds.lower_evidence});
+    }
+    bounds.restate();
+    return bounds;
+  };
+  const BoundsListener relay = [&](const ChromaticBounds& bounds) {
+    if (listener) listener(lifted(bounds));
+  };
+  Settings part{settings.seed, settings.memory_bytes, settings.error, {}};
+  part.lists = merged.lists;
+  return lifted(merged.lists.any()
+                    ? Chromatic<PaletteSearch>(merged.graph, part, monitor, relay).run(first)
+                    : Chromatic<AutoSolver>(merged.graph, part, monitor, relay).run(first));
+}
 
 }  // namespace
 
 ChromaticBounds chromatic_bounds(const Graph& graph, const Settings& settings,
                                  const Monitor& monitor, const BoundsListener& listener) {
-  refuse_lists(settings, "The chromatic number");
-  return Chromatic(graph, settings, monitor, listener).run();
+  if (settings.lists.any()) return with_lists(graph, settings, monitor, listener);
+  return Chromatic<AutoSolver>(graph, settings, monitor, listener).run(dsatur(graph));
 }
 
 }  // namespace pathcolor

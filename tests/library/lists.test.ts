@@ -129,7 +129,7 @@ test("an empty list is a certain no that names its vertex", async () => {
 test("no function passes over lists, in the file or in the options", async () => {
   const file = "p edge 2 1\ne 1 2\nf 1 2\nf 2 2\n";
   const options = { k: 2, w: [0, 0], trials: 1, trial: 0, step: 0 };
-  const refusing = `chromatic sample kappa census alonTarsi trace plan naturalProfile drawTrial
+  const refusing = `sample kappa census alonTarsi trace plan naturalProfile drawTrial
     polynomial orient`;
   for (const name of refusing.split(/\s+/)) {
     const run = new Map(Object.entries(pathcolor)).get(name) as typeof solve;

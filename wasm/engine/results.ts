@@ -38,7 +38,13 @@ const bounds = {
   limit,
   obstacle: text,
 };
-export const chromaticBounds = record({ ...bounds, coloring: ints });
+export const chromaticBounds = record({
+  ...bounds,
+  coloring: ints,
+  /** Only lists can make it other than "colorable". */
+  verdict,
+  stuck: nullable(number),
+});
 export type PackedBounds = wire.Out<typeof chromaticBounds>;
 
 /** Clocks count pulses. */

@@ -2,6 +2,7 @@
 import { platform } from "#platform";
 import { inputError, isLimit } from "../errors.ts";
 import { labelPairs } from "../formats/arcs.ts";
+import { maxColors, parseColors } from "../formats/color-names.ts";
 import { combineLists } from "../formats/pins.ts";
 import { givenOptions, type OptionName, option, rowOf } from "../options/index.ts";
 import { Clock } from "../runtime/clock.ts";
@@ -31,7 +32,10 @@ export function meant<Asked extends AnyQuestion>(question: Asked, { edges }: Any
 }
 
 function colorsFor(question: AnyQuestion, options: AnyOptions): Pick<Job, "k" | "colors"> {
-  if (takes(question, "colors")) return colorsOf(options, question.defaults?.k);
+  if (takes(question, "colors")) {
+    if (takes(question, "k")) return colorsOf(options, question.defaults?.k);
+    return { k: 0, colors: options.colors == null ? undefined : parseColors(options.colors) };
+  }
   const hasK = question.required?.includes("k") || (takes(question, "k") && options.k != null);
   return { k: hasK ? option("k", options.k) : 0, colors: undefined };
 }
@@ -43,7 +47,7 @@ function refuse(question: AnyQuestion, hasLists: boolean, hasDecomposition: bool
   throw inputError(
     question.ofEdges && takes(question, "lists")
       ? "Edge coloring takes no pins or lists: those belong to vertices."
-      : "This command cannot honor pins or lists, and the graph has some. solve, count, check and explain can. To ask about the graph alone, convert it to a format without lists, such as edgelist.",
+      : "This command cannot honor pins or lists, and the graph has some. solve, chromatic, count, check and explain can. To ask about the graph alone, convert it to a format without lists, such as edgelist.",
   );
 }
 
@@ -73,7 +77,7 @@ export async function jobFor(
   }
   const narrows = question.accepts?.lists === true;
   const lists = narrows
-    ? combineLists(loaded, givenOptions(["pin", "lists"], options), k, colors)
+    ? combineLists(loaded, givenOptions(["pin", "lists"], options), k || maxColors, colors)
     : loaded.lists;
   const decomposition = question.accepts?.decomposition ? null : options.decomposition;
   refuse(question, lists !== undefined || (!narrows && givesLists(options)), decomposition != null);

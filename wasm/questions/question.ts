@@ -63,7 +63,7 @@ export interface OnPage {
 }
 
 export interface Question<Options = never, Of = Result, InLink extends string = string> {
-  /** Besides those that all take. With `colors`, it also takes its k from them. */
+  /** Besides those that all take. With `k` and `colors`, the names can set k. */
   options?: readonly OptionName[];
   required?: readonly OptionName[];
   /** Where it departs from the table of options. */

@@ -7,6 +7,9 @@ import type { Voice } from "../words/certainty.ts";
 import { whole } from "../words/numbers.ts";
 import type { Finding, OnPage } from "./question.ts";
 
+export const naming = ({ labels }: Job, stuck: number | null): string =>
+  stuck === null ? "" : `It is ${excerpt(labels[stuck] ?? "")}.`;
+
 export function solved(job: Job, solution: PackedSolution): Finding<SolveResult> {
   const { labels, colors, onEdges } = job;
   const { verdict, method, coloring, errorBound, evidence, stuck } = solution;
@@ -20,7 +23,7 @@ export function solved(job: Job, solution: PackedSolution): Finding<SolveResult>
       ...onEdges,
     },
     errorBound,
-    evidence: [evidence, stuck === null ? "" : `It is ${excerpt(labels[stuck] ?? "")}.`],
+    evidence: [evidence, naming(job, stuck)],
     limit: limitOf(job, solution),
   };
 }

@@ -2,7 +2,7 @@
 import { inputError, PathcolorError } from "../../errors.ts";
 import type { Graph, SolveResult } from "../../types.ts";
 import { functions } from "../functions.ts";
-import { bare, checkLimits, degrees, type Limits, narrowed, type Problem } from "./problem.ts";
+import { degrees, type Limits, type Problem } from "./problem.ts";
 
 /** Like `solve`, but no verdict is an error. */
 export async function decide(graph: Graph, k: number, limits: Limits): Promise<SolveResult> {
@@ -26,48 +26,14 @@ export function paletteSize({ graph, k, colors }: Problem): number {
   return Math.min(Math.max(0, ...degrees(graph)) + 1, byEdges);
 }
 
-const mostPalettes = 300;
-
-/** The choices of `size` colors that hold every pin. Colors on no list are all alike. */
-function* palettes({ graph, k }: Problem, size: number): Generator<number[]> {
-  const lists = graph.lists?.filter((list) => list !== null) ?? [];
-  const pinned = [...new Set(lists.filter((list) => list.length === 1).flat())];
-  const listed = [...new Set(lists.flat())].filter((color) => !pinned.includes(color));
-  const free = [...Array(k).keys()].filter((c) => !pinned.includes(c) && !listed.includes(c));
-  function* extend(chosen: number[], rest: number[]): Generator<number[]> {
-    if (chosen.length > size || chosen.length + rest.length + free.length < size) return;
-    const [next, ...later] = rest;
-    if (next === undefined) yield [...chosen, ...free].slice(0, size).sort((a, b) => a - b);
-    else {
-      yield* extend([...chosen, next], later);
-      yield* extend(chosen, later);
-    }
-  }
-  yield* extend(pinned, listed);
-}
-
 export async function setChromatic(problem: Problem, limits: Limits) {
-  const { graph } = problem;
   const k = paletteSize(problem);
-  const { lower, upper, limit, reason, ...found } = await functions.chromatic(bare(graph), limits);
-  if (lower < upper) throw new PathcolorError(limit ?? "work-limit", reason);
-  if (upper > k) throw inputError(`The graph needs ${upper} colors, but only ${k} are given.`);
-  let errorBound = found.errorBound;
-  if (!graph.lists) return { k, least: upper, coloring: found.coloring, errorBound };
-
-  if (!(await decide(graph, k, limits)).coloring) {
+  const found = await functions.chromatic(problem.graph, limits);
+  const { verdict, lower, upper: least, coloring, errorBound, limit, reason } = found;
+  if (lower < least) throw new PathcolorError(limit ?? "work-limit", reason);
+  if (verdict && least > k) {
     throw inputError(`No coloring with the ${k} colors keeps the pins and lists.`);
   }
-  const deadline = Date.now() + 1000 * checkLimits.time;
-  let tried = 0;
-  for (let least = upper; least <= k; least++) {
-    for (const palette of palettes(problem, least)) {
-      if (++tried > mostPalettes || Date.now() > deadline) break;
-      const verdict = await decide(narrowed(graph, palette), least, limits);
-      const coloring = verdict.coloring?.map((place) => palette[place] ?? 0);
-      if (coloring) return { k, least, coloring, errorBound };
-      errorBound += verdict.errorBound ?? 0;
-    }
-  }
-  throw new PathcolorError("work-limit", "The lists leave too many sets of colors to try.");
+  if (least > k) throw inputError(`The graph needs ${least} colors, but only ${k} are given.`);
+  return { k, least, coloring, errorBound };
 }
