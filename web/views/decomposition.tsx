@@ -69,10 +69,13 @@ function Summary() {
     found.lowerBound,
     (firstOrder.value.value && narrowest.value?.lowerBound) ?? 0,
   );
+  // The line under the drawing has the narrowest order's width, so any other says whose it is.
+  const least = (firstOrder.value.value && narrowest.value?.width) ?? found.width;
+  const quality = found.width === bound ? ", optimal" : `, lower bound ${bound}`;
   return (
     <p class={measured.value.pending ? "summary outdated" : "summary"}>
       <b>Width {found.width}</b>
-      {found.width === bound ? ", optimal" : `, lower bound ${bound}`}{" "}
+      {found.width > least ? ` in this order, ${least} in the narrowest` : quality}{" "}
       <small>(the largest bag, less one)</small>
     </p>
   );

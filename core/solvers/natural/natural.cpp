@@ -78,11 +78,10 @@ std::optional<Solution> NaturalDp::advance(double steps, double memory, const Mo
   const std::vector<double>& sizes = run_.sizes();
   const double peak =
       sizes.empty() ? 1 : std::max(1.0, *std::max_element(sizes.begin(), sizes.end()));
-  return conclude(run_.trail(),
-                  "On its own order, of width " + std::to_string(run_.orders().width()) +
-                      ", its largest table held " +
-                      counted(static_cast<std::int64_t>(peak), "partition") + ".",
-                  memory, monitor);
+  return conclude(
+      run_.trail(),
+      "Its largest table held " + counted(static_cast<std::int64_t>(peak), "partition") + ".",
+      memory, monitor);
 }
 
 // The trail's table is empty, or has passed the last vertex.

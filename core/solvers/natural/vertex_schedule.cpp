@@ -35,9 +35,7 @@ void require_memory(double needed, double allowed, const VertexSchedule& schedul
   if (needed <= std::min(allowed, max_table_bytes)) return;
   throw LimitReached(Limit::memory, "The natural DP's tables outgrew the memory limit at vertex " +
                                         std::to_string(step + 1) + " of " +
-                                        std::to_string(schedule.steps()) +
-                                        ", on an order of width " +
-                                        std::to_string(schedule.width()) + ". Try a higher limit.");
+                                        std::to_string(schedule.steps()) + ". Try a higher limit.");
 }
 
 }  // namespace pathcolor

@@ -40,4 +40,55 @@ export const differences: Difference[] = [
     reason: "A caption is never last, where the full stop of a sentence would join it.",
     change: reworded(/caption=[^&]*$/, "$&&"),
   },
+  {
+    calls: /natural|wide\.col/,
+    reason: "The natural DP's order is not the narrowest, so its width contradicted decompose.",
+    change: reworded(/, on an order of width \d+/, ""),
+  },
+  {
+    calls: /natural/,
+    reason: "Likewise.",
+    change: reworded(/On its own order, of width \d+, its/, "Its"),
+  },
+  {
+    calls: /\(listed, /,
+    reason: "chromatic honors lists, so a refusal names it among those that do.",
+    change: reworded("solve, count, check", "solve, chromatic, count, check"),
+  },
+  {
+    calls: "chromatic(listed, {'k':3})",
+    reason: "It honors lists, which it refused.",
+    change: () => ({
+      resolves: {
+        ...{ verdict: "colorable", lower: 2, upper: 2, errorBound: 0, limit: null },
+        ...{ labels: ["0", "1", "2", "3"], coloring: [0, 1, 0, 1], assumed: [], warnings: [] },
+        reason:
+          "A coloring with 2 colors was found. There is a clique: 2 vertices that are all adjacent, and so need 2 colors.",
+      },
+    }),
+  },
+  {
+    calls: "chromatic listed.col",
+    reason: "Likewise.",
+    change: () => ({
+      status: 0,
+      stderr: [""],
+      stdout: [
+        "chromatic number 3 (certain; with its pins and lists)",
+        "A coloring with 3 colors was found. 2 colors are too few. Every choice of that many was ruled out.",
+        ...["color 0: 1", "color 1: 2 4", "color 2: 3", ""],
+      ],
+    }),
+  },
+  {
+    calls: "chromatic --help",
+    reason: "It takes names, pins and lists.",
+    change: reworded(
+      "  --error E",
+      `  --colors Mon,Tue         the colors, which also sets K: names with commas between
+  --pin LABEL=COLOR        fix a vertex's color, a number from 0 or a name; can be repeated
+  --lists FILE             the colors that vertices may take, in lines like “a: 0 2”; the others are free
+$&`,
+    ),
+  },
 ];
