@@ -27,16 +27,14 @@ export class PathcolorError extends Error {
   }
 }
 
-export function inputError(cause: string, line = 0): PathcolorError {
-  return new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line);
-}
+export const question = (cause: string, readings: Alternative[], line = 0): PathcolorError =>
+  new PathcolorError("input", line > 0 ? `line ${line}: ${cause}` : cause, line, readings);
+
+export const inputError = (cause: string, line = 0): PathcolorError => question(cause, [], line);
 
 /** The message of an error, without the line that it starts with. */
 export const causeOf = ({ message, line = 0 }: Error & { line?: number }): string =>
   line > 0 ? message.slice(`line ${line}: `.length) : message;
-
-export const question = (cause: string, readings: Alternative[]): PathcolorError =>
-  new PathcolorError("input", cause, 0, readings);
 
 export const stopped = (code: LimitCode = "stopped"): PathcolorError =>
   new PathcolorError(code, "The run was stopped.");

@@ -38,8 +38,9 @@ export interface Reading {
   build(notes: Notes): Graphs;
 }
 
+/** Unlike a question, it leaves other readings their chance. It may offer one of its own. */
 export const isRefusal = (error: unknown): error is PathcolorError =>
-  error instanceof PathcolorError && error.code === "input" && error.readings.length === 0;
+  error instanceof PathcolorError && error.code === "input" && error.readings.length < 2;
 
 interface Outcome extends Reading {
   notes: Notes;

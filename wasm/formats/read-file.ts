@@ -2,7 +2,7 @@
 // else to the readers of literals and of lines.
 import type { Core } from "../engine/core.ts";
 import type { Host } from "../engine/protocol.ts";
-import { inputError, PathcolorError, question } from "../errors.ts";
+import { causeOf, inputError, PathcolorError, question } from "../errors.ts";
 import type { Alternative, ReadChoices } from "../types.ts";
 import { decide, isRefusal } from "./arbiter.ts";
 import { findFormat, readableFormats } from "./catalog.ts";
@@ -167,6 +167,6 @@ export function readFile(request: ReadRequest, core: Core, host: Host): GraphFil
     // The engine's own bounds on patterns and strings.
     if (error instanceof RangeError) throw inputError("A label or a line of the file is too long.");
     if (!(error instanceof PathcolorError) || error.readings.length === 0) throw error;
-    throw question(error.message, complete(error.readings));
+    throw question(causeOf(error), complete(error.readings), error.line);
   }
 }

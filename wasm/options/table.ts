@@ -22,7 +22,10 @@ export interface Row {
    * for the display is only a warning. Each parameter is an attribute of the element too.
    */
   link?: "graph" | "field" | "setting" | "display";
-  /** Puts it into the page's Settings: always, or while one of `methods` is chosen. */
+  /**
+   * Puts it into the page's Settings: always, or while one of `methods` is chosen. One without a
+   * place in a link belongs to the device.
+   */
   page?: { label: string; methods?: readonly string[] };
 }
 
@@ -327,6 +330,7 @@ export const table = {
     help: "MiB for the tables of all workers",
     group: "running",
     value: "MIB",
+    page: { label: "Memory limit" },
   },
   workers: {
     kind: whole(1),

@@ -8,6 +8,7 @@ import {
   hasEdgePaint,
   setEdgePaint,
 } from "../state/edge-paint.ts";
+import { deviceSettings } from "../state/limits.ts";
 import { brush, nameOfColor } from "../state/paint.ts";
 import { busy, perform } from "../state/run.ts";
 import { prefersAnswer } from "../state/shown.ts";
@@ -49,7 +50,12 @@ export function dabEdge(index: number): void {
 const completeEdges = (): Promise<void> =>
   perform(async (control, isCurrent) => {
     const mine = handEdgeColoring.peek();
-    const options = { k: k.peek(), time: settings.peek().time, ...control };
+    const options = {
+      k: k.peek(),
+      time: settings.peek().time,
+      ...deviceSettings.peek(),
+      ...control,
+    };
     const line = await lineGraph(graph.peek(), options);
     const painted = mine.map((color) => (color < 0 ? null : color));
     const found = await complete(line.graph, { ...options, painted });

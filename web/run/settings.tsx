@@ -2,6 +2,7 @@
 import { capitalized } from "../../wasm/formats/text.ts";
 import { type OptionName, optionNames, rowOf } from "../../wasm/options/index.ts";
 import type { ChoiceKind, NumberKind } from "../../wasm/options/kinds.ts";
+import { deviceSettings } from "../state/limits.ts";
 import { instance, method, settings, update } from "../state/store.ts";
 import { NumberField, Select } from "../ui/fields.tsx";
 import { methodNames, methodSummaries } from "./names.ts";
@@ -10,11 +11,13 @@ import { asked } from "./questions.ts";
 function Setting({ name, label }: { name: OptionName; label: string }) {
   const { link, help } = rowOf(name);
   const kind = rowOf(name).kind as NumberKind | ChoiceKind<string>;
-  const values: object = link === "setting" ? settings.value : instance.value;
+  const values: object = (link === "setting" ? settings : link ? instance : deviceSettings).value;
   const value = (values as Record<string, unknown>)[name];
   const onChange = (next: unknown): void => {
     const change = { [name]: next };
-    update(link === "setting" ? { settings: { ...settings.peek(), ...change } } : change, name);
+    if (!link) deviceSettings.value = { ...deviceSettings.peek(), ...change };
+    else
+      update(link === "setting" ? { settings: { ...settings.peek(), ...change } } : change, name);
   };
   return (
     <div class="setting">

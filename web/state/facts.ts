@@ -1,6 +1,7 @@
 // What the core says about the current graph before anything is run.
 import { computed, signal } from "@preact/signals";
 import { decompose, info } from "../../wasm/index.ts";
+import { deviceSettings } from "./limits.ts";
 import { query } from "./query.ts";
 import { colorNames, graph, k, ownDecomposition, seed, settings, vertexCount } from "./store.ts";
 
@@ -11,7 +12,11 @@ export const common = computed(() => ({
   ...(ownDecomposition.value && { decomposition: ownDecomposition.value }),
 }));
 
-export const solveOptions = computed(() => ({ ...common.value, ...settings.value }));
+export const solveOptions = computed(() => ({
+  ...common.value,
+  ...settings.value,
+  ...deviceSettings.value,
+}));
 
 /** For what speaks of colors in its sentences. */
 export const namedOptions = computed(() => ({

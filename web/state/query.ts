@@ -4,7 +4,7 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { info, PathcolorError } from "../../wasm/index.ts";
 import { typeset } from "../../wasm/words/numbers.ts";
-import { sentence } from "../ui/notices.ts";
+import { excuse } from "./limits.ts";
 import { drawing } from "./store.ts";
 import { seen } from "./ui.ts";
 
@@ -63,7 +63,7 @@ export function query<Input, Value>(
       } catch (error) {
         const tooLarge =
           error instanceof PathcolorError && ["memory-limit", "work-limit"].includes(error.code);
-        if (!outdated) outcome.value = { input: asked, error: typeset(sentence(error)), tooLarge };
+        if (!outdated) outcome.value = { input: asked, error: typeset(excuse(error)), tooLarge };
       }
     });
     return () => {

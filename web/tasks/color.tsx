@@ -1,6 +1,12 @@
 // Color the graph with k colors, or mark a part of it that cannot be colored.
 
-import { type Exercise, type ExplainResult, explain, type Graph } from "../../wasm/index.ts";
+import {
+  type Exercise,
+  type ExplainResult,
+  explain,
+  type Graph,
+  PathcolorError,
+} from "../../wasm/index.ts";
 import { decide } from "../../wasm/library/exercise/coloring.ts";
 import { checkLimits } from "../../wasm/library/exercise/problem.ts";
 import { doubtAfter } from "../../wasm/words/certainty.ts";
@@ -21,7 +27,8 @@ async function obstacle(posed: Posed): Promise<ExplainResult> {
   const { graph, k, colors } = posed;
   const found =
     explanations.get(posed) ?? (await explain(graph, { ...checkLimits, time: 3, k, colors }));
-  if (found.verdict !== "not-colorable") throw new Error(found.reason);
+  if (found.verdict !== "not-colorable")
+    throw new PathcolorError(found.limit ?? "internal", found.reason);
   explanations.set(posed, found);
   return found;
 }

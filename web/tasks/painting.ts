@@ -1,5 +1,5 @@
 // What the two tasks with the Color tool share.
-import { check, colorName, type Graph, hint } from "../../wasm/index.ts";
+import { check, colorName, type Graph, hint, PathcolorError } from "../../wasm/index.ts";
 import { checkLimits, narrowed, type Problem } from "../../wasm/library/exercise/problem.ts";
 import { whole } from "../../wasm/words/numbers.ts";
 import { pinOf } from "../state/colors.ts";
@@ -56,7 +56,7 @@ export async function nextStep(problem: Problem, work: Work, palette: number[]):
     colors: palette.map((color) => nameOf(problem, color)),
     painted: coloringOf(problem, work).map((c) => (c === null ? null : palette.indexOf(c))),
   });
-  if (found.kind === "unknown") throw new Error(found.reason);
+  if (found.kind === "unknown") throw new PathcolorError(found.limit ?? "internal", found.reason);
   if (found.vertex === null) return { text: `${found.reason} Press Check.` };
   const vertex = graph.labels.indexOf(found.vertex);
   const color = found.kind === "paint" ? (palette[found.color ?? 0] ?? null) : null;

@@ -4,11 +4,11 @@ import { type Exercise, exercise as setExercise } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
 import { unlessEmpty } from "../state/edits.ts";
 import { spotlight } from "../state/highlight.ts";
+import { excuse } from "../state/limits.ts";
 import { painted } from "../state/paint.ts";
 import { query } from "../state/query.ts";
 import * as store from "../state/store.ts";
 import { assignment, hasTask, help, onPick } from "../state/task.ts";
-import { sentence } from "../ui/notices.ts";
 import type { Note, Task, Work } from "./task.ts";
 import { tasks } from "./tasks.ts";
 
@@ -93,7 +93,7 @@ async function consult<Answer>(
     finish(() => act(answer));
   } catch (error) {
     finish(() => {
-      told.value = { kind: "failure", text: `No answer. ${sentence(error)}` };
+      told.value = { kind: "failure", text: `No answer. ${excuse(error)}` };
       solved.value ??= false;
     });
   }

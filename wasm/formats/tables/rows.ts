@@ -1,5 +1,5 @@
 // Turns rows into a graph, once their layout is known, and declines what is no list of labels.
-import { inputError } from "../../errors.ts";
+import { inputError, question } from "../../errors.ts";
 import type { Graphs } from "../arbiter.ts";
 import { Builder } from "../builder.ts";
 import { assume, type Notes } from "../graph-file.ts";
@@ -57,8 +57,9 @@ function checkIsNoProse(table: Table, columns: number): void {
   const isSetting = (r: number): boolean =>
     table.kind(r) === kinds.list && !isTerse(table.cell(r, 0)) && /^\p{Ll}/u.test(table.cell(r, 0));
   if (table.size > 1 && !table.traits.literal && table.every(isSetting) && !recurring())
-    throw inputError(
-      "These look like keys with their values. If they are a graph, choose the format adjlist.",
+    throw question(
+      "These look like keys with their values, not a graph.",
+      [{ description: "Each line is a vertex and its neighbors", options: { format: "adjlist" } }],
       table.line(0),
     );
 }

@@ -86,7 +86,7 @@ export function Race() {
             return (
               <tr key={method}>
                 <th scope="row">{methodNames[method]}</th>
-                <td title={finish?.reason}>
+                <td title={finish?.limit === "time-limit" ? undefined : finish?.reason}>
                   {finish ? (
                     answer(finish)
                   ) : (

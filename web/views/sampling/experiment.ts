@@ -4,9 +4,9 @@ import { computed, signal } from "@preact/signals";
 import { type Draw, sample } from "../../../wasm/index.ts";
 import { typeset } from "../../../wasm/words/numbers.ts";
 import { common, hasGraph } from "../../state/facts.ts";
+import { excuse } from "../../state/limits.ts";
 import { busy } from "../../state/run.ts";
 import { reducedMotion, seen } from "../../state/ui.ts";
-import { sentence } from "../../ui/notices.ts";
 import { sampled } from "./model.ts";
 
 export const draws = ["uniform", "zero-sum", "subgraph"] as const satisfies Draw[];
@@ -105,7 +105,7 @@ export function keepSampling(): (() => void) | undefined {
     .then(() => sampleOn(asked, controller.signal))
     .catch(
       (error) =>
-        controller.signal.aborted || change({ paused: true, error: typeset(sentence(error)) }),
+        controller.signal.aborted || change({ paused: true, error: typeset(excuse(error)) }),
     );
   return () => controller.abort();
 }
