@@ -15,6 +15,8 @@ export interface Graph {
   positions?: readonly Point[];
   /** For each vertex, the colors from 0 that it may take, or null for any. A pin is a list of one. */
   lists?: readonly (readonly number[] | null)[];
+  /** What else our JSON held, such as a coloring. `convert` and `link` pass it on. */
+  saved?: Readonly<Record<string, unknown>>;
 }
 
 export interface NamedGraph extends Graph {

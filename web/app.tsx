@@ -4,6 +4,7 @@ import { acceptDropsAndPastes } from "./files/import.ts";
 import { Header } from "./header.tsx";
 import { RunPanel, runOrStop } from "./run/panel.tsx";
 import { HandIn } from "./share/hand-in.tsx";
+import { argued } from "./state/highlight.ts";
 import { redo, undo } from "./state/store.ts";
 import { hasTask } from "./state/task.ts";
 import { embedded, noView, openDialog, view } from "./state/ui.ts";
@@ -37,7 +38,7 @@ export function App() {
     <div class={embedded.value ? "app embedded" : "app"}>
       <Header />
       {hasTask.value && <TaskHeading />}
-      <main class={view.value === "step" ? "stepping" : ""}>
+      <main class={view.value === "step" || argued.value ? "stepping" : ""}>
         <Editor />
         {hasTask.value ? (
           <TaskPanel>

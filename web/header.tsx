@@ -1,3 +1,4 @@
+import { NamesDialog } from "./editor/names-dialog.tsx";
 import { FamilyDialog } from "./examples/family-dialog.tsx";
 import { exampleMenu } from "./examples/index.ts";
 import { exportMenu } from "./files/export.ts";
@@ -6,6 +7,7 @@ import { pickFile } from "./files/transfer.ts";
 import { Help } from "./help.tsx";
 import { OpenInFull } from "./share/open-in-full.tsx";
 import { ShareDialog } from "./share/share-dialog.tsx";
+import { askedMethod } from "./state/run.ts";
 import { dark, embedded, openDialog, readonly, theme, view } from "./state/ui.ts";
 import { IconButton } from "./ui/icon.tsx";
 import { Menu } from "./ui/menu.tsx";
@@ -47,7 +49,7 @@ export function Header() {
         {!embedded.value && lessonAddress && <LessonLink class="quiet">Lesson</LessonLink>}
         <ImportControls />
       </div>
-      {!embedded.value && view.value === "start" && (
+      {!embedded.value && view.value === "answer" && !askedMethod.value && (
         <p class="tagline">Color the dots so that joined dots differ.</p>
       )}
       <div class="extras">
@@ -69,6 +71,7 @@ export function Header() {
         </button>
       </div>
       {openDialog.value === "family" && <FamilyDialog onClose={show(null)} />}
+      {openDialog.value === "names" && <NamesDialog onClose={show(null)} />}
       {openDialog.value === "help" && <Help onClose={show(null)} />}
       {openDialog.value === "share" && <ShareDialog onClose={show(null)} />}
     </header>

@@ -117,7 +117,12 @@ const pageOf = (app: App): Page => ("page" in app ? app.page() : app);
 
 export const button = (app: App, name: string) => app.getByRole("button", { name, exact: true });
 export const surface = (app: App) => app.getByRole("application");
-export const openView = (app: App, name: string) => app.getByRole("tab", { name }).click();
+
+export async function openView(app: App, name: string): Promise<void> {
+  if (name !== "Answer" && name !== "Text")
+    await app.getByRole("tab", { name: "The paper's method" }).click();
+  await app.getByRole("tab", { name }).click();
+}
 
 export async function onScreen(app: App, [x, y]: Spot): Promise<[number, number]> {
   const box = await surface(app).boundingBox();
@@ -151,7 +156,11 @@ export const setColors = (app: App, k: number) =>
 
 export async function chooseFromMenu(app: App, menu: string, item: string | RegExp): Promise<void> {
   await button(app, menu).click();
-  await app.getByRole("menuitem", { name: item }).first().click();
+  const wanted = app.getByRole("menuitem", { name: item }).first();
+  for (const heading of await app.locator("[role=menuitem][aria-expanded]").all()) {
+    if (!(await wanted.isVisible())) await heading.click();
+  }
+  await wanted.click();
 }
 
 /** Waits for a result, and returns the verdict's name. */

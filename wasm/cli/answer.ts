@@ -86,7 +86,9 @@ export async function answerOne(
   }
   let answer: Answer;
   try {
-    answer = known ?? (await ask(question, graphAt(index), { ...own, ...fixed }, { onItem }));
+    // A file or link that is written keeps the premises.
+    const graph = () => (writesFile ? { ...graphAt(index), assumed } : graphAt(index));
+    answer = known ?? (await ask(question, graph(), { ...own, ...fixed }, { onItem }));
   } catch (error) {
     if (!isLimit(error)) throw error;
     const { message: reason, code: limit } = error;

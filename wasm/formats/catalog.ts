@@ -31,6 +31,9 @@ export const writableFormats: readonly FormatInfo[] = [
 /** Written, but not read back. */
 export const svgFormat = format("svg", "SVG image", ".svg", "image/svg+xml");
 
+/** A coloring with a column for each color. It is not read back. */
+export const timetableFormat = format("timetable", "Timetable", ".timetable.csv", "text/csv");
+
 /** It holds a question, not a graph: it needs k, and is not read back. */
 export const cnfFormat = format("cnf", "DIMACS CNF", ".cnf");
 

@@ -55,6 +55,8 @@ export function checkLists(given: unknown, vertices: number): (number[] | null)[
   });
 }
 
+const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
+
 export function checkGraph(
   input: unknown,
   warnings: string[],
@@ -65,6 +67,8 @@ export function checkGraph(
     throw inputError("A graph needs the arrays labels and arcs.");
   }
   const labels = checkLabels(given.labels);
+  // A graph that we wrote remembers what was assumed when it was first read.
+  if (Array.isArray(given.assumed)) assumed.push(...given.assumed.filter(isText));
   const ends = simplify(checkArcs(given.arcs, labels.length), labels, {
     warnings,
     assumed,
@@ -74,7 +78,8 @@ export function checkGraph(
   if (given.positions != null) graph.positions = checkPositions(given.positions, labels.length);
   const lists = given.lists == null ? [] : checkLists(given.lists, labels.length);
   if (lists.some((list) => list)) graph.lists = lists;
-  if (typeof given.name === "string" && given.name) graph.name = given.name;
+  if (isText(given.name)) graph.name = given.name;
+  if (given.saved && typeof given.saved === "object") graph.saved = { ...given.saved };
   return graph;
 }
 
@@ -82,4 +87,14 @@ export function checkColoring(coloring: ArrayLike<number>, vertices: number): nu
   const colors = Array.from(coloring ?? []);
   if (colors.length === vertices && colors.every(isColor)) return colors;
   throw inputError(`coloring must have a color, from 0, for each of the ${vertices} vertices.`);
+}
+
+/** Likewise, with null or −1 for no color. */
+export function checkPartial(coloring: ArrayLike<number | null>, vertices: number): number[] {
+  const colors = Array.from(coloring ?? [], (color) => (color === null ? -1 : color));
+  checkColoring(
+    colors.map((color) => (color === -1 ? 0 : color)),
+    vertices,
+  );
+  return colors;
 }

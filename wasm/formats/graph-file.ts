@@ -48,6 +48,7 @@ export interface LabeledGraph {
   /** For each arc of a graph of conflicts, something that its ends share. */
   causes?: string[];
   name?: string;
+  saved?: Readonly<Record<string, unknown>>;
 }
 
 /** Graphs whose vertices are numbers, packed so that a million of them cross threads quickly. */

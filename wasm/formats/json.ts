@@ -13,6 +13,10 @@ import { tableReadings } from "./tables/layouts.ts";
 // Version 2 adds lists.
 const jsonVersion = 2;
 
+/** What the page writes beside the graph. links/saved.ts checks them where they are used. */
+const savedKeys = `coloring colors k spareColors filled paintedEdges filledEdges caption pixels
+  question method seed settings decomposition w`.split(/\s+/);
+
 const none: Fields = {};
 const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : none);
 
@@ -192,7 +196,9 @@ function readOurs(fields: Fields, { warnings, assumed }: Notes): LabeledGraph {
       `A newer pathcolor saved this file, in version ${version} of its format. This one reads up to version ${jsonVersion}: update it.`,
     );
   }
-  return checkGraph(fields, warnings, assumed);
+  const saved = Object.entries(fields).filter(([key]) => savedKeys.includes(key));
+  const rest = saved.length > 0 ? Object.fromEntries(saved) : undefined;
+  return checkGraph({ ...fields, saved: rest }, warnings, assumed);
 }
 
 /** Whether the value names its nodes or its edges, and so is no mere table. */

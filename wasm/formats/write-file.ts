@@ -8,6 +8,7 @@ import { sudokuPlaces } from "../pictures/sudoku.ts";
 import { toSvg } from "../pictures/svg.ts";
 import type { Point } from "../types.ts";
 import { arcsOf } from "./arcs.ts";
+import { notesOf, writeColoring } from "./coloring.ts";
 import { edgeListMark } from "./detect.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { readFile } from "./read-file.ts";
@@ -24,7 +25,7 @@ export interface WriteRequest {
   k: number;
 }
 
-const keepLists = ["json", "dimacs", "cnf", "svg"];
+const keepLists = ["json", "dimacs", "cnf", "svg", "timetable"];
 
 /**
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
@@ -82,6 +83,7 @@ export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host
   };
   const uncolored = (text: string): string => {
     if (graph.coloring) warnings.push(`${to} cannot hold a coloring, so it was left out.`);
+    if (graph.caption) warnings.push(`${to} cannot hold the caption, so it was left out.`);
     return text;
   };
   // Without positions, a figure gets the page's layout.
@@ -94,10 +96,16 @@ export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host
         ? given
         : (sudokuPlaces({ labels, arcs }) ?? layOut({ graph: packed }, core, host));
     if (!positions) warnings.push("The graph is too large to lay out, so it stands on a circle.");
-    return { ...graph, arcs, positions: positions ?? onCircle(labels.length) };
+    return {
+      ...graph,
+      notes: notesOf(graph),
+      arcs,
+      positions: positions ?? onCircle(labels.length),
+    };
   };
   const writers: Record<string, () => string> = {
     json: () => writeJson(graph),
+    timetable: () => writeColoring(graph, graph.coloring ?? [], "timetable", graph.colors, graph),
     edgelist: () => uncolored(faithfulEdgeList(graph, warnings, core, host)),
     dimacs: () => numberedFrom(1, writeDimacs(graph, "edge")),
     pace: () => numberedFrom(1, writeDimacs(graph, "tw")),

@@ -2,15 +2,18 @@
 // stay text for the programs that read it.
 import { fillOf } from "../pictures/palette.ts";
 import { colorName } from "./color-names.ts";
+import { type ColoringNotes, notesOf } from "./coloring.ts";
 import type { LabeledGraph } from "./graph-file.ts";
 import { numericEntity, printableJson, unicodeEscape, unprintable } from "./text.ts";
 import { joinLines, mapArcs } from "./write-lines.ts";
 
-export type Colored = LabeledGraph & {
-  coloring?: number[] | undefined;
-  /** The names of the colors. */
-  colors?: string[] | undefined;
-};
+export type Colored = LabeledGraph &
+  ColoringNotes & {
+    /** −1 for no color. */
+    coloring?: number[] | undefined;
+    /** The names of the colors. */
+    colors?: string[] | undefined;
+  };
 
 export function writeJson({
   name,
@@ -20,6 +23,8 @@ export function writeJson({
   lists,
   coloring,
   colors,
+  assumed,
+  saved,
 }: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
   const fields = {
@@ -31,8 +36,10 @@ export function writeJson({
     arcs,
     positions,
     lists,
-    coloring,
+    ...saved,
+    coloring: coloring?.map((color) => (color < 0 ? null : color)),
     colors,
+    assumed,
   };
   return `${printableJson(fields)}\n`;
 }
@@ -47,7 +54,7 @@ const xml = (text: string): string =>
 
 export function writeGraphml(graph: Colored, warnings: string[]): string {
   const { labels, positions, coloring, colors } = graph;
-  const texts = labels.map(xml);
+  const [texts, notes] = [labels.map(xml), notesOf(graph).join(" ")];
   if (labels.some((label) => label.search(forbiddenInXml) >= 0)) {
     warnings.push("XML cannot hold control codes, so those in labels were spelled out.");
   }
@@ -57,6 +64,7 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
   ];
   if (positions)
     columns.push(["x", "double", (v) => positions[v]?.x], ["y", "double", (v) => positions[v]?.y]);
+  const uncolored = [...columns];
   if (coloring) {
     // Gephi takes `color` for paint, not for a column. `r`, `g` and `b` then paint over it.
     const number = (v: number): number => coloring[v] ?? 0;
@@ -73,7 +81,9 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
     columns.push(["colorname", "string", (v) => xml(colorName(coloring[v] ?? 0, colors))]);
   }
   const data = (v: number): string =>
-    columns.map(([key, , value]) => `<data key="${key}">${value(v)}</data>`).join("");
+    (coloring?.[v] === -1 ? uncolored : columns)
+      .map(([key, , value]) => `<data key="${key}">${value(v)}</data>`)
+      .join("");
   return joinLines(
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
@@ -81,6 +91,7 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
       ([key, type]) => `  <key id="${key}" for="node" attr.name="${key}" attr.type="${type}"/>`,
     ),
     `  <graph${graph.name ? ` id="${xml(graph.name)}"` : ""} edgedefault="undirected">`,
+    notes ? `    <desc>${xml(notes)}</desc>` : [],
     ids.map((id, v) => `    <node id="${id}">${data(v)}</node>`),
     mapArcs(graph.ends, (tail, head) => `    <edge source="${ids[tail]}" target="${ids[head]}"/>`),
     "  </graph>",
@@ -96,7 +107,9 @@ const dotText = (text: string): string =>
     .replace(unprintable, numericEntity)
     .replace(/^\s|\s$/g, numericEntity);
 
-export function writeDot({ name, labels, ends, positions, coloring, colors }: Colored): string {
+export function writeDot(graph: Colored): string {
+  const { name, labels, ends, positions, coloring, colors } = graph;
+  const notes = notesOf(graph);
   const taken = new Set(labels);
   const ids = labels.map((label, v) => {
     // Graphviz renames nodes whose names start with a percent sign.
@@ -107,7 +120,7 @@ export function writeDot({ name, labels, ends, positions, coloring, colors }: Co
   });
   const nodes = labels.map((label, v) => {
     const point = positions?.[v];
-    const color = coloring?.[v];
+    const color = coloring?.[v] === -1 ? undefined : coloring?.[v];
     const attributes = [
       ids[v] !== label && `label="${dotText(label)}"`,
       point && `pos="${point.x},${0 - point.y}!"`,
@@ -118,5 +131,9 @@ export function writeDot({ name, labels, ends, positions, coloring, colors }: Co
   });
   const title = name && dotText(name) === name ? `"${name}" ` : "";
   const edges = mapArcs(ends, (tail, head) => `  "${ids[tail]}" -- "${ids[head]}";`);
-  return joinLines(`graph ${title}{`, positions ? "  inputscale=72;" : [], nodes, edges, "}");
+  const head = [
+    ...(positions ? ["  inputscale=72;"] : []),
+    ...(notes.length > 0 ? [`  label="${notes.map(dotText).join("\\n")}";`] : []),
+  ];
+  return joinLines(`graph ${title}{`, head, nodes, edges, "}");
 }

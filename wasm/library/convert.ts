@@ -1,7 +1,8 @@
 import { inputError } from "../errors.ts";
-import { checkColoring } from "../formats/check-graph.ts";
+import { checkPartial } from "../formats/check-graph.ts";
 import { maxColors, namesCovering } from "../formats/color-names.ts";
 import { excerpt } from "../formats/text.ts";
+import { type Saved, savedWith, toSaved, unlessReplaced } from "../links/saved.ts";
 import { option } from "../options/index.ts";
 import { type CheckResult, findFaults } from "../questions/check.ts";
 import { type ColorOptions, colorOptions } from "../questions/colors.ts";
@@ -13,47 +14,50 @@ import type { Result } from "../types.ts";
 import type { ReadOptions } from "./read.ts";
 
 export interface ConvertOptions extends ReadOptions, ColorOptions {
-  /** A name from `writableFormats`, "svg" for a picture, or "cnf", which needs k. */
+  /** A name from `writableFormats`, "svg" for a picture, "timetable", or "cnf", which needs k. */
   to: string;
   /**
-   * Colors from 0 in the order of the labels, or the text of a file as `check` takes it. It is
-   * written where the format can hold it.
+   * Colors from 0 or null in the order of the labels, or the text of a file as `check` takes it. It
+   * is written where the format can hold it. By default, the one that our JSON came with.
    */
-  coloring?: readonly number[] | string | null | undefined;
+  coloring?: readonly (number | null)[] | string | null | undefined;
 }
 
 export interface ConvertResult extends Result {
   text: string;
 }
 
-function faultWarnings({ conflicts, violations }: Omit<CheckResult, "warnings">): string[] {
-  const [[edge], [vertex]] = [conflicts, violations];
+function faultWarnings(faults: Omit<CheckResult, "warnings">): string[] {
+  const { conflicts, violations, uncolored } = faults;
+  const [[edge], [vertex], [blank]] = [conflicts, violations, uncolored];
   const others = ({ length }: unknown[]): string => (length > 1 ? `, and ${length - 1} more` : "");
   return [
-    edge && `the edge ${edge.map(excerpt).join(" - ")} joins equal colors${others(conflicts)}`,
+    edge &&
+      `proper: the edge ${edge.map(excerpt).join(" - ")} joins equal colors${others(conflicts)}`,
     vertex !== undefined &&
-      `${excerpt(vertex)} has a color that it may not take${others(violations)}`,
-  ].flatMap((fault) => (fault ? `The coloring is not proper: ${fault}.` : []));
+      `proper: ${excerpt(vertex)} has a color that it may not take${others(violations)}`,
+    blank !== undefined &&
+      `complete: the vertex ${excerpt(blank)} has no color${others(uncolored)}`,
+  ].flatMap((fault) => (fault ? `The coloring is not ${fault}.` : []));
 }
 
-/** Every vertex needs a color. Faults are only warned of, since they may be the point of a figure. */
-async function coloringToWrite(job: Job, options: ConvertOptions) {
-  const { labels, colors, warnings } = job;
-  const { coloring: given } = options;
+/** Faults are only warned of, since they may be the point of a figure. */
+async function coloringToWrite(job: Job, options: ConvertOptions, saved: Saved) {
+  const { labels, warnings } = job;
+  const colors = job.colors ?? (saved.colors && [...saved.colors]);
+  const given = options.coloring ?? saved.painted;
   if (given == null) return { colors };
   const { painted, names, strangers } =
     typeof given === "string"
       ? await readPainting(job, given)
-      : { painted: Int32Array.from(checkColoring(given, labels.length)), names: colors };
-  const faults = await findFaults(job, painted, { ...options, open: false });
-  const [blank] = faults.uncolored;
-  if (blank !== undefined) {
-    throw inputError(`The coloring has no color for the vertex ${excerpt(blank)}.`);
-  }
+      : { painted: Int32Array.from(checkPartial(given, labels.length)), names: colors };
   if (strangers?.[0] !== undefined) {
-    warnings.push(`The coloring has ${excerpt(strangers[0])}, but no vertex has that label.`);
+    const fault = `The coloring has ${excerpt(strangers[0])}, but no vertex has that label.`;
+    // Then it is a coloring of some other graph.
+    if (painted.includes(-1)) throw inputError(fault);
+    warnings.push(fault);
   }
-  warnings.push(...faultWarnings(faults));
+  warnings.push(...faultWarnings(await findFaults(job, painted, { ...options, open: false })));
   const coloring = Array.from(painted);
   return { coloring, colors: namesCovering(names, coloring) };
 }
@@ -64,18 +68,18 @@ export const convertGraph: Question<ConvertOptions, ConvertResult> = {
   defaults: { k: maxColors },
   accepts: { lists: true, decomposition: "ignored" },
   async ask(job) {
-    const { labels, ends, positions, name, lists, k, options } = job;
+    const { labels, ends, positions, name, lists, k, options, premises } = job;
     const to = option("to", options.to);
     if (to === "cnf" && options.k == null && options.colors == null) {
       throw inputError("cnf needs k, the number of colors.");
     }
+    const saved = unlessReplaced(savedWith(job, job.warnings), options, options.coloring != null);
+    const colored = await coloringToWrite(job, options, saved);
+    if (to === "timetable" && !colored.coloring) throw inputError("timetable needs a coloring.");
     const graph = {
-      labels,
-      ends,
-      positions,
-      name,
-      lists,
-      ...(await coloringToWrite(job, options)),
+      ...{ labels, ends, positions, name, lists, ...colored },
+      ...{ saved: toSaved(saved), caption: saved.caption },
+      assumed: premises.length > 0 ? premises : undefined,
     };
     const { text, warnings } = await runTask(
       "writeFile",

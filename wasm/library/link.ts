@@ -3,11 +3,13 @@ import { arcsOf } from "../formats/arcs.ts";
 import {
   checkFields,
   checkState,
+  given,
   type LinkDisplay,
   type LinkSettings,
   type LinkState,
 } from "../links/content.ts";
 import type { LinkContent } from "../links/fragment.ts";
+import { savedWith, unlessReplaced } from "../links/saved.ts";
 import { localHost, localPort } from "../links/site.ts";
 import type { Given } from "../options/index.ts";
 import { ask } from "../questions/ask.ts";
@@ -75,7 +77,8 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
   options: linkOptions,
   defaults: { k: 3 },
   accepts: { lists: true, decomposition: "ignored" },
-  async ask({ labels, ends, positions, lists, warnings, options }) {
+  async ask(job) {
+    const { labels, ends, positions, lists, warnings, premises, options } = job;
     const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
     if (lists && options.method === "sampler") {
       throw inputError(
@@ -89,13 +92,17 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
       const { bags } = await functions.decompose(graph, { decomposition, signal });
       if (typeof decomposition === "string") decomposition = { bags };
     }
-    const run = { ...(lists && { method: "auto" }), ...checkFields(options) };
+    // The file's coloring would give an exercise away.
+    const ownColoring = options.painted != null || options.task != null;
+    const { caption, ...saved } = unlessReplaced(savedWith(job, warnings), options, ownColoring);
+    const run = { ...saved, ...(lists && { method: "auto" }), ...checkFields(options) };
     if (options.edges && options.task) throw inputError("No exercise colors the edges.");
     if (options.edges) run.question = aboutEdges(run.question);
-    const { painted } = options;
-    const fields = { ...run, ...graph, lists, painted, settings: options, decomposition };
+    const own = given({ painted: options.painted, decomposition });
+    const settings = { ...saved.settings, ...given(options) };
+    const fields = { ...run, ...graph, lists, ...own, settings, assumed: premises };
     const state = checkState(fields, warnings);
-    const display = { ...options };
+    const display = { caption, ...given(options) };
     if (options.task != null) {
       const { value: set, ...notes } = await ask(
         setExercise,

@@ -3,7 +3,7 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import { checkGraph } from "../formats/check-graph.ts";
-import { maxColors } from "../formats/color-names.ts";
+import { maxColors, parseColors } from "../formats/color-names.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { QuestionId } from "../questions/table.ts";
@@ -23,10 +23,19 @@ export interface LinkState extends Graph, LinkFields {
   decomposition?: Exclude<DecompositionInput, string>;
   /** The vector that Step through sweeps. */
   w?: readonly number[];
-  /** The colors that the reader has given by hand, null for none. */
+  /** The names that follow `colors` when k is raised again. */
+  spareColors?: readonly string[];
+  /** The drawing's colors, null for none. */
   painted?: readonly (number | null)[];
   /** Likewise for edges, by the labels of their ends. */
   paintedEdges?: readonly (readonly [string, string, number])[];
+  /** The indices into those two of the colors that were filled in, and are not the user's own. */
+  filled?: readonly number[];
+  filledEdges?: readonly number[];
+  /** The link's run has already filled in the drawing, and must not do so again. */
+  ran?: boolean;
+  /** What was assumed in reading the graph. */
+  assumed?: string[];
   work?: LinkWork;
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
@@ -78,6 +87,13 @@ function checkPaintedEdges(painted: unknown): LinkState["paintedEdges"] {
   throw inputError("paintedEdges must have two labels and a color for each painted edge.");
 }
 
+function checkIndices(name: string, indices: unknown, into: readonly unknown[] = []) {
+  if (indices == null) return undefined;
+  const isIndex = (index: number): boolean => Number.isInteger(index) && index in into;
+  if (Array.isArray(indices) && indices.every(isIndex)) return indices as number[];
+  throw inputError(`${name} must be indices of what is painted.`);
+}
+
 /** Only its shape. Whether it fits the edges is checked wherever it is used. */
 function checkDecomposition(value: unknown, labels: string[]): LinkState["decomposition"] {
   if (value == null) return undefined;
@@ -101,25 +117,39 @@ function checkExample({ id, size }: Fields): LinkState["example"] {
   return Number.isInteger(size) ? { id, size: size as number } : { id };
 }
 
-export function checkState(value: unknown, warnings: string[]): LinkState {
-  const fields = fieldsOf("The link's data", value);
-  const { labels, ends, positions, lists } = checkGraph(fields, warnings);
+/** All that a state has beside its graph. */
+export function checkChoices(fields: Fields, labels: string[], warnings: string[]) {
   const run = checkFields(fields, warnings);
   const settings = givenOptions(inLink("setting"), fieldsOf("settings", fields.settings));
-  const inReach = positions?.every(({ x, y }) => Math.abs(x) + Math.abs(y) < maxPixels);
+  const painted = checkPainted(fields.painted, labels.length);
+  const paintedEdges = checkPaintedEdges(fields.paintedEdges);
   return given({
-    labels,
-    arcs: arcsOf(ends),
-    positions,
-    lists,
-    pixels: (fields.pixels === true && inReach) || undefined,
     ...run,
+    spareColors: run.colors && fields.spareColors ? parseColors(fields.spareColors) : undefined,
     settings: Object.keys(settings).length > 0 ? settings : undefined,
     decomposition: checkDecomposition(fields.decomposition, labels),
     w: checkW(fields.w, labels.length, run.k),
-    painted: checkPainted(fields.painted, labels.length),
-    paintedEdges: checkPaintedEdges(fields.paintedEdges),
+    painted,
+    paintedEdges,
+    filled: painted && checkIndices("filled", fields.filled, painted),
+    filledEdges: checkIndices("filledEdges", fields.filledEdges, paintedEdges),
     work: checkWork(fieldsOf("work", fields.work), labels.length),
     example: checkExample(fieldsOf("example", fields.example)),
+  });
+}
+
+export const arePixels = ({ pixels }: Fields, positions: Graph["positions"]): true | undefined =>
+  (pixels === true && positions?.every(({ x, y }) => Math.abs(x) + Math.abs(y) < maxPixels)) ||
+  undefined;
+
+export function checkState(value: unknown, warnings: string[]): LinkState {
+  const fields = fieldsOf("The link's data", value);
+  const assumed: string[] = [];
+  const { labels, ends, positions, lists } = checkGraph(fields, warnings, assumed);
+  return given({
+    ...{ labels, arcs: arcsOf(ends), positions, lists, pixels: arePixels(fields, positions) },
+    ...checkChoices(fields, labels, warnings),
+    ran: fields.ran === true || undefined,
+    assumed: assumed.length > 0 ? assumed : undefined,
   });
 }

@@ -129,7 +129,7 @@ async function readGraph(
     // Only the graph's size tells whether these marks are digits or the end of a sentence.
     const file = await asGraph6(value).catch(() => asGraph6(value.replace(/[?\]}]$/, "")));
     warnings.push(...file.warnings);
-    return { ...file.graphs[0] };
+    return { ...file.graphs[0], ...(file.assumed?.length && { assumed: file.assumed }) };
   }
   if (Number(form.slice(1)) <= 2) throw damaged();
   throw inputError(
@@ -145,6 +145,9 @@ export async function readFragment(link: string, read: Read): Promise<LinkConten
   const run = checkFields(Object.fromEntries(overrides), warnings);
   const { k } = run;
   if (k && k !== state.colors?.length) delete state.colors;
+  if (run.colors || !state.colors) delete state.spareColors;
+  // Another question has not been run yet.
+  if (Object.keys(run).length > 0) delete state.ran;
   const w = k && state.w ? { w: state.w.map((residue) => residue % k) } : {};
   return { ...state, ...w, ...run, ...displayOf(parameters, warnings), warnings };
 }

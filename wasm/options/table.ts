@@ -1,6 +1,12 @@
 // Every option, once. The library and its types, the flags, --help, links, the element's attributes
 // and the page's settings all read this table, and a test holds the docs to it.
-import { cnfFormat, readableFormats, svgFormat, writableFormats } from "../formats/catalog.ts";
+import {
+  cnfFormat,
+  readableFormats,
+  svgFormat,
+  timetableFormat,
+  writableFormats,
+} from "../formats/catalog.ts";
 import * as kinds from "./kinds.ts";
 
 export interface Row {
@@ -131,7 +137,7 @@ export const table = {
     value: "I",
   },
   to: {
-    kind: kinds.formatOf([...writableFormats, svgFormat, cnfFormat]),
+    kind: kinds.formatOf([...writableFormats, svgFormat, cnfFormat, timetableFormat]),
     help: "the format to write",
     value: "FORMAT",
   },
@@ -169,7 +175,7 @@ export const table = {
   size: { kind: whole(0), help: "the example's size", link: "graph" },
 
   view: {
-    kind: oneOf("start", "decomposition", "step", "sampling", "compare", "text"),
+    kind: oneOf("answer", "decomposition", "step", "sampling", "compare", "text", "start"),
     help: "the open tab",
     value: "V",
     link: "display",

@@ -134,6 +134,7 @@ const chromaticIndex: typeof chromatic = {
   page: {
     value: "edge-fewest",
     name: "Fewest edge colors",
+    findsK: true,
     asks: () => "How few colors are enough for the edges?",
     about: (page) => `${edgeRule(page)} The answer is called the chromatic index.`,
   },
@@ -165,6 +166,7 @@ export const chromatic: Question<ChromaticOptions, ChromaticResult, "fewest" | "
   page: {
     value: "fewest",
     name: "Fewest colors",
+    findsK: true,
     asks: () => "How few colors are enough?",
     about: ({ listed }) =>
       listed

@@ -118,6 +118,8 @@ export interface Question<Options = never, Of = Result, InLink extends string = 
     value: InLink;
     /** In the menu beside Run. */
     name: string;
+    /** Its answer is a number of colors, which the palette then has. */
+    findsK?: true;
     /** The question in full, until it has an answer. */
     asks(page: OnPage): string;
     about(page: OnPage): string;

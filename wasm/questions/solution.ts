@@ -4,7 +4,7 @@ import { excerpt } from "../formats/text.ts";
 import { type Job, limitOf } from "../runtime/job.ts";
 import type { Method, SolveResult, Verdict } from "../types.ts";
 import type { Voice } from "../words/certainty.ts";
-import { whole } from "../words/numbers.ts";
+import { counted } from "../words/numbers.ts";
 import type { Finding, OnPage } from "./question.ts";
 
 export const naming = ({ labels }: Job, stuck: number | null): string =>
@@ -41,13 +41,21 @@ export function verdictText(
   voice: Voice,
   what = "",
 ): string | null {
-  const onPage = voice === "page";
-  const colors = onPage ? whole(k) : k + what;
-  const colorable = `${colors}-colorable${listed ? " with these fixed colors and lists" : ""}`;
+  const given = listed ? " with these fixed colors and lists" : "";
+  if (voice === "terminal") {
+    return {
+      colorable: `${k}${what}-colorable${given}`,
+      "not-colorable": `not ${k}${what}-colorable${given}`,
+      "none-or-many": `none or many ${k}${what}-colorings`,
+      unknown: null,
+    }[verdict];
+  }
+  const are = `${counted(k, "color")} ${k === 1 ? "is" : "are"}`;
+  const enough = `enough${what ? " for the edges" : given}`;
   return {
-    colorable,
-    "not-colorable": `${onPage ? "Not" : "not"} ${colorable}`,
-    "none-or-many": onPage ? `No ${colors}-coloring, or many` : `none or many ${colors}-colorings`,
+    colorable: `Yes, ${are} ${enough}`,
+    "not-colorable": `No, ${are} not ${enough}`,
+    "none-or-many": `Still open: no coloring with ${counted(k, "color")}, or very many`,
     unknown: null,
   }[verdict];
 }

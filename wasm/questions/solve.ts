@@ -114,17 +114,10 @@ const solveEdges: typeof solve = {
     option("method", options.method) === "auto"
       ? { task: "solveEdgesEach", finding: (found) => solved(job, found) }
       : undefined,
-  claim({ value: { verdict, method } }, asked, voice) {
-    if (voice === "terminal")
-      return { text: verdictText(verdict, asked, voice, "-edge"), note: `method: ${method}` };
-    const can = verdict === "colorable" ? "can" : "cannot";
-    return {
-      text:
-        verdict === "unknown"
-          ? null
-          : `Its edges ${can} be colored with ${counted(asked.k ?? 0, "color")}`,
-    };
-  },
+  claim: ({ value }, asked, voice) => ({
+    text: verdictText(value.verdict, asked, voice, "-edge"),
+    note: `method: ${value.method}`,
+  }),
   page: {
     value: "edge-colorable",
     name: "Can its edges be colored?",

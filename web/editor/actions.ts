@@ -5,13 +5,13 @@ import type { Point } from "../../wasm/index.ts";
 import { radius } from "../../wasm/pictures/palette.ts";
 import { cellSize } from "../../wasm/pictures/sudoku.ts";
 import { counted, whole } from "../../wasm/words/numbers.ts";
-import { keptChoices } from "../examples/index.ts";
+import { withKeptChoices } from "../examples/index.ts";
 import { board } from "../state/board.ts";
-import { onEdges } from "../state/edge-paint.ts";
+import { itemsOf } from "../state/coloring.ts";
 import * as edits from "../state/edits.ts";
 import { hovered, nothing, pointed } from "../state/highlight.ts";
 import { drawingLimits, fitsEditor, type Instance } from "../state/instance.ts";
-import { nameOfColor } from "../state/paint.ts";
+import { chosenBrush, nameOfColor } from "../state/paint.ts";
 import { shownColoring } from "../state/shown.ts";
 import { shownEdgeColoring } from "../state/shown-edges.ts";
 import {
@@ -27,8 +27,7 @@ import {
 import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { announcement, notify } from "../ui/notices.ts";
-import { dabEdge } from "./edge-painting.tsx";
-import { dab } from "./painting.ts";
+import { dab, enter } from "./painting.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";
 
 /** A drag under way, in the drawing's coordinates. It enters the history when it ends. */
@@ -166,8 +165,10 @@ export function tap(at: Point, item: edits.Selection, extend: boolean): void {
   if (tool.peek() === "look" || tool.peek() === "color") {
     hover(item);
     onPick.peek()?.(item);
-    const [index] = onEdges.peek() ? item.arcs : item.vertices;
-    if (tool.peek() === "color" && index !== undefined) (onEdges.peek() ? dabEdge : dab)(index);
+    const [index] = itemsOf(item);
+    if (tool.peek() === "look" || index === undefined) return;
+    if (board.peek()) cursor.value = positions.peek()[index] ?? null;
+    else dab(index);
   } else if (extend) {
     const vertices = toggled(chosen.vertices, item.vertices);
     select({ vertices, arcs: toggled(chosen.arcs, item.arcs) });
@@ -180,6 +181,14 @@ export function tap(at: Point, item: edits.Selection, extend: boolean): void {
     change((old) => edits.addVertex(old, at), "");
     announcement.value = `Added vertex ${labels.peek().at(-1)}.`;
   }
+}
+
+/** From the palette. On a board the color goes into the selected cell. */
+export function pickColor(color: number | null): void {
+  chosenBrush.value = color;
+  const at = cursor.peek();
+  const [cell] = board.peek() && at ? itemAt(at).vertices : [];
+  if (cell !== undefined) enter(cell, color);
 }
 
 export function selectWhere(inside: (at: Point) => boolean): void {
@@ -222,7 +231,7 @@ export function rename(vertex: number, text: string): string | undefined {
 
 export function clear(): void {
   batch(() => {
-    load({ labels: [], arcs: [], ...keptChoices() });
+    load(withKeptChoices({ labels: [], arcs: [] }));
     chooseTool("draw");
   });
   announcement.value = "Cleared.";

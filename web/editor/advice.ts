@@ -1,13 +1,25 @@
 // Hint, Complete my coloring and Another coloring: what they do, and what they then say.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { another, complete, hint } from "../../wasm/index.ts";
+import { hint } from "../../wasm/index.ts";
+import { series } from "../../wasm/words/argument.ts";
+import { whyNot } from "../state/arguing.ts";
+import {
+  coloring,
+  itemNames,
+  ownColors,
+  recolored,
+  selectionOf,
+  standing,
+} from "../state/coloring.ts";
+import { onEdges } from "../state/edge-paint.ts";
 import { namedOptions } from "../state/facts.ts";
-import { type Spotlight, spotlight } from "../state/highlight.ts";
-import { chosenBrush, handColoring, painted, pins, setPaint } from "../state/paint.ts";
+import { remarked, type Spotlight } from "../state/highlight.ts";
+import { chosenBrush } from "../state/paint.ts";
 import { type Control, perform } from "../state/run.ts";
-import { prefersAnswer } from "../state/shown.ts";
-import { labels, problem } from "../state/store.ts";
+import { edit, labels, problem, seed, settings } from "../state/store.ts";
+import { focusDrawing } from "../ui/focus.ts";
 import { announcement, notifyError } from "../ui/notices.ts";
+import { aroundOwn, besides } from "./filling.ts";
 import { paint } from "./painting.ts";
 
 export interface Advice {
@@ -18,7 +30,7 @@ export interface Advice {
 
 const given = signal<Advice | null>(null);
 /** It stands for as long as its light does, which the next stroke or edit puts out. */
-export const advice = computed(() => (given.value?.light === spotlight.value ? given.value : null));
+export const advice = computed(() => (given.value?.light === remarked.value ? given.value : null));
 
 export function named(names: readonly string[]) {
   const wanted = new Set(names);
@@ -31,87 +43,97 @@ export function named(names: readonly string[]) {
 export function advise(text: string, light: Spotlight = {}, action?: Advice["action"]): void {
   batch(() => {
     given.value = { text, light, ...(action && { action }) };
-    spotlight.value = light;
+    remarked.value = light;
     announcement.value = text;
   });
 }
 
+export const searchOptions = (control: Partial<Control>) => ({
+  ...{ seed: seed.peek(), time: settings.peek().time },
+  ...control,
+});
+
 /** Asks the library under Stop. Nothing is shown of it if the paint or the names change meanwhile. */
-export function consult<Found>(
-  ask: (options: typeof namedOptions.value & Control, stands: () => boolean) => Promise<Found>,
+function consult<Found>(
+  ask: (options: ReturnType<typeof searchOptions>) => Promise<Found>,
   use: (found: Found) => void,
 ): Promise<void> {
   return perform(async (control, isCurrent) => {
-    const basis = () => [painted, problem, namedOptions].map((part) => part.peek());
+    const basis = () => [coloring, problem, namedOptions].map((part) => part.peek());
     const then = basis();
-    const stands = () => isCurrent() && basis().every((part, i) => part === then[i]);
     try {
-      const found = await ask({ ...namedOptions.peek(), ...control }, stands);
-      if (stands()) use(found);
+      const found = await ask(searchOptions(control));
+      if (isCurrent() && basis().every((part, i) => part === then[i])) use(found);
     } catch (error) {
       notifyError("That could not be worked out.", error);
     }
   });
 }
 
-const paintAll = (coloring: readonly number[]): void =>
-  setPaint(coloring.map((color, v) => (pins.peek()[v] === undefined ? color : null)));
+const askWhy = { label: "Why not?", run: whyNot };
 
-const myPaint = () => ({ painted: handColoring.peek().map((color) => (color < 0 ? null : color)) });
+function inWords(items: readonly number[]): string {
+  const names = items.slice(0, 8).map((item) => itemNames.peek()[item] ?? "");
+  return series(items.length > 8 ? [...names, `${items.length - 8} more`] : names, "and");
+}
 
-export function giveHint(ifImpossible: Advice["action"]): Promise<void> {
-  prefersAnswer.value = false;
-  return consult(
-    (options) => hint(problem.peek(), { ...options, ...myPaint() }),
+/** Says which of the user's own colors are gone from the drawing, if any are. */
+export function tellChanged(own: readonly number[], why: string): void {
+  const changed = [...own.keys()].filter((i) => own[i] !== -1 && own[i] !== coloring.peek()[i]);
+  if (changed.length === 0) return;
+  advise(`${why} So ${inWords(changed)} changed, which Undo takes back.`, {
+    subject: selectionOf(changed),
+  });
+}
+
+const fillIn = (colors: readonly number[]): void =>
+  edit((from) => recolored(from, colors, ownColors.peek()));
+
+export const giveHint = (): Promise<void> =>
+  consult(
+    (options) =>
+      hint(problem.peek(), { ...namedOptions.peek(), ...options, painted: coloring.peek() }),
     ({ kind, vertex, color, because, reason }) => {
       const light = { subject: named(vertex === null ? [] : [vertex]), because: named(because) };
       const [v] = light.subject.vertices;
-      if (v === undefined)
-        return advise(reason, light, kind === "impossible" ? ifImpossible : undefined);
+      if (v === undefined) return advise(reason, light, kind === "impossible" ? askWhy : undefined);
       if (kind === "erase")
         return advise(reason, light, { label: "Erase it", run: () => paint(v, null) });
       chosenBrush.value = color;
       advise(reason, light, { label: "Paint it", run: () => paint(v, color) });
     },
   );
-}
 
-export function completeColoring(ifImpossible: Advice["action"]): Promise<void> {
-  prefersAnswer.value = false;
-  return consult(
-    (options) => complete(problem.peek(), { ...options, ...myPaint() }),
-    ({ verdict, coloring, blocking, reason }) => {
-      const said = coloring && !painted.peek() ? "Here is a coloring." : reason;
-      if (coloring) paintAll(coloring);
-      const impossible = verdict === "not-colorable" && blocking.length === 0;
-      advise(said, { subject: named(blocking) }, impossible ? ifImpossible : undefined);
-    },
-  );
-}
+export const completeColoring = (): Promise<void> =>
+  consult(aroundOwn, ({ verdict, coloring, blocking, reason }) => {
+    if (coloring) {
+      // The button that asked goes away.
+      focusDrawing();
+      fillIn(coloring);
+      announcement.value = standing.peek();
+    } else if (verdict === "unknown") advise(reason);
+    else if (blocking.length > 0) advise(reason, { subject: selectionOf(blocking) });
+    else if (!onEdges.peek()) advise(reason, {}, askWhy);
+    else advise("With this many colors, the edges cannot be colored at all.");
+  });
 
 /** The colorings of the present problem that the user has seen, and asked to go on from. */
 const seen = new Map<string, readonly number[]>();
 effect(() => {
-  problem.value;
-  namedOptions.value;
+  for (const part of [problem, namedOptions, onEdges]) part.value;
   seen.clear();
 });
 
-/** `show` gets a coloring that is no renaming of any seen, or null, and a sentence about it. */
-export function findAnother(
-  present: readonly number[],
-  show: (coloring: number[] | null, reason: string) => void,
-): Promise<void> {
-  seen.set(String(present), present);
+export function anotherColoring(): Promise<void> {
+  const own = ownColors.peek();
+  seen.set(String(coloring.peek()), coloring.peek());
   return consult(
-    (options) => another(problem.peek(), { ...options, shown: [...seen.values()] }),
-    ({ coloring, reason }) => show(coloring, reason),
+    (options) => besides([...seen.values()], options),
+    ({ coloring, reason }) => {
+      if (!coloring) return advise(reason);
+      fillIn(coloring);
+      announcement.value = reason;
+      tellChanged(own, "No other coloring keeps all your colors.");
+    },
   );
 }
-
-export const paintAnother = (): Promise<void> =>
-  findAnother(handColoring.peek(), (coloring, reason) => {
-    if (coloring) paintAll(coloring);
-    const kept = "It may change any color that is not pinned; More can pin yours.";
-    advise(coloring ? `${reason} ${kept}` : reason);
-  });

@@ -2,6 +2,7 @@ import { effect, useComputed, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { whole } from "../../wasm/words/numbers.ts";
 import { Caption } from "../examples/caption.tsx";
+import { board } from "../state/board.ts";
 import { hovered, nothing } from "../state/highlight.ts";
 import { drawingLimits } from "../state/instance.ts";
 import { drawn, graph, labels, ownDecomposition, positions, vertexCount } from "../state/store.ts";
@@ -122,7 +123,8 @@ export function Editor() {
           onKeyUp={(event) => event.key === "Tab" && showCursor()}
           onBlur={() => {
             if (renaming.peek() !== null) return;
-            cursor.value = null;
+            // A board's cell stays selected, for the palette.
+            if (!board.peek()) cursor.value = null;
             hover(nothing);
           }}
         >

@@ -1,11 +1,11 @@
 import { counted } from "../../wasm/words/numbers.ts";
 import { facts, firstOrder, narrowest } from "../state/facts.ts";
 import { arcs, vertexCount } from "../state/store.ts";
-import { noView, view } from "../state/ui.ts";
+import { noView, paperViews, view } from "../state/ui.ts";
 
 export function Facts() {
   // Degree and width mean something only beside the views that explain them.
-  const full = view.value !== "start" && !noView.value;
+  const full = paperViews.includes(view.value) && !noView.value;
   const degree = full ? facts.value.last?.value.maxDegree : undefined;
   const found = full && narrowest.value;
   return (

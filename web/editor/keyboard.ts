@@ -1,5 +1,7 @@
 // Editing by keyboard: the arrow keys steer a cursor, and Enter does there what a click would.
 import type { Point } from "../../wasm/index.ts";
+import { board } from "../state/board.ts";
+import { itemsOf, selectionOf } from "../state/coloring.ts";
 import { onEdges } from "../state/edge-paint.ts";
 import type { Selection } from "../state/edits.ts";
 import { hovered, nothing } from "../state/highlight.ts";
@@ -11,8 +13,7 @@ import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
 import { edgePlaces } from "./edge-marks.tsx";
-import { paintEdge } from "./edge-painting.tsx";
-import { colorOfDigit, paint } from "./painting.ts";
+import { colorOfDigit, enter } from "./painting.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";
 
 const stride = 40;
@@ -37,7 +38,7 @@ export const showCursor = (): void => moveCursor(here());
 
 // Edges cross, so the one that the cursor jumped to counts, and not the nearest.
 const underCursor = (): Selection =>
-  cursor.peek() && !isEmpty(hovered.peek()) ? hovered.peek() : itemAt(here());
+  cursor.peek() && !board.peek() && !isEmpty(hovered.peek()) ? hovered.peek() : itemAt(here());
 const target = (): Selection => (isEmpty(selection.peek()) ? underCursor() : selection.peek());
 
 function jump(kind: keyof Selection, step: number): void {
@@ -62,10 +63,7 @@ function hop(direction: Point): void {
   const least = Math.min(...costs);
   if (least === Infinity) return;
   const index = costs.indexOf(least);
-  moveCursor(places[index] as Point, {
-    ...nothing,
-    [onEdges.peek() ? "arcs" : "vertices"]: [index],
-  });
+  moveCursor(places[index] as Point, selectionOf([index]));
 }
 
 function arrow(direction: Point, carry: boolean): void {
@@ -89,9 +87,8 @@ function startRenaming(): void {
 
 /** Paints what is under the cursor, or else under the mouse. */
 function paintAtHand(color: number | null): void {
-  const item = cursor.peek() ? underCursor() : hovered.peek();
-  const [index] = onEdges.peek() ? item.arcs : item.vertices;
-  if (index !== undefined) (onEdges.peek() ? paintEdge : paint)(index, color);
+  const [index] = itemsOf(cursor.peek() ? underCursor() : hovered.peek());
+  if (index !== undefined) enter(index, color);
 }
 
 function typeDigit(digit: string): void {

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { joinColors, parseColors } from "../../wasm/index.ts";
 import { withColors } from "../state/edits.ts";
-import { colorNames, edit } from "../state/store.ts";
+import { answer } from "../state/run.ts";
+import { colorNames, edit, k } from "../state/store.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { sentence } from "../ui/notices.ts";
@@ -13,7 +14,10 @@ export function NamesDialog({ onClose }: { onClose(): void }) {
   function apply(): void {
     try {
       const colors = typed.peek().trim() === "" ? null : parseColors(typed.peek());
-      edit((from) => ({ ...withColors(from, colors?.length ?? from.k), colors }));
+      // The fewest colors stay, named or not.
+      const least = answer.peek()?.fewest ? k.peek() : 0;
+      const count = Math.max(least, colors?.length ?? k.peek());
+      edit((from) => ({ ...withColors(from, count), colors }));
       onClose();
     } catch (error) {
       problem.value = sentence(error);

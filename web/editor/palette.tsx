@@ -1,14 +1,13 @@
-import { brush, chosenBrush, nameOfColor } from "../state/paint.ts";
+import { brush, nameOfColor } from "../state/paint.ts";
 import { k } from "../state/store.ts";
 import { Icon } from "../ui/icon.tsx";
+import { pickColor } from "./actions.ts";
 import { ColorLabel } from "./color-label.tsx";
 
 export function Palette({ hint }: { hint: string }) {
   const choice = (color: number | null) => ({
     "aria-pressed": brush.value === color,
-    onClick() {
-      chosenBrush.value = color;
-    },
+    onClick: () => pickColor(color),
   });
   return (
     <div class="prompt painting">

@@ -23,6 +23,8 @@ const byHand = "Work it by hand";
 const sampler = "The sampler's reach";
 const beyond = "Other methods";
 
+export const forSpecialists = [sampler, beyond];
+
 export const examples: readonly Example[] = [
   {
     id: "petersen",
@@ -63,7 +65,7 @@ export const examples: readonly Example[] = [
     group: first,
     name: "Moser spindle",
     gist: "no 3-coloring, no hit",
-    text: "It has no 3-coloring, so every trial misses. Misses alone cannot tell none from very many, so another method settles it. Run it, then ask why not. With 4 colors it is colorable.",
+    text: "It has no 3-coloring, so every trial misses. Misses alone cannot tell none from very many, so another method settles it. Run it to see why not. With 4 colors it is colorable.",
     build: shapes.moserSpindle,
   },
   {
@@ -79,7 +81,7 @@ export const examples: readonly Example[] = [
     group: byHand,
     name: "Sudoku",
     gist: "digits as colors",
-    view: "start",
+    view: "answer",
     text: "Each cell is a vertex, joined to all others in its row, column and box. The given digits are fixed colors, and there is one solution. Draw shows the edges.",
     build: () =>
       sudoku(
@@ -92,7 +94,7 @@ export const examples: readonly Example[] = [
     group: byHand,
     name: "Exam timetable",
     gist: "named days, a fixed exam",
-    view: "start",
+    view: "answer",
     text: "An edge joins exams that share a student, so they need different days. Calculus is fixed to Monday, and Biology and Logic have only two days each to choose from.",
     build: shapes.examWeek,
   },
@@ -162,7 +164,7 @@ export const examples: readonly Example[] = [
   },
   {
     id: "map",
-    group: beyond,
+    group: byHand,
     name: "Map of South America",
     gist: "four colors suffice",
     text: "An edge is a shared border, and 4 colors suffice. Three do not: Argentina, Bolivia, Brazil and Paraguay all border each other.",

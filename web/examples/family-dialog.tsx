@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Dialog } from "../ui/dialog.tsx";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { type Family, families } from "./families.ts";
-import { keptChoices, openDraft } from "./index.ts";
+import { openDraft, withKeptChoices } from "./index.ts";
 
 type FamilyId = keyof typeof families;
 
@@ -20,7 +20,7 @@ export function FamilyDialog({ onClose }: { onClose(): void }) {
   }
   function create(): void {
     const [first = 0, ...others] = values;
-    openDraft({ ...keptChoices(), ...build(first, ...others) });
+    openDraft(withKeptChoices(build(first, ...others)));
     onClose();
   }
   return (

@@ -8,16 +8,17 @@ import {
   read,
   readableFormats,
 } from "../../wasm/index.ts";
+import { fragmentIn } from "../../wasm/links/in-text.ts";
+import { savedWith } from "../../wasm/links/saved.ts";
 import { counted, whole } from "../../wasm/words/numbers.ts";
-import { keptChoices } from "../examples/index.ts";
-import { assumedFor } from "../state/assumed.ts";
-import { withListsOf } from "../state/edits.ts";
-import { expectEdit, load } from "../state/store.ts";
+import { openDraft, withKeptChoices } from "../examples/index.ts";
+import { colorsNeeded } from "../state/edits.ts";
+import { expectEdit } from "../state/store.ts";
 import { readonly } from "../state/ui.ts";
 import { isTyping } from "../ui/focus.ts";
 import { dismiss, notify, notifyError } from "../ui/notices.ts";
 import { importDecomposition } from "./decomposition.ts";
-import { scaledPositions } from "./placement.ts";
+import { draftFrom } from "./link-form.ts";
 import { bytesOf } from "./transfer.ts";
 
 export interface Opened extends ReadResult {
@@ -39,16 +40,15 @@ export const sizeOf = ({ labels, arcs }: ReadResult["graphs"][number]): string =
   `${counted(labels.length, "vertex", "vertices")}, ${counted(arcs.length, "edge")}`;
 
 export async function showGraphOf(opened: Opened, index: number): Promise<void> {
-  const { name, source, graphs, format, warnings, alternatives } = opened;
+  const { name, source, graphs, format, assumed, alternatives } = opened;
   const graph = graphs[index];
   if (!graph) return;
-  const { labels, arcs } = graph;
-  assumedFor.set(arcs, opened.assumed);
-  const kept = keptChoices();
-  const listed = withListsOf(graph, kept.k);
-  if (!(await load({ ...kept, ...listed, labels, arcs, positions: scaledPositions(graph) })))
-    return;
-  const withLists = listed.k ? `, with lists, for ${counted(listed.k, "color")}` : "";
+  const warnings = [...opened.warnings];
+  const saved = savedWith(graph, warnings);
+  const draft = withKeptChoices(draftFrom({ ...graph, ...saved, assumed }));
+  const k = saved.k ?? colorsNeeded(draft);
+  if (!(await openDraft({ ...draft, k }))) return;
+  const withLists = graph.lists ? `, with lists, for ${counted(k, "color")}` : "";
   const title = readableFormats.find((each) => each.name === format)?.title ?? format;
   const several = graphs.length > 1;
   const which = several ? `graph ${whole(index + 1)} of ${whole(graphs.length)} in ` : "";
@@ -103,9 +103,14 @@ async function readFile(file: File): Promise<void> {
 function take(event: Event, data: DataTransfer | null): void {
   const [file] = data?.files ?? [];
   const text = data?.getData("text/plain") ?? "";
-  if (readonly.peek() || document.querySelector("dialog[open]") || (isTyping(event) && !file))
-    return;
+  const link = fragmentIn(text);
+  if (readonly.peek() || document.querySelector("dialog[open]")) return;
+  if (isTyping(event) && !file && !link) return;
   event.preventDefault();
+  if (link) {
+    location.hash = link;
+    return;
+  }
   // A spreadsheet puts a picture of the cells on the clipboard, beside their text.
   if (file && !(text.trim() && file.type.startsWith("image/"))) importFile(file);
   else if (text.trim()) expectEdit(importSource("the pasted text", text, {}));

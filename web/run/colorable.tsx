@@ -2,16 +2,14 @@
 import type { Method, SolveResult } from "../../wasm/index.ts";
 import { resultOf } from "../../wasm/questions/ask.ts";
 import type { Answer } from "../../wasm/questions/question.ts";
+import { verdictText } from "../../wasm/questions/solution.ts";
+import { joined, provided } from "../../wasm/words/certainty.ts";
 import { counted, typeset } from "../../wasm/words/numbers.ts";
-import { findAnother } from "../editor/advice.ts";
-import { whyNot } from "../editor/why-not.tsx";
-import { hasGraph } from "../state/facts.ts";
-import { isProper } from "../state/paint.ts";
-import { answer, busy, result, type Shown } from "../state/run.ts";
-import { showHit } from "../state/stepping.ts";
+import { assumed } from "../state/assumed.ts";
+import { isProper } from "../state/coloring.ts";
+import { onEdges } from "../state/edge-paint.ts";
+import { result, type Shown } from "../state/run.ts";
 import { k, labels, lists } from "../state/store.ts";
-import { embedded, singleView, view } from "../state/ui.ts";
-import { Button } from "../ui/button.tsx";
 import { sentence } from "../ui/notices.ts";
 import { methodNames } from "./names.ts";
 import type { Pictures, Running } from "./pictures.ts";
@@ -31,48 +29,8 @@ async function solveBy(
   if (running.isCurrent())
     result.value = { ...outcome, seconds: (performance.now() - started) / 1000 };
   const chosen = method === "auto" && outcome.method !== "auto" ? ", chosen by Auto" : "";
-  return [outcome, { ...running.present(found), notes: [methodNames[outcome.method] + chosen] }];
+  return [outcome, { ...running.present(found), method: methodNames[outcome.method] + chosen }];
 }
-
-function StepThroughHit() {
-  if (!hasGraph.value || (singleView.value && view.value !== "step")) return null;
-  function open(): void {
-    showHit();
-    // In one column the view opens out of sight. It is there a frame later.
-    if (!embedded.peek())
-      requestAnimationFrame(() => document.querySelector(".views")?.scrollIntoView());
-  }
-  return <Button onClick={open}>Step through this trial</Button>;
-}
-
-function showAnother(coloring: number[] | null, reason: string): void {
-  const shown = answer.peek();
-  if (!shown) return;
-  answer.value = { ...shown, reason, notes: [], aside: "", ...(coloring && { coloring }) };
-}
-
-function FollowUps() {
-  const { verdict, coloring } = answer.value ?? {};
-  return (
-    <>
-      {coloring && (
-        <Button disabled={busy.value} onClick={() => findAnother(coloring, showAnother)}>
-          Another coloring
-        </Button>
-      )}
-      {verdict === "not-colorable" && (
-        <Button disabled={busy.value} onClick={whyNot}>
-          Why not?
-        </Button>
-      )}
-      {result.value?.hit && <StepThroughHit />}
-    </>
-  );
-}
-
-// The first run is where a visitor meets these words.
-const samplerInBrief =
-  "The sampler makes random trials. Each gives a number κ. Without a coloring κ is always 0, so any other value, a hit, proves that there is one.";
 
 const leftOpen = ({ verdict, limit }: SolveResult): boolean =>
   verdict === "none-or-many" || (verdict === "unknown" && limit !== null && limit !== "stopped");
@@ -83,29 +41,30 @@ async function run(running: Running<SolveResult>): Promise<Shown> {
     const aside = "The sampler cannot keep to fixed colors and lists, so Auto ran in its place.";
     return { ...(await solveBy("auto", running))[1], aside };
   }
-  const [first, sampled] = await solveBy(method, running);
+  const [first, alone] = await solveBy(method, running);
+  const { trials = 0, hit, limit } = first;
+  const tally = trials > 0 && (hit || !limit) && { sampled: { trials, hit: Boolean(hit) } };
+  const sampled = { ...alone, ...tally };
   if (method !== "sampler" || !leftOpen(first) || control.signal.aborted) return sampled;
   const aside = `The sampler, which looks for a proof by random trials, left it open: ${typeset(first.reason)}`;
-  running.show({ ...sampled, headline: "Settling the question…", reason: "", aside });
+  running.show({ ...sampled, headline: "Settling the question…", reason: "", meaning: "", aside });
   const [second, settled] = await solveBy("auto", running);
   // Beside a settled answer, the sampler's own doubts would only confuse.
-  const missed = `The sampler ran first, and looked for a proof of a coloring by chance. No hit in ${counted(first.trials ?? 0, "trial")} left it open.`;
-  if (second.verdict !== "unknown") return { ...settled, aside: first.limit ? aside : missed };
+  const missed = `The sampler ran first, and looked for a proof of a coloring by chance. No hit in ${counted(trials, "trial")} left it open.`;
+  if (second.verdict !== "unknown") return { ...settled, ...tally, aside: limit ? aside : missed };
   return { ...sampled, aside: `Auto did not settle it either: ${typeset(second.reason)}` };
 }
 
 export const colorable: Pictures<SolveResult> = {
   run,
-  of: ({ value: { labels, hit } }) => ({
-    More: FollowUps,
-    detail: { k: k.peek(), labels },
-    ...(hit && { aside: samplerInBrief }),
-  }),
-  instead: () =>
-    isProper.value
-      ? {
-          asks: `Yes, it can be colored with ${counted(k.value, "color")}`,
-          about: "Your coloring is the proof. Press Run to see the computer find one.",
-        }
-      : undefined,
+  of: ({ value: { labels } }) => ({ detail: { k: k.peek(), labels } }),
+  instead() {
+    if (!isProper.value) return undefined;
+    const asked = { k: k.value, listed: lists.value !== null };
+    const yes = verdictText("colorable", asked, "page", onEdges.value ? "-edge" : "");
+    return {
+      asks: joined(yes, provided(assumed.value)),
+      about: "The coloring on the drawing is the proof.",
+    };
+  },
 };

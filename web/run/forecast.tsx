@@ -13,8 +13,8 @@ export const forecast = query(
       : null;
   },
   async ({ graph, ...options }, signal) => {
-    const { fits, reason, seconds } = await plan(graph, { ...options, signal });
-    return { fits, reason, seconds: seconds ?? 0 };
+    const { fits, reason, seconds, steps } = await plan(graph, { ...options, signal });
+    return { fits, reason, seconds: seconds ?? 0, bags: steps.map((step) => step.openVertices) };
   },
   // Planning for a costly run is itself a search, which should not follow every keystroke.
   { delayMs: 150 },

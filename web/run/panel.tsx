@@ -1,24 +1,33 @@
 import { signal } from "@preact/signals";
 import { table } from "../../wasm/options/index.ts";
 import { onPage, type QuestionId } from "../../wasm/questions/table.ts";
+import { askedWhy } from "../state/arguing.ts";
 import { withColors } from "../state/edits.ts";
 import { busy, stop } from "../state/run.ts";
 import { edit, k, question, update } from "../state/store.ts";
-import { embedded } from "../state/ui.ts";
+import { embedded, hasAnswerView, openAnswer } from "../state/ui.ts";
 import { Select, Stepper } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Estimate } from "./forecast.tsx";
 import { asked, run } from "./questions.ts";
 import { SettingsPanel } from "./settings.tsx";
 import { Verdict } from "./verdict.tsx";
+import { WhyNot } from "./why-not.tsx";
 
 const settingsOpen = signal(false);
 
-const questionNames = Object.fromEntries(
-  Object.values(onPage).map(({ page }) => [page.value, page.name]),
-);
+const everyday: readonly string[] = ["colorable", "fewest", "count"];
 
-export const runOrStop = (): unknown => (busy.peek() ? stop() : run());
+function questionNames(isEveryday: boolean) {
+  const pages = Object.values(onPage).map(({ page }) => [page.value, page.name] as const);
+  return Object.fromEntries(pages.filter(([value]) => everyday.includes(value) === isEveryday));
+}
+
+export function runOrStop(): unknown {
+  if (busy.peek()) return stop();
+  openAnswer();
+  return run();
+}
 
 async function onRunClick(event: MouseEvent): Promise<void> {
   // The second half of a double click on Run would land on Stop.
@@ -38,7 +47,8 @@ export function RunPanel() {
         <Select<QuestionId>
           label="Question"
           value={question.value}
-          options={questionNames}
+          options={questionNames(true)}
+          more={{ title: "For specialists", options: questionNames(false) }}
           onChange={(next) => update({ question: next })}
         />
         <div class="field" hidden={!asked.value.takesK}>
@@ -73,6 +83,7 @@ export function RunPanel() {
       </div>
       {settingsOpen.value && <SettingsPanel />}
       <Verdict />
+      {askedWhy.value && !hasAnswerView.value && <WhyNot />}
     </section>
   );
 }

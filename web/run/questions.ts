@@ -1,25 +1,34 @@
 // The questions beside Run. They come from the library's table, and some have pictures.
-import { computed } from "@preact/signals";
-import { type Method, PathcolorError } from "../../wasm/index.ts";
+import { batch, computed } from "@preact/signals";
+import { type ChromaticResult, type Method, PathcolorError } from "../../wasm/index.ts";
 import { ask, resultOf } from "../../wasm/questions/ask.ts";
 import type { Answer, OnPage } from "../../wasm/questions/question.ts";
 import { onPage, type PageQuestion, type QuestionId } from "../../wasm/questions/table.ts";
 import { isOpen, noAnswer, word } from "../../wasm/questions/wording.ts";
 import { joined } from "../../wasm/words/certainty.ts";
 import { duration } from "../../wasm/words/numbers.ts";
+import { tellChanged } from "../editor/advice.ts";
+import { askedLists, askedProblem } from "../state/asked.ts";
 import { assumed } from "../state/assumed.ts";
+import { hasOwnColors, ownColors } from "../state/coloring.ts";
 import { namedOptions } from "../state/facts.ts";
-import { abandon, answer, askedMethod, perform, type Shown } from "../state/run.ts";
-import { graph, k, lists, method, problem, question } from "../state/store.ts";
+import { abandon, answer, askedMethod, perform, type Shown, willFill } from "../state/run.ts";
+import { graph, k, method, question } from "../state/store.ts";
 import { sentence } from "../ui/notices.ts";
 import { colorable } from "./colorable.tsx";
 import { allDigits } from "./count.tsx";
+import { fillIn, fitted, unfill } from "./fill-in.ts";
 import { arrows } from "./orient.tsx";
 import type { Pictures, Running } from "./pictures.ts";
 import { formulaAndPlot } from "./polynomial.tsx";
 
 const pictures: Partial<Record<QuestionId, Pictures>> = {
   colorable,
+  "edge-colorable": { instead: colorable.instead },
+  fewest: {
+    of: ({ value }: Answer<ChromaticResult>) =>
+      value.lower === value.upper ? { fewest: value.upper } : {},
+  },
   count: allDigits,
   "edge-count": allDigits,
   polynomial: formulaAndPlot,
@@ -27,7 +36,7 @@ const pictures: Partial<Record<QuestionId, Pictures>> = {
 };
 
 const needsK = ({ required }: PageQuestion): boolean => required?.includes("k") ?? false;
-const context = computed((): OnPage => ({ k: k.value, listed: lists.value !== null }));
+const context = computed((): OnPage => ({ k: k.value, listed: askedLists.value !== null }));
 
 export const asked = computed(() => {
   const [record, own] = [onPage[question.value], pictures[question.value]];
@@ -53,10 +62,10 @@ function present(
     certainty: said.certainty,
     premises: said.premises,
     reason: joined(said.meaning ?? said.reason, ...found.warnings),
-    aside: said.aside,
+    meaning: joined(said.meaning, ...found.warnings, said.aside),
     verdict,
     errorBound: found.errorBound === undefined ? 0 : found.errorBound,
-    [record.ofEdges ? "edgeColoring" : "coloring"]: coloring,
+    coloring,
     detail: { ...resultOf(found), ...(needsK(record) && { k: k.peek() }) },
   };
   return { ...shown, ...pictures[id]?.of?.(found as never, shown) };
@@ -71,7 +80,7 @@ function askOfInstance(record: PageQuestion, more: object, onSoFar: (found: Answ
     ...(!record.ofEdges && { decomposition }),
     ...more,
   };
-  const input = (record.accepts?.lists ? problem : graph).peek();
+  const input = (record.accepts?.lists ? askedProblem : graph).peek();
   return ask(record, input, options, { onSoFar: record.tell && onSoFar });
 }
 
@@ -80,15 +89,17 @@ function failure(error: unknown): Shown {
   return { headline, verdict: "unknown", errorBound: null, reason: sentence(error) };
 }
 
-/** Asks the instance's question. Never rejects: a failure is an answer of "unknown". */
-export const run = (instead?: Method): Promise<void> =>
+let runs = 0;
+
+/**
+ * Asks the instance's question, and unless `fills` is off fills in the drawing, as one step of the
+ * history. Never rejects: a failure is an answer of "unknown".
+ */
+export const run = (instead?: Method, fills = true): Promise<void> =>
   perform(
     async (control, isCurrent) => {
       const started = performance.now();
-      const id = question.peek();
-      const show = (found: Shown): void => {
-        if (isCurrent()) answer.value = found;
-      };
+      const [id, gesture] = [question.peek(), `run ${++runs}`];
       const running: Running<never> = {
         ...{ control, isCurrent, method: instead ?? method.peek() },
         ask: (more) =>
@@ -96,16 +107,30 @@ export const run = (instead?: Method): Promise<void> =>
             running.show(present(id, found)),
           ) as never,
         present: (found) => present(id, found),
-        show: (found) => show({ ...found, partial: true }),
+        show(found) {
+          if (!isCurrent()) return;
+          answer.value = { ...found, partial: true };
+          if (fills && found.coloring && !hasOwnColors.peek()) fillIn(found.coloring, gesture);
+        },
       };
       const found = await (
         pictures[id]?.run?.(running) ?? running.ask().then(running.present)
       ).catch(failure);
       const took = duration((performance.now() - started) / 1000);
-      show({ ...found, notes: [...(found.notes ?? []), took] });
+      const fit = fills && isCurrent() && found.coloring && (await fitted(found.coloring, control));
+      if (!isCurrent()) return;
+      const own = ownColors.peek();
+      batch(() => {
+        if (fit) fillIn(fit[0], gesture);
+        else if (fills && found.verdict === "not-colorable") unfill(gesture);
+        willFill.value = false;
+        answer.value = { ...found, took };
+      });
+      if (fit) tellChanged(own, fit[1]);
     },
     () => {
       abandon();
       askedMethod.value = instead ?? method.peek();
+      willFill.value = fills;
     },
   );

@@ -1,15 +1,17 @@
-import { counted, duration, typeset } from "../../wasm/words/numbers.ts";
+import { duration, typeset } from "../../wasm/words/numbers.ts";
+import { anotherColoring } from "../editor/advice.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
-import { hasEdgePaint } from "../state/edge-paint.ts";
+import { askedWhy, isRefuted, whyNot } from "../state/arguing.ts";
+import { classes, isProper, itemNames, selectionOf } from "../state/coloring.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
-import { painted } from "../state/paint.ts";
 import { answer, askedMethod, busy, interrupted, running, type Shown } from "../state/run.ts";
-import { prefersAnswer } from "../state/shown.ts";
-import { colorNames, drawn, labels } from "../state/store.ts";
+import { colorNames, drawn } from "../state/store.ts";
+import { answerInSight, hasAnswerView } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
 import { forecast } from "./forecast.tsx";
 import { asked, run } from "./questions.ts";
+import { StepThroughTrial } from "./step-through.tsx";
 
 const mostChips = 16;
 
@@ -17,25 +19,18 @@ const mostNamed = 24;
 
 /** Named colors are slots of a timetable, and who is in each is the answer. */
 function roster(members: readonly number[]): string {
-  if (!colorNames.value || labels.value.length > mostNamed) return `×${members.length}`;
-  return members.map((v) => labels.value[v]).join(", ");
+  if (!colorNames.value || itemNames.value.length > mostNamed) return `×${members.length}`;
+  return members.map((item) => itemNames.value[item]).join(", ");
 }
 
-function ColorClasses({ coloring }: { coloring: readonly number[] }) {
-  const classes: number[][] = [];
-  for (const [v, color] of coloring.entries()) {
-    classes[color] ??= [];
-    classes[color].push(v);
-  }
-  if (Object.keys(classes).length > mostChips || !drawn.value) return null;
+/** In brief, where there is no Answer view. */
+function ColorClasses() {
+  const used = [...classes.value].filter(([color]) => color >= 0);
+  if (used.length > mostChips || !drawn.value) return null;
   return (
     <ul class="classes" aria-label="Color classes">
-      {classes.map((members, color) => (
-        <li
-          key={color}
-          title={counted(members.length, "vertex", "vertices")}
-          {...pointing(members)}
-        >
+      {used.map(([color, members]) => (
+        <li key={color} {...pointing(selectionOf(members).vertices, selectionOf(members).arcs)}>
           <ColorLabel color={color} /> {roster(members)}
         </li>
       ))}
@@ -48,24 +43,26 @@ function settle(): void {
   run("auto");
 }
 
-function NextSteps({ shown: { verdict, coloring, edgeColoring, More } }: { shown: Shown }) {
-  const open = verdict === "none-or-many" || verdict === "unknown";
-  const hidden = !prefersAnswer.value;
+const isOpen = ({ verdict }: Shown): boolean => verdict === "none-or-many" || verdict === "unknown";
+
+function NextSteps({ shown }: { shown: Shown | null }) {
+  const isArguing = hasAnswerView.value ? answerInSight.value : askedWhy.value;
+  const More = answerInSight.value ? undefined : shown?.More;
   return (
     <div class="row next-steps">
-      {coloring && <ColorClasses coloring={coloring} />}
-      {(coloring || edgeColoring) && (hidden || (coloring ? painted : hasEdgePaint).value) && (
-        <Button
-          onClick={() => {
-            prefersAnswer.value = hidden;
-          }}
-        >
-          {hidden ? "Show this coloring" : "Show my coloring"}
+      {shown?.coloring && !hasAnswerView.value && <ColorClasses />}
+      {isProper.value && (
+        <Button disabled={busy.value} onClick={anotherColoring}>
+          Another coloring
         </Button>
       )}
-      {open && asked.value.takesMethod && askedMethod.value !== "auto" && !busy.value && (
-        <Button onClick={settle}>Settle the question</Button>
+      {isRefuted.value && !isArguing && <Button onClick={whyNot}>Why not?</Button>}
+      {shown && isOpen(shown) && asked.value.takesMethod && askedMethod.value !== "auto" && (
+        <Button disabled={busy.value} onClick={settle}>
+          Settle the question
+        </Button>
       )}
+      {shown?.sampled?.hit && !answerInSight.value && <StepThroughTrial />}
       {More && <More />}
     </div>
   );
@@ -89,15 +86,26 @@ function Progress() {
   );
 }
 
+/** An open question needs its reason, which says what to try. A settled one keeps it folded. */
 function Outcome({ shown }: { shown: Shown }) {
-  const facts = shown.partial ? [] : [shown.certainty, ...(shown.notes ?? [])];
+  const { headline, certainty, premises, meaning, reason, aside, method, took, partial } = shown;
+  const inFull = isOpen(shown) && !partial;
+  const words = inFull ? reason : meaning;
   return (
     <>
       <div class="row">
-        <h2>{shown.headline}</h2> <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
+        <h2>{headline}</h2> {!partial && <p class="muted">{certainty}</p>}
       </div>{" "}
-      {shown.premises && <p class="assumed">… {shown.premises}.</p>} <p>{typeset(shown.reason)}</p>{" "}
-      {shown.aside && <small>{shown.aside}</small>}
+      {premises && <p class="assumed">… {premises}.</p>} {words && <p>{typeset(words)}</p>}{" "}
+      {inFull && aside && <small>{aside}</small>}{" "}
+      {!partial && (
+        <details class="grounds">
+          <summary>Details</summary>
+          {!inFull && !meaning?.startsWith(reason) && <p>{typeset(reason)}</p>}{" "}
+          {!inFull && aside && <p>{aside}</p>}{" "}
+          <small>{[method, took].filter(Boolean).join(" · ")}</small>
+        </details>
+      )}
     </>
   );
 }
@@ -130,7 +138,7 @@ export function Verdict() {
         {shown ? <Outcome shown={shown} /> : <OpenQuestion />}
       </div>
       {busy.value && <Progress />}
-      {shown && verdict && <NextSteps shown={shown} />}
+      {(verdict || !askedMethod.value) && <NextSteps shown={shown} />}
     </div>
   );
 }

@@ -8,12 +8,13 @@ import { expectEdit, graphsOpened, instance, load } from "../state/store.ts";
 import { help } from "../state/task.ts";
 import { whenSeen } from "../state/ui.ts";
 import { notifyError } from "../ui/notices.ts";
-import { display, pageAddress, stateOf } from "./link-state.ts";
+import { display, hasRun, pageAddress, stateAfterRun } from "./link-state.ts";
 import { applyDisplay, show, standIn, withHome } from "./open-link.ts";
 
 interface Snapshot {
   instance: Instance;
   display: LinkDisplay;
+  ran: boolean;
 }
 
 /** A history entry. A graph too large for an address is kept in the entry's state. */
@@ -31,7 +32,9 @@ const maxPackedItems = 100_000;
 const storageKey = "pathcolor-unsaved";
 
 const framed = window.parent !== window;
-const snapshot = computed((): Snapshot => ({ instance: instance.value, display: display.value }));
+const snapshot = computed(
+  (): Snapshot => ({ instance: instance.value, display: display.value, ran: hasRun.value }),
+);
 
 let address = "";
 /** The page's state while the address lags behind it. */
@@ -42,8 +45,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let nextWrite = 0;
 let opening: symbol | undefined;
 
-function entryOf({ instance, display }: Snapshot): Entry {
-  const state = stateOf(instance);
+function entryOf({ instance, display, ran }: Snapshot): Entry {
+  const state = stateAfterRun(instance, ran);
   if (state.labels.length + state.arcs.length <= maxPackedItems) {
     try {
       const fragment = writeFragment(state, display);

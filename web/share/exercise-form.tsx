@@ -46,7 +46,13 @@ export const toShare = computed((): { instance: Instance; task?: Assignment } | 
   const set = tried.value.value;
   if (!set) return undefined;
   // The author's paint and order may well be the answer.
-  const blank = { ...instance.value, painted: null, work: null, example: null };
+  const blank = {
+    ...instance.value,
+    painted: null,
+    paintedEdges: undefined,
+    work: null,
+    example: null,
+  };
   if (set.task === "sweep") {
     return { instance: { ...blank, w: set.w }, task: { task: set.task, step: set.step } };
   }

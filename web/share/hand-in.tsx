@@ -2,6 +2,7 @@
 import { computed, effect, untracked, useSignal } from "@preact/signals";
 import { lengthWarning, writeFragment } from "../../wasm/links/fragment.ts";
 import { post } from "../embed/report.ts";
+import { stateOf } from "../files/link-form.ts";
 import { caption } from "../state/presenting.ts";
 import { instance } from "../state/store.ts";
 import { assignment, help } from "../state/task.ts";
@@ -10,7 +11,7 @@ import { checks, setting, status } from "../tasks/session.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { CopyField } from "./copy-field.tsx";
-import { pageAddress, stateOf } from "./link-state.ts";
+import { pageAddress } from "./link-state.ts";
 
 const workLink = (): string =>
   pageAddress() +

@@ -4,14 +4,14 @@ import { instance } from "../state/store.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { notifyError } from "../ui/notices.ts";
 import { CopyField } from "./copy-field.tsx";
-import { pageAddress, stateOf } from "./link-state.ts";
+import { pageAddress, stateAfterRun } from "./link-state.ts";
 import { sharedDisplay } from "./shared-display.ts";
 
 // Packing a large graph at every step of a drag would be slow, so its link waits to be pointed at.
 const maxEagerItems = 500;
 
 const fullAddress = (): string =>
-  pageAddress() + writeFragment(stateOf(instance.peek()), sharedDisplay());
+  pageAddress() + writeFragment(stateAfterRun(instance.peek()), sharedDisplay());
 
 export function OpenInFull() {
   const blocked = useSignal<string | null>(null);

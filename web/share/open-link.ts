@@ -1,13 +1,13 @@
 // Shows what a link says. The drawing changes only once all of the link has been read.
 import { batch } from "@preact/signals";
 import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
-import { checkFields, checkW } from "../../wasm/links/content.ts";
+import { checkFields, checkW, given } from "../../wasm/links/content.ts";
 import { exampleDraft, findExample } from "../examples/catalog.ts";
 import { invitesPaint } from "../examples/index.ts";
 import { run } from "../run/questions.ts";
 import { withColors } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
-import { caption, figure, fit, fitted, slide } from "../state/presenting.ts";
+import { figure, fit, fitted, slide } from "../state/presenting.ts";
 import { openStep } from "../state/stepping.ts";
 import { edit, instance, load } from "../state/store.ts";
 import { assign, hasTask } from "../state/task.ts";
@@ -21,7 +21,6 @@ export function applyDisplay(asked: LinkDisplay): void {
   const display = taskDisplay(asked);
   batch(() => {
     assign(asked);
-    caption.value = display.caption ?? "";
     slide.value = display.slide ?? false;
     figure.value = display.figure ?? false;
     fit.value = display.fit ?? false;
@@ -32,7 +31,7 @@ export function applyDisplay(asked: LinkDisplay): void {
     singleView.value = display.tabs === false || figure.peek();
     noView.value = singleView.peek() && !display.view;
     if (display.tool) chosenTool.value = display.tool;
-    if (display.view) view.value = display.view;
+    if (display.view) view.value = display.view === "start" ? "answer" : display.view;
     openStep(display);
     if (display.theme) theme.value = display.theme;
   });
@@ -43,7 +42,7 @@ export function withHome(content: LinkContent): LinkContent {
   if (content.labels || content.example) return content;
   // A link that says how to show the page is not a first visit.
   const isBare = !content.embed && content.tabs !== false;
-  const home = { example: { id: "petersen" }, ...(isBare && { view: "start" as const }) };
+  const home = { example: { id: "petersen" }, ...(isBare && { view: "answer" as const }) };
   return { ...(savedInFile() ?? home), ...content };
 }
 
@@ -55,19 +54,20 @@ export const standIn = (): Draft =>
 export async function show(content: LinkContent, fresh: boolean): Promise<boolean> {
   const draft = forTask(draftOf(content), content);
   const { warnings, labels, example } = content;
-  const fields = checkFields(content);
+  const fields = given({ ...checkFields(content), caption: content.caption });
   const { labels: names, k } = draft ?? instance.peek();
   checkW(fields.w, names.length, fields.k ?? k);
   if (draft) {
     if (!(await load(draft, { fresh }))) return false;
-    chosenTool.value = invitesPaint(draft) || content.view === "start" ? "color" : "draw";
-    view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "decomposition";
+    const isOnAnswer = content.view === "answer" || content.view === "start";
+    chosenTool.value = invitesPaint(draft) || isOnAnswer ? "color" : "draw";
+    view.value = (labels ? undefined : findExample(example?.id)?.view) ?? "answer";
   } else if (Object.keys(fields).length > 0) {
     edit((from) => complete({ ...withColors(from, fields.k ?? from.k), ...fields }));
   }
   applyDisplay(content);
   if (warnings.length > 0) notify("The link was opened.", { details: warnings });
   else dismiss();
-  if (content.run && !content.task) run(content.run === "auto" ? "auto" : undefined);
+  if (content.run && !content.task) run(content.run === "auto" ? "auto" : undefined, !content.ran);
   return true;
 }

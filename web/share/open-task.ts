@@ -5,6 +5,7 @@ import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
 import { paletteSize } from "../../wasm/library/exercise/coloring.ts";
 import { checkFields } from "../../wasm/links/content.ts";
 import { listsFor } from "../state/colors.ts";
+import { withoutFilled } from "../state/edits.ts";
 import { blank, complete, type Draft } from "../state/instance.ts";
 import { instance } from "../state/store.ts";
 import { tasks } from "../tasks/tasks.ts";
@@ -20,7 +21,14 @@ export function taskDisplay(display: LinkDisplay): LinkDisplay {
 export function forTask(draft: Draft | undefined, content: LinkContent): Draft | undefined {
   const { task, work: { hints, shown, ...work } = {} } = content;
   if (!task) return draft;
-  const given = draft ?? { ...instance.peek(), ...checkFields(content), painted: null };
+  // What a run filled in is not the reader's work.
+  const given = (draft && withoutFilled(complete(draft))) ?? {
+    ...instance.peek(),
+    ...checkFields(content),
+    caption: content.caption,
+    painted: null,
+    filled: null,
+  };
   const { labels, arcs, k, colors, lists } = complete(given);
   // An example's caption tells the answer. With labels of its own, Undo cannot leave the exercise.
   const posed = { ...given, work, labels: [...labels], example: null, question: blank.question };

@@ -1,13 +1,18 @@
 import { useComputed, useSignal } from "@preact/signals";
+import type { LinkDisplay, LinkState } from "../../wasm/index.ts";
 import { lengthWarning, writeDisplay, writeFragment } from "../../wasm/links/fragment.ts";
 import { caption } from "../state/presenting.ts";
+import { hit, topic } from "../state/stepping.ts";
+import { update } from "../state/store.ts";
+import { view } from "../state/ui.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Checkbox } from "../ui/fields.tsx";
 import { sentence } from "../ui/notices.ts";
+import { w as sweptW } from "../views/step/model.ts";
 import { CopyField } from "./copy-field.tsx";
 import { EmbedSection } from "./embed-section.tsx";
 import { ExerciseForm, toShare } from "./exercise-form.tsx";
-import { pageAddress, shownRun, stateOf } from "./link-state.ts";
+import { pageAddress, shownRun, stateAfterRun } from "./link-state.ts";
 import { sharedDisplay } from "./shared-display.ts";
 import { downloadPage, downloadSite } from "./single-file.ts";
 
@@ -18,10 +23,10 @@ const isLocal =
   location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 const isSandboxed = self.origin === "null" && window.parent !== window;
 
-function makeLink(): { link?: string; problem?: string } {
-  if (!toShare.value) return {};
+function makeLink(state: LinkState | undefined): { link?: string; problem?: string } {
+  if (!state) return {};
   try {
-    const link = pageAddress() + writeFragment(stateOf(toShare.value.instance));
+    const link = pageAddress() + writeFragment(state);
     if (link.length <= maxLength) return { link, problem: lengthWarning(link) };
     return { problem: "The link would be too long for browsers to open. Send the file." };
   } catch (error) {
@@ -29,11 +34,22 @@ function makeLink(): { link?: string; problem?: string } {
   }
 }
 
+/** A step is of one w, which only the same run would find again. */
+function sharedState(runs: boolean): LinkState | undefined {
+  if (!toShare.value) return undefined;
+  const { instance, task } = toShare.value;
+  if (task) return stateAfterRun(instance, false);
+  const isStepping = view.value === "step" && topic.value !== "natural";
+  const w = isStepping && !(runs && hit.value) ? sweptW.value : undefined;
+  return stateAfterRun(w ? { ...instance, w } : instance);
+}
+
 export function ShareDialog({ onClose }: { onClose(): void }) {
-  const { link, problem } = useComputed(makeLink).value;
   const runs = useSignal(shownRun.peek() !== false);
+  const state = useComputed(() => sharedState(runs.value));
+  const { link, problem } = useComputed(() => makeLink(state.value)).value;
   const { instance, task } = toShare.value ?? {};
-  const display = task
+  const display: LinkDisplay = task
     ? { ...task, caption: caption.value }
     : { ...sharedDisplay(), run: runs.value && (shownRun.value || true) };
   return (
@@ -52,13 +68,14 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
             <input
               type="text"
               value={caption.value}
-              onInput={(event) => {
-                caption.value = event.currentTarget.value;
-              }}
+              onInput={(event) => update({ caption: event.currentTarget.value }, "caption")}
             />
           </label>
           <ExerciseForm />
-          {instance && !task && <Checkbox label="Run on opening" checked={runs} />}
+          {/* The growth of a coloring can be shown only after the run. */}
+          {instance && !task && display.topic !== "growth" && (
+            <Checkbox label="Run on opening" checked={runs} />
+          )}
           {problem && <p class="caution">{problem}</p>}
           {link && isLocal && (
             <p class="caution">
@@ -78,7 +95,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               type="button"
               class={problem ? "primary" : ""}
               disabled={!instance}
-              onClick={() => instance && downloadPage(stateOf(instance), display)}
+              onClick={() => state.value && downloadPage(state.value, display)}
             >
               Download HTML
             </button>

@@ -4,6 +4,6 @@ import { display } from "./link-state.ts";
 
 /** What a link for others keeps: what is shown, but not the frame around it. */
 export function sharedDisplay(): LinkDisplay {
-  const { tabs, embed, fit, slide, readonly, theme, ...shown } = display.value;
+  const { tabs, embed, fit, slide, readonly, theme, tool, ...shown } = display.value;
   return { ...shown, view: view.value };
 }

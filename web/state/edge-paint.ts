@@ -1,29 +1,29 @@
 // Under a question about edges, the Color tool paints those. The vertices' paint waits unseen.
 import { computed } from "@preact/signals";
 import { onPage } from "../../wasm/questions/table.ts";
-import type { EdgePaint } from "./instance.ts";
-import { arcs, instance, k, labels, question, update } from "./store.ts";
+import { arcs, instance, k, labels, question } from "./store.ts";
 import { hasTask } from "./task.ts";
 
 export const onEdges = computed(() => !hasTask.value && onPage[question.value].ofEdges === true);
 
-export const givenEdgePaint = computed(() => instance.value.paintedEdges);
-const ends = computed(() =>
+const givenEdgePaint = computed(() => instance.value.paintedEdges);
+export const ends = computed(() =>
   arcs.value.map(([u, v]) => [labels.value[u] ?? "", labels.value[v] ?? ""] as const),
 );
 const keyOf = (u: string, v: string): string => JSON.stringify([u, v].sort());
 
-/** Each arc's paint, and −1 for none. */
-export const handEdgeColoring = computed(() => {
-  const colors = new Map(givenEdgePaint.value?.map(([u, v, color]) => [keyOf(u, v), color]));
-  return ends.value.map((edge) => {
-    const color = colors.get(keyOf(...edge)) ?? -1;
-    return color < k.value ? color : -1;
-  });
+/** For each arc, its entry in the paint. */
+export const edgeEntries = computed(() => {
+  const entries = new Map(givenEdgePaint.value?.map((entry) => [keyOf(entry[0], entry[1]), entry]));
+  const entryOf = (edge: readonly [string, string]) => entries.get(keyOf(...edge));
+  return ends.value.map(entryOf).map((entry) => (entry && entry[2] < k.value ? entry : undefined));
 });
 
+/** Each arc's color, and −1 for none. */
+export const handEdgeColoring = computed(() => edgeEntries.value.map((entry) => entry?.[2] ?? -1));
+
 export const hasEdgePaint = computed(
-  () => givenEdgePaint.value !== undefined && handEdgeColoring.value.some((color) => color >= 0),
+  () => givenEdgePaint.value !== undefined && edgeEntries.value.some(Boolean),
 );
 
 /** The arcs that meet another of their color. */
@@ -35,11 +35,3 @@ export const clashingEdges = computed(() => {
   for (const place of painted.flatMap(places)) meeting.set(place, (meeting.get(place) ?? 0) + 1);
   return painted.filter((index) => places(index).some((place) => meeting.get(place) !== 1));
 });
-
-export function setEdgePaint(colors: readonly number[]): void {
-  const paint: EdgePaint = ends.peek().flatMap((edge, index) => {
-    const color = colors[index] ?? -1;
-    return color < 0 ? [] : [[...edge, color] as const];
-  });
-  update({ paintedEdges: paint.length > 0 ? paint : undefined });
-}

@@ -34,44 +34,66 @@ function mapLists(
 export const unlessEmpty = <T>(entries: readonly (T | null)[] | null | undefined) =>
   entries?.some((entry) => entry !== null) ? entries : null;
 
-/** The lists and the paint for other vertices, given each one's old index or −1. */
-export function carriedOver({ lists, painted }: Instance, sources: readonly number[]) {
+/** The lists and the coloring for other vertices, given each one's old index or −1. */
+function carriedOver({ lists, painted, filled }: Instance, sources: readonly number[]) {
   const carry = <T>(old: readonly (T | null)[] | null) =>
     unlessEmpty(old && sources.map((v) => old[v] ?? null));
-  return { lists: carry(lists), painted: carry(painted) };
+  return { lists: carry(lists), painted: carry(painted), filled: carry(filled) };
 }
 
-export function addVertex(from: Instance, at: Point): Instance {
-  const label = freshLabel(from.labels);
-  const own = from.decomposition;
+/** Bags that miss an edge give way to their vertex order, which suits any edges. */
+function covering(own: OwnDecomposition | null, edges: readonly (readonly string[])[]) {
+  if (!own || "order" in own) return own;
+  const isCovered = (ends: readonly string[]): boolean =>
+    own.bags.some((bag) => ends.every((end) => bag.includes(end)));
+  return edges.every(isCovered) ? own : { order: [...new Set(own.bags.flat())] };
+}
+
+/** Other vertices. Those that keep their label keep all else too. The caller sets the arcs. */
+function withLabels(from: Instance, labels: readonly string[]): Instance {
+  const known = new Map(from.labels.map((label, v) => [label, v]));
+  const sources = labels.map((label) => known.get(label) ?? -1);
+  const [staying, added] = [new Set(labels), labels.filter((label) => !known.has(label))];
+  const own = mapLists(from.decomposition, (list) => list.filter((label) => staying.has(label)));
+  const grown = (own: OwnDecomposition): OwnDecomposition =>
+    "order" in own
+      ? { order: [...own.order, ...added] }
+      : { bags: [...own.bags, ...added.map((label) => [label])] };
+  const isEmpty = added.length === labels.length;
   return {
     ...from,
-    ...carriedOver(from, [...from.labels.keys(), -1]),
-    labels: [...from.labels, label],
-    positions: [...from.positions, { x: Math.round(at.x), y: Math.round(at.y) }],
-    decomposition:
-      own && ("order" in own ? { order: [...own.order, label] } : { bags: [...own.bags, [label]] }),
-    w: from.w && [...from.w, 0],
+    ...carriedOver(from, sources),
+    labels,
+    decomposition: own && !isEmpty ? grown(own) : null,
+    w: from.w && !isEmpty ? sources.map((v) => from.w?.[v] ?? 0) : null,
     example: null,
   };
 }
+
+/** Another graph in the same instance, as when its text is edited. The caller sets the positions. */
+export function withGraph(from: Instance, { labels, arcs }: Graph): Instance {
+  const next = withLabels(from, labels);
+  const edges = arcs.map((arc) => arc.map((v) => labels[v] ?? ""));
+  return { ...next, arcs, decomposition: covering(next.decomposition, edges) };
+}
+
+export const addVertex = (from: Instance, at: Point): Instance => ({
+  ...withLabels(from, [...from.labels, freshLabel(from.labels)]),
+  positions: [...from.positions, { x: Math.round(at.x), y: Math.round(at.y) }],
+});
 
 export const findArc = (arcs: readonly Arc[], u: number, v: number): number =>
   arcs.findIndex(([tail, head]) => (tail === u && head === v) || (tail === v && head === u));
 
 export function addArc(from: Instance, tail: number, head: number): Instance {
   if (tail === head || findArc(from.arcs, tail, head) >= 0) return from;
-  let own = from.decomposition;
   const ends = [from.labels[tail] ?? "", from.labels[head] ?? ""];
-  // Bags that miss the new edge give way to their vertex order, which suits any edges.
-  if (own && "bags" in own && !own.bags.some((bag) => ends.every((end) => bag.includes(end)))) {
-    own = { order: [...new Set(own.bags.flat())] };
-  }
+  const decomposition = covering(from.decomposition, [ends]);
   const paintedEdges = from.paintedEdges?.filter(
     ([u, v]) => !ends.includes(u) || !ends.includes(v),
   );
   const arcs: Arc[] = [...from.arcs, [tail, head]];
-  return { ...from, arcs, paintedEdges, decomposition: own, example: null };
+  return { ...from, arcs, paintedEdges, decomposition, assumed: [], example: null };
 }
 
 export function remove(from: Instance, selection: Selection): Instance {
@@ -81,20 +103,13 @@ export function remove(from: Instance, selection: Selection): Instance {
   const stays = (_: unknown, v: number): boolean => !goneVertices.has(v);
   let count = 0;
   const renumbered = from.labels.map((_, v) => (goneVertices.has(v) ? -1 : count++));
-  const labels = from.labels.filter(stays);
-  const kept = new Set(labels);
   return {
-    ...from,
-    ...carriedOver(from, [...from.labels.keys()].filter(stays)),
-    labels,
+    ...withLabels(from, from.labels.filter(stays)),
     positions: from.positions.filter(stays),
     arcs: from.arcs
       .map(([tail, head]): Arc => [renumbered[tail] ?? -1, renumbered[head] ?? -1])
       .filter((arc, index) => !goneArcs.has(index) && !arc.includes(-1)),
-    decomposition:
-      count > 0 ? mapLists(from.decomposition, (list) => list.filter((l) => kept.has(l))) : null,
-    w: count > 0 ? (from.w?.filter(stays) ?? null) : null,
-    example: null,
+    assumed: [],
   };
 }
 
@@ -124,7 +139,7 @@ export function rename(from: Instance, vertex: number, label: string): Instance 
   return {
     ...from,
     labels: swap(from.labels),
-    paintedEdges: from.paintedEdges?.map(([u, v, color]) => [renamed(u), renamed(v), color]),
+    paintedEdges: from.paintedEdges?.map(([u, v, ...rest]) => [renamed(u), renamed(v), ...rest]),
     decomposition: mapLists(from.decomposition, swap),
   };
 }
@@ -138,11 +153,15 @@ export function withList(from: Instance, vertex: number, list: readonly number[]
   return { ...from, lists: unlessEmpty(lists), example: null };
 }
 
-/** A file's lists, if it has any, and enough colors for them. */
-export function withListsOf({ lists }: Graph, k: number): Partial<Instance> {
-  if (!lists) return {};
-  return {
-    lists,
-    k: lists.flat().reduce((most: number, color) => Math.max(most, (color ?? 0) + 1), k),
-  };
+/** Only the user's own colors of the vertices stay. */
+export const withoutFilled = (from: Instance): Instance => ({
+  ...from,
+  painted: unlessEmpty(from.painted?.map((color, v) => (from.filled?.[v] ? null : color))),
+  filled: null,
+});
+
+/** At least k, and enough for every color that is listed or painted. */
+export function colorsNeeded(given: Partial<Pick<Instance, "k" | "lists" | "painted">>): number {
+  const colors = [given.lists ?? [], given.painted ?? []].flat(2);
+  return colors.reduce((most: number, color) => Math.max(most, (color ?? 0) + 1), given.k ?? 1);
 }

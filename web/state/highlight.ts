@@ -1,5 +1,5 @@
 // What links the views to the drawing.
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Selection } from "./edits.ts";
 import type { Arc } from "./instance.ts";
 import { view } from "./ui.ts";
@@ -43,8 +43,11 @@ export interface Spotlight {
   coloring?: readonly number[];
 }
 
-/** What a hint or an argument has put on the drawing. */
-export const spotlight = signal<Spotlight | null>(null);
+/** What a hint or an exercise has put on the drawing. */
+export const remarked = signal<Spotlight | null>(null);
+/** What the argument of Why not? has. */
+export const argued = signal<Spotlight | null>(null);
+export const spotlight = computed(() => remarked.value ?? argued.value);
 
 export function point(vertices: readonly number[] = [], arcs: readonly number[] = []): void {
   pointed.value = { vertices, arcs };

@@ -16,7 +16,7 @@ export type Lists = readonly (readonly number[] | null)[];
 export type Paint = readonly (number | null)[];
 
 /** Edges by the labels of their ends, with their colors. One that the graph lacks means nothing. */
-export type EdgePaint = readonly (readonly [string, string, number])[];
+export type EdgePaint = readonly (readonly [string, string, color: number, filled?: true])[];
 
 export type OwnDecomposition =
   { readonly order: readonly string[] } | { readonly bags: readonly (readonly string[])[] };
@@ -30,7 +30,10 @@ export interface Instance {
   /** These three may go past k, so that trying a smaller k loses nothing. */
   readonly colors: readonly string[] | null;
   readonly lists: Lists | null;
+  /** The drawing's one coloring. A pin holds whatever stands here. */
   readonly painted: Paint | null;
+  /** For each vertex, whether its color was filled in and is not the user's own. */
+  readonly filled: readonly (true | null)[] | null;
   readonly paintedEdges?: EdgePaint | undefined;
   /** The reader's answer to an exercise, other than paint. */
   readonly work: LinkWork | null;
@@ -42,6 +45,10 @@ export interface Instance {
   readonly decomposition: OwnDecomposition | null;
   /** The vector that Step through sweeps, once the user has chosen one. */
   readonly w: readonly number[] | null;
+  /** The author's words under the drawing. */
+  readonly caption: string;
+  /** What was assumed in reading the graph. It holds while the edges are those that were read. */
+  readonly assumed: readonly string[];
   /** The example that this is, until its graph is edited: an id, and a size for a family. */
   readonly example: { readonly id: string; readonly size?: number } | null;
 }
@@ -58,6 +65,7 @@ export const blank: Instance = {
   colors: null,
   lists: null,
   painted: null,
+  filled: null,
   work: null,
   question: table.question.fallback,
   method: "sampler",
@@ -65,6 +73,8 @@ export const blank: Instance = {
   seed: option("seed"),
   decomposition: null,
   w: null,
+  caption: "",
+  assumed: [],
   example: null,
 };
 

@@ -1,14 +1,12 @@
-// Coloring by hand. The paint is part of the instance, so it is undone and shared like any edit.
+// The colors of the vertices. They are part of the instance, so they are undone and shared like any edit.
 import { computed, signal } from "@preact/signals";
 import { colorName } from "../../wasm/formats/color-names.ts";
 import { markOf } from "../../wasm/pictures/palette.ts";
 import { paintFor, pinOf } from "./colors.ts";
-import { unlessEmpty } from "./edits.ts";
-import type { Paint } from "./instance.ts";
-import { arcs, colorNames, instance, k, lists, update, vertexCount } from "./store.ts";
+import { arcs, colorNames, instance, k, lists, vertexCount } from "./store.ts";
 
 const givenPaint = computed(() => instance.value.painted);
-/** What the user has painted; null if nothing. */
+/** Painted by the user or filled in; null if no vertex is. */
 export const painted = computed(() => paintFor(givenPaint.value, k.value));
 
 export const pins = computed(() => lists.value?.map(pinOf) ?? []);
@@ -17,8 +15,6 @@ export const pins = computed(() => lists.value?.map(pinOf) ?? []);
 export const handColoring = computed(() =>
   Array.from({ length: vertexCount.value }, (_, v) => pins.value[v] ?? painted.value?.[v] ?? -1),
 );
-
-export const uncolored = computed(() => handColoring.value.filter((color) => color < 0).length);
 
 /** The indices of the arcs between equal colors. */
 export const conflicts = computed(() => {
@@ -35,12 +31,6 @@ export const offList = computed(() =>
   ),
 );
 
-/** Complete, without a conflict, and true to the lists. */
-export const isProper = computed(
-  () =>
-    vertexCount.value > 0 && uncolored.value + conflicts.value.length + offList.value.length === 0,
-);
-
 export const chosenBrush = signal<number | null>(0);
 /** The color that a tap paints; null for the eraser. */
 export const brush = computed(() =>
@@ -48,8 +38,6 @@ export const brush = computed(() =>
 );
 
 export const showsOpenColors = signal(false);
-
-export const setPaint = (paint: Paint | null): void => update({ painted: unlessEmpty(paint) });
 
 export const nameOfColor = (color: number): string => colorName(color, colorNames.value);
 

@@ -1,8 +1,8 @@
 // What an author adds to a graph in order to show it to others.
 import { computed, effect, signal } from "@preact/signals";
-import { graphsOpened } from "./store.ts";
+import { instance, unplaced } from "./store.ts";
 
-export const caption = signal("");
+export const caption = computed(() => (unplaced.value ?? instance.value).caption);
 /** Large type, and only the essentials. */
 export const slide = signal(false);
 /** Only the drawing and the view's main picture, to stand in a text. */
@@ -14,10 +14,4 @@ export const fitted = computed(() => fit.value || slide.value);
 
 effect(() => {
   document.documentElement.classList.toggle("figure", figure.value);
-});
-
-// A caption speaks of the graph that it came with.
-effect(() => {
-  graphsOpened.value;
-  caption.value = "";
 });

@@ -2,18 +2,10 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Method, Progress, SolveResult, Verdict } from "../../wasm/index.ts";
+import { askedK, askedLists } from "./asked.ts";
+import { assumed } from "./assumed.ts";
 import type { Oriented } from "./highlight.ts";
-import {
-  arcs,
-  comingEdits,
-  k,
-  lists,
-  method,
-  question,
-  seed,
-  settings,
-  vertexCount,
-} from "./store.ts";
+import { arcs, comingEdits, method, question, seed, settings, vertexCount } from "./store.ts";
 import { seen, whenSeen } from "./ui.ts";
 
 export interface Running extends Progress {
@@ -33,19 +25,24 @@ export interface Shown {
   verdict: Verdict | "answered";
   /** 0 when it is certain, and null when no bound is known. */
   errorBound: number | null;
+  /** The evidence, which unfolds on request. */
   reason: string;
+  /** What the reader needs beside the headline. */
+  meaning?: string;
   /** Set while the run goes on. */
   partial?: boolean;
-  /** In small type below the reason. */
+  /** Unfolds with the reason, as do the method and the time. */
   aside?: string;
-  /** Beside the headline, such as the method. */
-  notes?: string[];
-  /** Shown on the drawing. */
-  coloring?: readonly number[] | null;
-  /** Likewise, by arc. */
-  edgeColoring?: readonly number[] | null;
+  method?: string;
+  took?: string;
+  /** The run's own, of the vertices or the edges. The drawing's may differ. */
+  coloring?: readonly number[] | null | undefined;
+  /** The least number of colors, once that is settled. */
+  fewest?: number;
+  /** What the paper's sampler did, if it ran to its end. */
+  sampled?: { trials: number; hit: boolean };
   oriented?: Oriented;
-  /** Stands below the reason: figures, and what to do next. */
+  /** Figures, and what to do next. */
   More?(): ComponentChildren;
   /** The library's result as plain data, for the `answer` event of an embed. */
   detail?: object;
@@ -58,6 +55,8 @@ export const result = signal<RunResult | null>(null);
 /** The method that the run under way or shown was started with. */
 export const askedMethod = signal<Method | null>(null);
 export const running = signal<Running | null>(null);
+/** Whether that run has yet to fill in the drawing. */
+export const willFill = signal(false);
 /** Whether an edit ended the last run before it had its answer. */
 export const interrupted = signal(false);
 
@@ -81,7 +80,8 @@ export function abandon(): void {
 }
 
 effect(() => {
-  for (const part of [arcs, vertexCount, lists, k, question, method, settings, seed]) part.value;
+  for (const part of [arcs, vertexCount, assumed, askedLists, askedK]) part.value;
+  for (const part of [question, method, settings, seed]) part.value;
   const wasRunning = current !== undefined;
   abandon();
   interrupted.value = wasRunning;

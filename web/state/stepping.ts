@@ -2,9 +2,10 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { LinkDisplay } from "../../wasm/index.ts";
 import type { ValueOf } from "../../wasm/options/index.ts";
+import { chosenStep } from "./arguing.ts";
 import { result } from "./run.ts";
 import { arcs, chosenW, drawing, graphsOpened, method, update, vertexCount } from "./store.ts";
-import { noView, singleView, view } from "./ui.ts";
+import { answerInSight, noView, singleView, view } from "./ui.ts";
 
 export type Topic = ValueOf<"topic">;
 
@@ -43,7 +44,7 @@ effect(() => {
   hadVertices = vertexCount.value > 0;
   if (!cleared) return;
   position.value = 0;
-  if (view.peek() === "step" && !singleView.peek()) view.value = "decomposition";
+  if (view.peek() === "step" && !singleView.peek()) view.value = "answer";
 });
 
 /** A run that ends while this view is open shows its coloring, until the next step. */
@@ -80,6 +81,8 @@ export function showHit(): void {
 
 /** What a link needs to open the same step. */
 export const shownStep = computed((): Pick<LinkDisplay, "step" | "topic"> => {
+  if (answerInSight.value && typeof chosenStep.value === "number")
+    return { step: chosenStep.value };
   if (view.value !== "step" || noView.value) return {};
   return {
     ...(step.value > 0 && !showingResult.value && { step: step.value }),
@@ -90,6 +93,10 @@ export const shownStep = computed((): Pick<LinkDisplay, "step" | "topic"> => {
 /** Goes to the step that a link names, once the link's graph is on the page. */
 export function openStep(display: LinkDisplay): void {
   if (display.step === undefined && !display.topic) return;
+  if (display.view === "answer") {
+    chosenStep.value = display.step ?? null;
+    return;
+  }
   chosenTopic.value = display.topic ?? null;
   position.value = display.step ?? 0;
   linkAwaitsRun = Boolean(display.run);

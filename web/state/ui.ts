@@ -3,15 +3,16 @@ import { computed, effect, signal } from "@preact/signals";
 import type { ValueOf } from "../../wasm/options/index.ts";
 import { hasTask, onPick } from "./task.ts";
 
-export type ViewId = ValueOf<"view">;
+/** Links may also say "start", which is "answer". */
+export type ViewId = Exclude<ValueOf<"view">, "start">;
 export type Theme = ValueOf<"theme">;
 
 /** "look" changes nothing: a tap only lights what is there. */
 export type Tool = ValueOf<"tool"> | "look";
 
-export const view = signal<ViewId>("decomposition");
+export const view = signal<ViewId>("answer");
 export const chosenTool = signal<Tool>("draw");
-export const openDialog = signal<"share" | "help" | "family" | null>(null);
+export const openDialog = signal<"share" | "help" | "family" | "names" | null>(null);
 export const theme = signal<Theme>("auto");
 /** Inside another page: a compact header, and the wheel and one finger scroll that page. */
 export const embedded = signal(false);
@@ -21,6 +22,12 @@ export const readonly = signal(false);
 export const singleView = signal(false);
 /** Shows no view at all: only the graph and its run. */
 export const noView = signal(false);
+/** Whether the Answer view can be opened. If not, the run's panel shows what it would. */
+export const hasAnswerView = computed(
+  () => !noView.value && (!singleView.value || view.value === "answer"),
+);
+export const answerInSight = computed(() => !noView.value && view.value === "answer");
+export const paperViews: readonly ViewId[] = ["decomposition", "step", "sampling", "compare"];
 /** True once the page has been on screen or on paper. No worker starts before. */
 export const seen = signal(false);
 
@@ -59,6 +66,10 @@ export const tool = computed((): Tool => {
   const isBarred = readonly.value && chosenTool.value !== "color";
   return toolRests.value || isBarred ? "look" : chosenTool.value;
 });
+
+export function openAnswer(): void {
+  if (hasAnswerView.peek()) view.value = "answer";
+}
 
 export function whenSeen(): Promise<void> {
   return new Promise((resolve) => {

@@ -3,8 +3,8 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Exercise, exercise as setExercise } from "../../wasm/index.ts";
 import { given } from "../../wasm/links/content.ts";
 import { unlessEmpty } from "../state/edits.ts";
-import { spotlight } from "../state/highlight.ts";
 import { excuse } from "../state/limits.ts";
+import { remarked } from "../state/highlight.ts";
 import { painted } from "../state/paint.ts";
 import { query } from "../state/query.ts";
 import * as store from "../state/store.ts";
@@ -182,5 +182,5 @@ effect(() => {
 effect(() => {
   if (!hasTask.value) return;
   const set = exercise.value;
-  spotlight.value = told.value?.light ?? (set && tasks[set.task].light?.(set, work.value)) ?? null;
+  remarked.value = told.value?.light ?? (set && tasks[set.task].light?.(set, work.value)) ?? null;
 });

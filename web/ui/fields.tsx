@@ -84,18 +84,26 @@ interface ChoiceProps<T extends string> {
   onChange(value: T): void;
 }
 
-export function Select<T extends string>({ label, value, options, onChange }: ChoiceProps<T>) {
+const optionsOf = (options: Partial<Record<string, string>>) =>
+  Object.entries(options).map(([id, name]) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+
+/** The options of `more` stand apart, under its title. */
+export function Select<T extends string>(
+  props: ChoiceProps<T> & { more?: Pick<ChoiceProps<T>, "options"> & { title: string } },
+) {
+  const { label, value, options, more, onChange } = props;
   return (
     <select
       aria-label={label}
       value={value}
       onChange={(event) => onChange(event.currentTarget.value as T)}
     >
-      {Object.entries<string | undefined>(options).map(([id, name]) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
+      {optionsOf(options)}
+      {more && <optgroup label={more.title}>{optionsOf(more.options)}</optgroup>}
     </select>
   );
 }

@@ -12,10 +12,13 @@ export interface MenuItem {
 export interface MenuGroup {
   title: string;
   items: MenuItem[];
+  /** Shows only its title, until that is chosen. */
+  folded?: boolean;
 }
 
 export function Menu({ label, groups }: { label: string; groups(): MenuGroup[] }) {
   const open = useSignal(false);
+  const unfolded = useSignal<string | null>(null);
   const root = useRef<HTMLDivElement>(null);
   const items = () => [...(root.current?.querySelectorAll<HTMLElement>("[role=menuitem]") ?? [])];
 
@@ -63,6 +66,21 @@ export function Menu({ label, groups }: { label: string; groups(): MenuGroup[] }
     </button>
   );
 
+  const heading = (title: string) => (
+    <button
+      type="button"
+      role="menuitem"
+      class="heading"
+      aria-expanded={unfolded.value === title}
+      onClick={() => {
+        unfolded.value = unfolded.peek() === title ? null : title;
+      }}
+    >
+      {title}
+      <Icon name="down" />
+    </button>
+  );
+
   return (
     <div class="menu" ref={root}>
       <button
@@ -79,10 +97,10 @@ export function Menu({ label, groups }: { label: string; groups(): MenuGroup[] }
       </button>
       {open.value && (
         <div class="menu-list" role="menu" aria-label={label} onKeyDown={onKeyDown}>
-          {groups().map(({ title, items }) => (
+          {groups().map(({ title, items, folded }) => (
             <fieldset key={title}>
-              <legend>{title}</legend>
-              {items.map(entry)}
+              {folded ? heading(title) : <legend>{title}</legend>}
+              {(!folded || unfolded.value === title) && items.map(entry)}
             </fieldset>
           ))}
         </div>

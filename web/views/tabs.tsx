@@ -1,21 +1,16 @@
 import type { JSX } from "preact";
-import { table } from "../../wasm/options/index.ts";
 import { lists } from "../state/store.ts";
-import { embedded, singleView, type ViewId, view } from "../state/ui.ts";
+import { paperViews, singleView, type ViewId, view } from "../state/ui.ts";
 import { focusable } from "../ui/focus.ts";
+import { AnswerView } from "./answer/index.tsx";
 import { CompareView } from "./compare/index.tsx";
 import { DecompositionView } from "./decomposition.tsx";
 import { SamplingView } from "./sampling/index.tsx";
-import { StartView } from "./start.tsx";
 import { StepView } from "./step/index.tsx";
 import { TextView } from "./text.tsx";
 
-/** The page around an embed is its introduction. */
-const tabs = () =>
-  table.view.kind.choices.filter((id) => id !== "start" || !embedded.value || view.value === id);
-
 export const viewNames: Record<ViewId, string> = {
-  start: "Start",
+  answer: "Answer",
   decomposition: "Decomposition",
   step: "Step through",
   sampling: "Sampling",
@@ -24,7 +19,7 @@ export const viewNames: Record<ViewId, string> = {
 };
 
 const bodies: Record<ViewId, () => JSX.Element> = {
-  start: StartView,
+  answer: AnswerView,
   decomposition: DecompositionView,
   step: StepView,
   sampling: SamplingView,
@@ -32,23 +27,56 @@ const bodies: Record<ViewId, () => JSX.Element> = {
   text: TextView,
 };
 
-function onKeyDown(event: KeyboardEvent): void {
-  const viewIds = tabs();
-  const at = viewIds.indexOf(view.peek());
-  const to = { ArrowRight: (at + 1) % viewIds.length, ArrowLeft: at - 1, Home: 0, End: -1 }[
-    event.key
-  ];
-  if (to === undefined) return;
-  event.preventDefault();
-  view.value = viewIds.at(to) as ViewId;
-  document.getElementById(`tab-${view.peek()}`)?.focus();
+interface Tab {
+  name: string;
+  /** It opens the first, and is selected with any. */
+  views: readonly ViewId[];
+}
+
+const tabOf = (id: ViewId): Tab => ({ name: viewNames[id], views: [id] });
+const mainTabs = [
+  tabOf("answer"),
+  tabOf("text"),
+  { name: "The paper's method", views: paperViews },
+];
+
+function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
+  const at = tabs.findIndex(({ views }) => views.includes(view.value));
+  function open(index: number): void {
+    if (index !== at) view.value = tabs[index]?.views[0] ?? view.peek();
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    const to = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const index = (to + tabs.length) % tabs.length;
+    open(index);
+    ((event.currentTarget as Element).children[index] as HTMLElement).focus();
+  }
+  return (
+    <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+      {tabs.map(({ name }, index) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          aria-selected={index === at}
+          aria-controls="view"
+          tabIndex={index === at ? 0 : -1}
+          onClick={() => open(index)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 function Body() {
   const View = bodies[view.value];
   return (
     <>
-      {lists.value && view.value !== "start" && (
+      {lists.value && paperViews.includes(view.value) && (
         <p class="caution">
           This view is about the graph alone: it leaves out fixed colors and lists.
         </p>
@@ -71,30 +99,18 @@ export function Views() {
   }
   return (
     <section class="views" aria-label="Views">
-      <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
-        {tabs().map((id) => (
-          <button
-            key={id}
-            id={`tab-${id}`}
-            type="button"
-            role="tab"
-            aria-selected={id === open}
-            aria-controls="view"
-            tabIndex={id === open ? 0 : -1}
-            onClick={() => {
-              view.value = id;
-            }}
-          >
-            {viewNames[id]}
-          </button>
-        ))}
+      <div class="tabs">
+        <Tabs label="Views" tabs={mainTabs} />
+        {paperViews.includes(open) && (
+          <Tabs label="The paper's method" tabs={paperViews.map(tabOf)} />
+        )}
       </div>
       <div
         key={open}
         class="view"
         id="view"
         role="tabpanel"
-        aria-labelledby={`tab-${open}`}
+        aria-label={viewNames[open]}
         {...focusable}
       >
         <Body />

@@ -7,8 +7,9 @@ import { shortened } from "../../wasm/pictures/palette.ts";
 import { whole } from "../../wasm/words/numbers.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
-import { carriedOver, withListsOf } from "../state/edits.ts";
+import { colorsNeeded, withGraph } from "../state/edits.ts";
 import { hovered, pointing } from "../state/highlight.ts";
+import type { Instance } from "../state/instance.ts";
 import { query } from "../state/query.ts";
 import { shownColoring } from "../state/shown.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
@@ -34,6 +35,11 @@ interface Typed {
 
 const typed = signal<Typed | null>(null);
 let sittings = 0;
+/**
+ * The instance before the text was touched, and what the text has made of it. Each edit starts from
+ * the former, so a vertex that is deleted and typed or pasted again has all that it had.
+ */
+let edited: { base: Instance; made: Instance } | undefined;
 
 const tooLong = (): boolean => labels.value.length + arcs.value.length > mostLines;
 
@@ -62,37 +68,50 @@ function asRead(input: Graph): Graph {
   );
 }
 
+/** Says what went with the vertices that the text no longer has. */
+function losses({ labels, lists, painted, filled }: Instance, next: Graph): string[] {
+  const staying = new Set(next.labels);
+  const hadMore = (v: number) => lists?.[v] || (painted?.[v] != null && !filled?.[v]);
+  const lost = labels.filter((label, v) => !staying.has(label) && hadMore(v));
+  if (lost.length === 0) return [];
+  return [`Gone with their pins and colors, until they are typed again: ${listed(lost, 6)}.`];
+}
+
+function retyped(base: Instance, now: Instance, next: Graph): Instance {
+  const { lists, positions } = next;
+  const kept = [now, base].map((old) => keptPositions(next, old));
+  return {
+    ...withGraph(base, next),
+    ...(lists && { lists, k: colorsNeeded({ lists, k: base.k }) }),
+    positions: positions ? scaledPositions(next) : (kept.findLast(({ length }) => length) ?? []),
+  };
+}
+
 async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
   const stands = () => typed.peek() === entry && entry.graph === graph.peek();
   try {
     const file = entry.text.trim() === "" ? undefined : await read(entry.text, choices);
     if (!stands()) return;
-    const old = instance.peek();
-    const found = file?.graphs[0] ?? { labels: [], arcs: [] };
+    const now = instance.peek();
+    const base = edited?.made === now ? edited.base : now;
+    const { lists, ...found }: Graph = file?.graphs[0] ?? { labels: [], arcs: [] };
     // Known vertices keep their order, which the trials of a seed follow.
-    const next = found.positions || found.lists ? found : reordered(found, old.labels);
-    if (JSON.stringify(next) !== JSON.stringify(graph.peek())) {
-      const positions = found.positions ? scaledPositions(found) : keptPositions(next, old);
-      const known = new Map(old.labels.map((label, v) => [label, v]));
-      const fresh = {
-        ...carriedOver(
-          old,
-          next.labels.map((label) => known.get(label) ?? -1),
-        ),
-        ...withListsOf(found, old.k),
-        labels: next.labels,
-        arcs: next.arcs,
-        positions,
-        decomposition: null,
-        w: null,
-        example: null,
-      };
-      if (!(await load({ ...old, ...fresh }, { gesture: `text ${sittings}` }))) return;
+    const next = found.positions || lists ? found : reordered(found, base.labels);
+    const isSame = ({ labels, arcs }: Instance): boolean =>
+      !lists && JSON.stringify(next) === JSON.stringify({ labels, arcs });
+    const changed = isSame(base)
+      ? base
+      : { ...retyped(base, now, { ...next, lists }), assumed: [] };
+    const assumed = file?.assumed.length ? file.assumed : changed.assumed;
+    if (!isSame(now) || String(assumed) !== String(now.assumed)) {
+      if (!(await load({ ...changed, assumed }, { gesture: `text ${sittings}` }))) return;
+      edited = { base, made: instance.peek() };
     }
     // More may have been typed during the layout; its own turn is coming.
     const latest = typed.peek() ?? entry;
     if (latest !== entry) latest.graph = graph.peek();
-    const notes = file && { warnings: file.warnings, alternatives: file.alternatives };
+    const warnings = [...losses(base, next), ...(file?.warnings ?? [])];
+    const notes = { warnings, alternatives: file?.alternatives };
     typed.value = latest === entry ? { text: entry.text, graph: graph.peek(), ...notes } : latest;
   } catch (error) {
     if (stands()) typed.value = { ...entry, error: sentence(error) };

@@ -1,0 +1,80 @@
+// What Why not? argues against: the page's colors, or one fewer than the fewest.
+import { computed, signal } from "@preact/signals";
+import { type ExplainResult, explain } from "../../wasm/index.ts";
+import { narrowed } from "../../wasm/library/exercise/problem.ts";
+import { named } from "../editor/advice.ts";
+import { inUse } from "../editor/filling.ts";
+import { isRefuted } from "../state/arguing.ts";
+import { pinOf } from "../state/colors.ts";
+import { solveOptions } from "../state/facts.ts";
+import type { Spotlight } from "../state/highlight.ts";
+import { nameOfColor } from "../state/paint.ts";
+import { query } from "../state/query.ts";
+import { answer } from "../state/run.ts";
+import { arcs, colorNames, graph, k, labels, lists, problem } from "../state/store.ts";
+
+const fewest = computed(() => answer.value?.fewest ?? 0);
+
+/** The different colors that pins fix. */
+export const pinnedColors = computed(() =>
+  inUse(lists.value?.flatMap((list) => pinOf(list) ?? []) ?? []),
+);
+
+export const claim = computed(() => {
+  if (isRefuted.value) return { graph: problem.value, palette: [...Array(k.value).keys()] };
+  const [fewer, pinned] = [fewest.value - 1, pinnedColors.value];
+  if (fewer < Math.max(1, pinned.length)) return null;
+  // Beside the pinned colors, any others are as good as these. That is not so under longer lists,
+  // which are therefore left out.
+  const others = [...Array(fewest.value).keys()].filter((color) => !pinned.includes(color));
+  const pins = lists.value?.map((list) => (list?.length === 1 ? list : null));
+  return {
+    graph: { ...graph.value, ...(pins && { lists: pins }) },
+    palette: inUse([...pinned, ...others].slice(0, fewer)),
+  };
+});
+
+// Nobody has asked for it yet, so it should not keep the machine busy.
+const quickSeconds = 3;
+export const deservesLonger = signal<unknown>(null);
+
+export const explanation = query(
+  () => {
+    if (!claim.value) return null;
+    const { graph, palette } = claim.value;
+    const { seed, time, decomposition } = solveOptions.value;
+    const isPlain = !colorNames.value && palette.at(-1) === palette.length - 1;
+    const nameOf = (color: number) => (colorNames.value ? "" : "color ") + nameOfColor(color);
+    return {
+      ...{ graph: narrowed(graph, palette), k: palette.length, seed, decomposition },
+      colors: isPlain ? undefined : palette.map(nameOf),
+      time: deservesLonger.value === claim.value ? time : Math.min(time, quickSeconds),
+    };
+  },
+  ({ graph, ...options }, signal) => explain(graph, { ...options, signal }),
+);
+
+function arcsBetween(edges: readonly (readonly [string, string])[]): number[] {
+  const key = (a = "", b = ""): string => JSON.stringify([a, b].sort());
+  const wanted = new Set(edges.map(([a, b]) => key(a, b)));
+  const names = labels.peek();
+  return arcs
+    .peek()
+    .flatMap(([u, v], index) => (wanted.has(key(names[u], names[v])) ? [index] : []));
+}
+
+/** A step has colors of its own. Before the first, the drawing keeps its coloring. */
+export function lightAt(found: ExplainResult, step: number): Spotlight {
+  const within = { ...named(found.vertices), arcs: arcsBetween(found.edges) };
+  const moment = found.argument?.[step - 1];
+  if (!moment) return { within, because: within };
+  const { vertices, because } = moment;
+  const colors = new Map(moment.coloring.map(([label, c]) => [label, claim.peek()?.palette[c]]));
+  const reasons = because.map((neighbor) => [vertices[0] ?? "", neighbor] as const);
+  return {
+    within,
+    coloring: labels.peek().map((label, v) => colors.get(label) ?? pinOf(lists.peek()?.[v]) ?? -1),
+    subject: named(vertices),
+    because: { ...named(because), arcs: arcsBetween(reasons) },
+  };
+}
