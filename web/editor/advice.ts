@@ -14,6 +14,7 @@ import {
 import { onEdges } from "../state/edge-paint.ts";
 import { namedOptions } from "../state/facts.ts";
 import { remarked, type Spotlight } from "../state/highlight.ts";
+import { deviceSettings } from "../state/limits.ts";
 import { chosenBrush } from "../state/paint.ts";
 import { type Control, perform } from "../state/run.ts";
 import { edit, labels, problem, seed, settings } from "../state/store.ts";
@@ -50,6 +51,7 @@ export function advise(text: string, light: Spotlight = {}, action?: Advice["act
 
 export const searchOptions = (control: Partial<Control>) => ({
   ...{ seed: seed.peek(), time: settings.peek().time },
+  ...deviceSettings.peek(),
   ...control,
 });
 

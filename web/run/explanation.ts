@@ -5,7 +5,9 @@ import { narrowed } from "../../wasm/library/exercise/problem.ts";
 import { named } from "../editor/advice.ts";
 import { inUse } from "../editor/filling.ts";
 import { isRefuted } from "../state/arguing.ts";
+import { askedProblem, findsK } from "../state/asked.ts";
 import { pinOf } from "../state/colors.ts";
+import { colorsNeeded } from "../state/edits.ts";
 import { solveOptions } from "../state/facts.ts";
 import type { Spotlight } from "../state/highlight.ts";
 import { nameOfColor } from "../state/paint.ts";
@@ -13,6 +15,7 @@ import { query } from "../state/query.ts";
 import { answer } from "../state/run.ts";
 import { arcs, colorNames, graph, k, labels, lists, problem } from "../state/store.ts";
 
+const upTo = (count: number): number[] => [...Array(count).keys()];
 const fewest = computed(() => answer.value?.fewest ?? 0);
 
 /** The different colors that pins fix. */
@@ -21,12 +24,18 @@ export const pinnedColors = computed(() =>
 );
 
 export const claim = computed(() => {
-  if (isRefuted.value) return { graph: problem.value, palette: [...Array(k.value).keys()] };
+  if (findsK.value && answer.value?.verdict === "not-colorable") {
+    // A vertex without a list can always take a color of its own.
+    const { labels, arcs, lists } = askedProblem.value;
+    const among = arcs.filter((arc) => arc.every((v) => lists?.[v]));
+    return { graph: { labels, arcs: among, lists }, palette: upTo(colorsNeeded({ lists })) };
+  }
+  if (isRefuted.value) return { graph: problem.value, palette: upTo(k.value) };
   const [fewer, pinned] = [fewest.value - 1, pinnedColors.value];
   if (fewer < Math.max(1, pinned.length)) return null;
   // Beside the pinned colors, any others are as good as these. That is not so under longer lists,
   // which are therefore left out.
-  const others = [...Array(fewest.value).keys()].filter((color) => !pinned.includes(color));
+  const others = upTo(fewest.value).filter((color) => !pinned.includes(color));
   const pins = lists.value?.map((list) => (list?.length === 1 ? list : null));
   return {
     graph: { ...graph.value, ...(pins && { lists: pins }) },
@@ -42,11 +51,11 @@ export const explanation = query(
   () => {
     if (!claim.value) return null;
     const { graph, palette } = claim.value;
-    const { seed, time, decomposition } = solveOptions.value;
+    const { seed, time, memory } = solveOptions.value;
     const isPlain = !colorNames.value && palette.at(-1) === palette.length - 1;
     const nameOf = (color: number) => (colorNames.value ? "" : "color ") + nameOfColor(color);
     return {
-      ...{ graph: narrowed(graph, palette), k: palette.length, seed, decomposition },
+      ...{ graph: narrowed(graph, palette), k: palette.length, seed, memory },
       colors: isPlain ? undefined : palette.map(nameOf),
       time: deservesLonger.value === claim.value ? time : Math.min(time, quickSeconds),
     };

@@ -22,13 +22,17 @@ import { arrows } from "./orient.tsx";
 import type { Pictures, Running } from "./pictures.ts";
 import { formulaAndPlot } from "./polynomial.tsx";
 
+const fewest: Pictures<ChromaticResult> = {
+  of({ value: { verdict, lower, upper } }) {
+    if (upper === Infinity) return { verdict, coloring: null };
+    return lower < upper ? { verdict: "unknown" } : { verdict: "answered", fewest: upper };
+  },
+};
+
 const pictures: Partial<Record<QuestionId, Pictures>> = {
   colorable,
   "edge-colorable": { instead: colorable.instead },
-  fewest: {
-    of: ({ value }: Answer<ChromaticResult>) =>
-      value.lower === value.upper ? { fewest: value.upper } : {},
-  },
+  fewest,
   count: allDigits,
   "edge-count": allDigits,
   polynomial: formulaAndPlot,
@@ -72,10 +76,10 @@ function present(
 }
 
 function askOfInstance(record: PageQuestion, more: object, onSoFar: (found: Answer) => void) {
-  const { k, decomposition, ...settings } = namedOptions.peek();
+  const { k, colors, decomposition, ...settings } = namedOptions.peek();
   const options = {
     ...settings,
-    ...(needsK(record) && { k }),
+    ...(needsK(record) && { k, colors }),
     // The user's decomposition is one of the graph, and not of its line graph.
     ...(!record.ofEdges && { decomposition }),
     ...more,

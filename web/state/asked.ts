@@ -1,5 +1,6 @@
 // What the question is asked of. One that finds the number of colors owes nothing to the palette.
 import { computed } from "@preact/signals";
+import type { Graph } from "../../wasm/index.ts";
 import { onPage } from "../../wasm/questions/table.ts";
 import { graph, instance, k, lists, question } from "./store.ts";
 
@@ -11,6 +12,6 @@ const givenLists = computed(() => instance.value.lists);
 
 export const askedLists = computed(() => (findsK.value ? givenLists.value : lists.value));
 
-export const askedProblem = computed(() =>
-  askedLists.value ? { ...graph.value, lists: askedLists.value } : graph.value,
+export const askedProblem = computed(
+  (): Graph => (askedLists.value ? { ...graph.value, lists: askedLists.value } : graph.value),
 );
