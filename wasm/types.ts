@@ -15,7 +15,7 @@ export interface Graph {
   positions?: readonly Point[];
   /** For each vertex, the colors from 0 that it may take, or null for any. A pin is a list of one. */
   lists?: readonly (readonly number[] | null)[];
-  /** What else our JSON held, such as a coloring. `convert` and `link` pass it on. */
+  /** What else our JSON held, such as a coloring, as `read` gives it. `convert` and `link` pass it on. */
   saved?: Readonly<Record<string, unknown>>;
 }
 

@@ -4,6 +4,7 @@ const keys = [
   ["C  D  M  X", "Color, draw, move, erase"],
   ["0 to 9", "Paint the vertex at the cursor"],
   ["P", "Pin it, or set its list"],
+  ["←  →  in Answer", "Move a name to another color"],
   ["Arrows, Enter", "Move the cursor, click there"],
   ["V  E", "Next vertex, next edge"],
   ["Shift+Enter", "Add to the selection"],
@@ -14,7 +15,7 @@ const keys = [
   ["Ctrl+A, Esc", "Select all, nothing"],
   ["L  F  +  −", "Lay out, fit, zoom"],
   ["Ctrl+Z, Ctrl+Y", "Undo, redo"],
-  ["Ctrl+V", "Import pasted text"],
+  ["Ctrl+V", "Open a pasted graph or link"],
   ["Ctrl+Enter", "Run or stop"],
 ];
 

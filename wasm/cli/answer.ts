@@ -15,7 +15,7 @@ import { printable } from "./terminal-text.ts";
 
 /** A whole file, or some lines of a stream. */
 export interface Part {
-  file: Pick<ReadResult, "format" | "warnings" | "assumed">;
+  file: Pick<ReadResult, "format" | "warnings" | "assumed" | "saved">;
   count: number;
   graphAt(index: number): Graph;
   /** The number of its first graph, counted from 1. */
@@ -86,8 +86,9 @@ export async function answerOne(
   }
   let answer: Answer;
   try {
-    // A file or link that is written keeps the premises.
-    const graph = () => (writesFile ? { ...graphAt(index), assumed } : graphAt(index));
+    // A file or link that is written keeps the premises, and all that our JSON held.
+    const more = writesFile && { assumed, saved: file.saved?.[first + index - 1] };
+    const graph = () => (more ? { ...graphAt(index), ...more } : graphAt(index));
     answer = known ?? (await ask(question, graph(), { ...own, ...fixed }, { onItem }));
   } catch (error) {
     if (!isLimit(error)) throw error;

@@ -8,6 +8,8 @@ export type { ReadOptions };
 export interface ReadResult extends Result {
   /** At least one, unless empty text is said to be graph6. Those of one file may share their arrays of labels and their arcs. */
   graphs: NamedGraph[];
+  /** If our JSON holds more than graphs: for each, what `convert` and `link` take as its `saved`. */
+  saved?: Graph["saved"][];
   /** A name from `readableFormats`. */
   format: string;
   assumed: string[];
@@ -38,9 +40,11 @@ export async function read(
     options,
     false,
   );
+  const saved = Array.isArray(graphs) ? graphs.map((graph) => graph.saved) : [];
   return {
+    ...(saved.some(Boolean) && { saved }),
     graphs: Array.isArray(graphs)
-      ? graphs.map(({ ends, ...rest }) => ({ ...rest, arcs: arcsOf(ends) }))
+      ? graphs.map(({ ends, saved, ...rest }) => ({ ...rest, arcs: arcsOf(ends) }))
       : unpackGraphs(graphs),
     format,
     warnings,

@@ -44,7 +44,7 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   const graph = graphs[index];
   if (!graph) return;
   const warnings = [...opened.warnings];
-  const saved = savedWith(graph, warnings);
+  const saved = savedWith({ ...graph, saved: opened.saved?.[index] }, warnings);
   const draft = withKeptChoices(draftFrom({ ...graph, ...saved, assumed }));
   const k = saved.k ?? colorsNeeded(draft);
   if (!(await openDraft({ ...draft, k }))) return;

@@ -1,4 +1,5 @@
 // Where today's answers differ from the recorded ones on purpose. The recordings stay as they are.
+import { pack, unpack } from "../../../wasm/links/payload.ts";
 
 /** As tests/data/calls has it. */
 // biome-ignore lint/suspicious/noExplicitAny: each change knows the shape of its own outcomes.
@@ -35,6 +36,25 @@ export const concerns = ({ calls }: Difference, title: string): boolean =>
   typeof calls === "string" ? calls === title : calls.test(title);
 
 export const differences: Difference[] = [
+  {
+    calls: "link(house-with-loop, {})",
+    reason: "A link holds the premises, or its verdict would be certain.",
+    change(recorded) {
+      const { url, assumed } = recorded.resolves;
+      const state = { ...(unpack(url.split("#v1=")[1]) as object), assumed };
+      return withFields({ url: url.replace(/#v1=.*/, `#v1=${pack(state)}`) })(recorded);
+    },
+  },
+  {
+    calls: /^convert\(house(, \{'to':'doc'\})?\)$|^convert --help$/,
+    reason: "A coloring can be written as a timetable.",
+    change: reworded("svg, cnf", "svg, cnf, timetable"),
+  },
+  {
+    calls: "link --help",
+    reason: "Answer takes the place of Start.",
+    change: reworded(/start, (decomposition.*text)/, "answer, $1, start"),
+  },
   {
     calls: /^link\(.*'caption'/,
     reason: "A caption is never last, where the full stop of a sentence would join it.",
