@@ -16,10 +16,13 @@ struct Matching {
 
   // Finds the color a class, which may have to pass its own color on.
   bool place(int color) {
-    for (int c = 0; c < color_of.size(); ++c) {
-      if (color_of[c] >= 0 || !allowed.allows(c, color)) continue;
-      color_of[c] = color;
-      return true;
+    // A class without a list can wait for the next color.
+    for (const bool listed : {true, false}) {
+      for (int c = 0; c < color_of.size(); ++c) {
+        if (color_of[c] >= 0 || allowed.is_free(c) == listed || !allowed.allows(c, color)) continue;
+        color_of[c] = color;
+        return true;
+      }
     }
     for (int c = 0; c < color_of.size(); ++c) {
       if (visited[c] || !allowed.allows(c, color)) continue;
