@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { complete, graphOf } from "../graphs.ts";
 import { v1 } from "../links.ts";
-import { changeSetting, facts, importFile, run } from "./harness.ts";
+import { button, changeSetting, chooseFromMenu, facts, importFile, run } from "./harness.ts";
 import { useSite } from "./use-site.ts";
 
 const open = useSite();
@@ -60,4 +60,14 @@ test("a verdict states no width, and a wider order says whose width it has", asy
   expect(await facts(page)).toContain("width 1");
   expect(await run(page)).toBe("colorable");
   expect(await page.getByRole("status").first().textContent()).not.toContain("width");
+});
+
+test("names with commas, pasted as a column, come back when the dialog is opened again", async () => {
+  const page = await open(`${v1(path)}&tool=color`);
+  const names = page.getByRole("textbox", { name: "Names" });
+  await chooseFromMenu(page, "More", /Name the colors/);
+  await names.fill("Mon, 9:00\nMon, 14:00\n");
+  await button(page, "Done").click();
+  await chooseFromMenu(page, "More", /Name the colors/);
+  expect(await names.inputValue()).toBe("Mon, 9:00; Mon, 14:00");
 });

@@ -76,7 +76,9 @@ test("a bag and its vertices light each other, and reordering by hand changes th
   await page
     .getByRole("button", { name: /^c: bags/ })
     .dragTo(page.locator(".names"), { targetPosition: { x: 20, y: 115 } });
-  await eventually(() => viewText(page)).toMatch(/Width 2, lower bound 1.*Runs use this order/s);
+  await eventually(() => viewText(page)).toMatch(
+    /Width 2 in this order, 1 in the narrowest.*Runs use this order/s,
+  );
   await page.getByRole("button", { name: /^c: bags/ }).press("Shift+ArrowUp");
   await page.keyboard.press("Shift+ArrowUp");
   await eventually(() => viewText(page)).toContain("Width 1, optimal");

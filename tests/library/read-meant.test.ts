@@ -50,9 +50,11 @@ test.each(asked.map((source) => [source]))(
   },
 );
 
-test.each(refused)("%j is refused", (text) =>
-  expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }),
-);
+test.each(refused)("%j is refused", (text) => {
+  // Keys with their values could still be meant as a graph.
+  const readings = text.startsWith("name: ") ? [{ options: { format: "adjlist" } }] : [];
+  return expect(read(text)).rejects.toMatchObject({ code: "input", readings });
+});
 
 test("each list of a literal can be a group", async () => {
   const text = "[['A', 'B', 'C'], ['A', 'D'], ['E']]";
