@@ -12,3 +12,9 @@ declare module "#embedded" {
   const embedded: { worker: string; core: string };
   export default embedded;
 }
+
+// This package brings no types.
+declare module "color-name" {
+  const channelsByName: Record<string, readonly number[]>;
+  export default channelsByName;
+}

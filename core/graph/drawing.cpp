@@ -19,6 +19,12 @@ constexpr int separating_rounds = 60;
 // Dense graphs would otherwise put vertices on top of each other.
 constexpr double clearance = 0.62;
 constexpr double component_gap = 0.9;
+// A tighter frame tangles sparse graphs, and lines vertices up on the edges of others.
+constexpr double slack = 1.45;
+// Any screen shows a frame of this side at full size.
+constexpr double small_side = 6;
+constexpr double frame_growth = 1.002;
+constexpr int packing_rounds = 1500;
 
 // Appends the component of `start` to `order`, breadth first, and notes its distances.
 void walk_from(const Graph& graph, Vertex start, std::vector<Vertex>& order, Hops& hops) {
@@ -91,7 +97,19 @@ bool push_apart(Points& points) {
   return crowded;
 }
 
-// Turns the long axis level, and moves the top left corner to the origin. Returns the other corner.
+// Moves the top left corner to the origin. Returns the other corner.
+Point move_to_origin(Points& points) {
+  Point least{std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
+  for (const Point& p : points) least = {std::min(least.x, p.x), std::min(least.y, p.y)};
+  Point most;
+  for (Point& p : points) {
+    p = {p.x - least.x, p.y - least.y};
+    most = {std::max(most.x, p.x), std::max(most.y, p.y)};
+  }
+  return most;
+}
+
+// Turns the long axis level, and moves the points to the origin likewise.
 Point level(Points& points) {
   const auto n = static_cast<double>(points.size());
   Point mean;
@@ -103,18 +121,11 @@ Point level(Points& points) {
     stretch += (x - mean.x) * (x - mean.x) - (y - mean.y) * (y - mean.y);
   }
   const double angle = std::atan2(skew, stretch) / 2;
-  Point least{std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
   for (Point& p : points) {
     p = {p.x * std::cos(angle) + p.y * std::sin(angle),
          p.y * std::cos(angle) - p.x * std::sin(angle)};
-    least = {std::min(least.x, p.x), std::min(least.y, p.y)};
   }
-  Point most;
-  for (Point& p : points) {
-    p = {p.x - least.x, p.y - least.y};
-    most = {std::max(most.x, p.x), std::max(most.y, p.y)};
-  }
-  return most;
+  return move_to_origin(points);
 }
 
 struct DrawnComponent {
@@ -161,6 +172,24 @@ std::optional<std::vector<Point>> draw_graph(const Graph& graph) {
     bottom = std::max(bottom, at.y + size.y);
   }
   return result;
+}
+
+std::vector<Point> make_room(std::vector<Point> points, Point room) {
+  // In these units the ellipses are the discs that push_apart keeps clear.
+  const Point unit{room.x / clearance, room.y / clearance};
+  // Names are wide, so the long axis stands upright.
+  for (Point& p : points) std::swap(p.x, p.y);
+  const double area = slack * room.x * room.y * static_cast<double>(points.size());
+  double side = std::max(small_side, std::sqrt(area));
+  for (int round = 0; round < packing_rounds; ++round, side *= frame_growth) {
+    const Point size = move_to_origin(points);
+    const Point frame{std::max(side - room.x, room.x) / unit.x, (side - room.y) / unit.y};
+    const Point squeeze{frame.x / std::max(frame.x, size.x), frame.y / std::max(frame.y, size.y)};
+    for (Point& p : points) p = {p.x * squeeze.x, p.y * squeeze.y};
+    if (!push_apart(points)) break;
+  }
+  for (Point& p : points) p = {p.x * unit.x, p.y * unit.y};
+  return points;
 }
 
 }  // namespace pathcolor

@@ -23,4 +23,9 @@ constexpr int max_drawn_vertices = 5'000;
 // A point for each vertex, or nothing if there are more than max_drawn_vertices.
 std::optional<std::vector<Point>> draw_graph(const Graph& graph);
 
+// Makes a drawing over for vertices that carry names: each gets an ellipse of this width and height
+// to itself. They are pushed apart within a square that slowly grows, so that the whole is compact
+// and can be shown large.
+std::vector<Point> make_room(std::vector<Point> points, Point room);
+
 }  // namespace pathcolor

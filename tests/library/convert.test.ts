@@ -121,10 +121,10 @@ test.each(writableFormats.map(({ name }) => name))("%s writes no control code", 
 test("TikZ has every vertex, edge and color, and labels that are only text", async () => {
   const graph = { labels: ["\\input{x}", "50% a_b^^5c"], arcs: [[1, 0]] };
   const { text } = await convert(graph, { to: "tikz", coloring: [0, 9] });
-  expect(text).toMatch(/fill=color0\] \(v1\) .* \{\\textbackslash\{\}input\\\{x\\\}\};/);
-  expect(text).toContain(String.raw`{50\% a\_b\textasciicircum{}\textasciicircum{}5c};`);
+  expect(text).toMatch(/fill=color0, .*\{\\textbackslash\{\}input\\\{x\\\}\}\] \(v1\)/);
+  expect(text).toContain(String.raw`{50\% a\_b\textasciicircum{}\textasciicircum{}5c}]`);
   expect(text).toMatch(/\\definecolor\{color9\}\{HTML\}\{[0-9A-F]{6}\}/);
-  expect(text).toContain("\\draw (v2) -- (v1);");
+  expect(text).toMatch(/\\draw.* \(v2\) -- \(v1\);/);
 });
 
 test("a coloring is written where it fits, and what is lost is said", async () => {

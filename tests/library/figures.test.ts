@@ -44,7 +44,7 @@ test("a picture keeps given positions, shows the coloring, and has labels that a
   const { discs, texts } = await drawn({ labels, arcs: [], positions }, { coloring: [0, 1, 0] });
   expect(discs).toMatchObject(positions);
   expect(discs.map(({ fill }) => fill === discs[0].fill)).toEqual([true, false, true]);
-  expect(texts).toEqual(["<script>", "0", "a&b\ufffd", "1", "α", "0"]);
+  expect(texts).toEqual(["<script>", "a&b\ufffd", "α", "0", "1", "0"]);
 });
 
 test("an empty graph gives an empty picture, and one too large to lay out a warning", async () => {
@@ -54,7 +54,7 @@ test("an empty graph gives an empty picture, and one too large to lay out a warn
 
 test("TikZ writes Greek as mathematics, and warns of what pdfLaTeX cannot set", async () => {
   const { text, warnings } = await convert("α-Ω, Ω-v₁, Αθήνα-é", { to: "tikz" });
-  expect(text).toMatch(/\{\$\\alpha\$\};.*\{\$\\Omega\$\};.*\{v\$_1\$\};/s);
+  expect(text).toMatch(/\{\$\\alpha\$\}.*\{\$\\Omega\$\}.*\{v\$_1\$\}/s);
   expect([text.match(/[^\n -~]/g), warnings]).toEqual([["é"], []]);
   expect((await convert("東京-a", { to: "tikz" })).warnings.join()).toContain("LuaLaTeX");
 });

@@ -30,12 +30,21 @@ auto describe(Call& c) {
   return Facts{c.graph.arc_count(), c.graph.max_degree(), components(c.graph).count};
 }
 
+auto draw(Call& c) {
+  auto points = draw_graph(c.graph);
+  if (points && c.has("room")) {
+    const val room = c.request["room"];
+    points = make_room(*points, {room["x"].as<double>(), room["y"].as<double>()});
+  }
+  return points;
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(graphs) {
   offer(tasks::parse_lines, parse_lines);
   offer(tasks::describe, describe);
-  offer(tasks::draw_graph, [](Call& c) { return draw_graph(c.graph); });
+  offer(tasks::draw_graph, draw);
 }
 
 }  // namespace pathcolor::bindings

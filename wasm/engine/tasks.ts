@@ -48,8 +48,10 @@ export const tasks = {
     results.graphFile,
   ),
   describe: task()(record({ edges: number, maxDegree: number, components: number })),
-  /** In edge lengths. Null if the graph is too large. */
-  drawGraph: task()(nullable(list(record({ x: number, y: number })))),
+  /** In edge lengths, as is the `room` for a vertex with its name. Null if the graph is too large. */
+  drawGraph: task<{ room?: { x: number; y: number } | undefined }>()(
+    nullable(list(record({ x: number, y: number }))),
+  ),
   lineGraph: task()(graph),
   /** Gives its intervals. `names` are the vertices as messages should call them. */
   validateDecomposition: task<PackedDecomposition & { names?: string[] }>()(ints),

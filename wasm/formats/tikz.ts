@@ -42,6 +42,9 @@ function place(node: Node, point: string): void {
   node.y = coordinate(-length(second) * (polar ? Math.sin(angle) : 1));
 }
 
+/** Our writer's last option of a node whose name does not stand inside it. */
+const nameBeside = /, vertex name=\{[a-z ]{0,11}\}(?=\{)/;
+
 const unseen = /\bdraw *= *none|(?<!(fill|text) )opacity *= *0(\.0*)?(?![.\d])/;
 
 /** The names of the styles that hide a line. */
@@ -106,14 +109,18 @@ class Picture {
 
   private readNode(at = ""): void {
     let [name, point, token] = ["", at, this.next()];
+    let beside: string | undefined;
     for (; !token.startsWith("{"); token = this.next()) {
       if (token === "at") point = this.next().slice(1, -1);
       else if (token.startsWith("(")) name = token.slice(1, -1).trim();
-      else if (!token.startsWith("[")) throw this.refuse(token);
+      else if (token.startsWith("[")) beside ??= token.slice(0, -1).split(nameBeside, 2)[1];
+      else throw this.refuse(token);
     }
     // One without a name is a caption: no edge could reach it.
     if (!name) return;
-    checkVertexCount(this.nodes.push({ node: this.table.declareOnce(name), text: token, point }));
+    checkVertexCount(
+      this.nodes.push({ node: this.table.declareOnce(name), text: beside ?? token, point }),
+    );
   }
 
   describeNodes(): void {

@@ -3,7 +3,7 @@ import type { Core } from "../engine/core.ts";
 import type { Host } from "../engine/protocol.ts";
 import { PathcolorError } from "../errors.ts";
 import { inPixels, layOut, onCircle } from "../pictures/places.ts";
-import type { Scene } from "../pictures/scene.ts";
+import { type Scene, sceneOf } from "../pictures/scene.ts";
 import { sudokuPlaces } from "../pictures/sudoku.ts";
 import { toSvg } from "../pictures/svg.ts";
 import type { Point } from "../types.ts";
@@ -25,7 +25,7 @@ export interface WriteRequest {
   k: number;
 }
 
-const keepLists = ["json", "dimacs", "cnf", "svg", "timetable"];
+const keepLists = ["json", "dimacs", "cnf", "svg", "tikz", "timetable"];
 
 /**
  * The plainest edge list that reads back as this very graph, with nothing guessed. Reading it is
@@ -94,14 +94,14 @@ export function writeFile({ graph, to, k }: WriteRequest, core: Core, host: Host
     const positions =
       given.length > 0
         ? given
-        : (sudokuPlaces({ labels, arcs }) ?? layOut({ graph: packed }, core, host));
+        : (sudokuPlaces({ labels, arcs }) ?? layOut({ graph: packed, labels }, core, host));
     if (!positions) warnings.push("The graph is too large to lay out, so it stands on a circle.");
-    return {
+    return sceneOf({
       ...graph,
       notes: notesOf(graph),
       arcs,
       positions: positions ?? onCircle(labels.length),
-    };
+    });
   };
   const writers: Record<string, () => string> = {
     json: () => writeJson(graph),

@@ -1,6 +1,6 @@
 // Writers of the formats that keep labels, positions and colors. Each escapes labels so that they
 // stay text for the programs that read it.
-import { fillOf } from "../pictures/palette.ts";
+import { channels, fillOf, inkOn } from "../pictures/fills.ts";
 import { colorName } from "./color-names.ts";
 import { type ColoringNotes, notesOf } from "./coloring.ts";
 import type { LabeledGraph } from "./graph-file.ts";
@@ -70,11 +70,7 @@ export function writeGraphml(graph: Colored, warnings: string[]): string {
     const number = (v: number): number => coloring[v] ?? 0;
     columns.push(["color", "int", number], ["colorclass", "int", number]);
     ["r", "g", "b"].forEach((key, i) => {
-      columns.push([
-        key,
-        "int",
-        (v) => Number.parseInt(fillOf(number(v)).slice(2 * i + 1, 2 * i + 3), 16),
-      ]);
+      columns.push([key, "int", (v) => channels(fillOf(number(v), colors))[i]]);
     });
   }
   if (coloring && colors) {
@@ -124,7 +120,9 @@ export function writeDot(graph: Colored): string {
     const attributes = [
       ids[v] !== label && `label="${dotText(label)}"`,
       point && `pos="${point.x},${0 - point.y}!"`,
-      color !== undefined && `style=filled, fillcolor="${fillOf(color)}", colorclass=${color}`,
+      color !== undefined &&
+        `style=filled, fillcolor="${fillOf(color, colors)}", colorclass=${color}`,
+      color !== undefined && inkOn(color, colors) === "#fff" && "fontcolor=white",
       color !== undefined && colors && `colorname="${dotText(colorName(color, colors))}"`,
     ].filter((attribute) => attribute);
     return `  "${ids[v]}"${attributes.length > 0 ? ` [${attributes.join(", ")}]` : ""};`;

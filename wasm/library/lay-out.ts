@@ -8,5 +8,5 @@ export async function layOut(
   signal: AbortSignal,
 ): Promise<Point[]> {
   const { graph } = await loadGraph({ labels, arcs }, { signal });
-  return (await runTask("layOut", { graph }, { signal })) ?? [];
+  return (await runTask("layOut", { graph, labels }, { signal })) ?? [];
 }

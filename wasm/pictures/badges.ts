@@ -1,5 +1,6 @@
 import type { Graph, Point } from "../types.ts";
 import { radius } from "./palette.ts";
+import { around } from "./shapes.ts";
 
 type Arc = Graph["arcs"][number];
 
@@ -11,14 +12,21 @@ const angles = [-45, -135, -90, 0, 180, -20, -160, -70, -110, 25, 155].map(
 );
 const clear = 0.7;
 
-/** For each vertex, a place on its rim for a number, where it hides no edge's arrowhead. */
-export function badgePlaces(points: readonly Point[], arcs: readonly Arc[]): Point[] {
-  const room = points.map(() => angles.map(() => clear));
+/** For each vertex, a place on its rim for a number, where it hides no arrowhead and no name. */
+export function badgePlaces(
+  points: readonly Point[],
+  arcs: readonly Arc[],
+  sides: readonly Point[] = [],
+): Point[] {
+  const turn = (x: number, y: number, i: number): number =>
+    Math.acos(Math.cos(Math.atan2(y, x) - (angles[i] ?? 0)));
+  const room = points.map((_, v): number[] => {
+    const side = sides[v];
+    return angles.map((_, i) => (side && turn(side.x, side.y, i) < 1.1 ? -1 : clear));
+  });
   for (const [u, v] of arcs.flatMap((arc): Arc[] => [arc, [arc[1], arc[0]]])) {
     const [p, q, own] = [points[u], points[v], room[u]];
-    if (!p || !q || !own) continue;
-    const direction = Math.atan2(q.y - p.y, q.x - p.x);
-    room[u] = own.map((old, i) => Math.min(old, Math.acos(Math.cos(direction - (angles[i] ?? 0)))));
+    if (p && q && own) room[u] = own.map((old, i) => Math.min(old, turn(q.x - p.x, q.y - p.y, i)));
   }
   return points.map(({ x, y }, v) => {
     const own = room[v] ?? [];
@@ -32,13 +40,12 @@ export function badgePlaces(points: readonly Point[], arcs: readonly Arc[]): Poi
 }
 
 /** A target w is a tag with its name, as a bare number at that place would be a color. */
-export function targetTag(vertex: Point, place: Point, target: number, prefix = "w=") {
-  const text = `${prefix}${target}`;
+export function targetTag(vertex: Point, place: Point, text: string) {
   const half = 3.5 * (text.length + 1);
   // It grows away from the vertex.
   const x = Math.round(place.x + ((half - badgeRadius) * (place.x - vertex.x)) / radius);
-  const box = { x: x - half, y: place.y - badgeRadius, width: 2 * half, height: 2 * badgeRadius };
-  return { text, center: { x, y: place.y }, box };
+  const center = { x, y: place.y };
+  return { center, box: around(center, 2 * half, 2 * badgeRadius) };
 }
 
 /** For each edge, a place on it for a number: its middle, unless a vertex or a number is there. */

@@ -2,7 +2,8 @@
 import type { Core } from "../engine/core.ts";
 import type { GraphRequest, Host } from "../engine/protocol.ts";
 import type { Point } from "../types.ts";
-import { namesFitInside, radius } from "./palette.ts";
+import { roomForNames } from "./names.ts";
+import { around, type Box, union } from "./shapes.ts";
 
 export const edgeLength = 84;
 
@@ -11,13 +12,23 @@ export const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.
 const scaled = (points: readonly Point[], factor: number): Point[] =>
   points.map(({ x, y }) => ({ x: Math.round(x * factor), y: Math.round(y * factor) }));
 
+/** The point that is so far from p toward q, and so far to the side. */
+export function along(p: Point, q: Point, far: number, aside = 0): Point {
+  const length = distance(p, q) || 1;
+  const [dx, dy] = [(q.x - p.x) / length, (q.y - p.y) / length];
+  return { x: p.x + far * dx - aside * dy, y: p.y + far * dy + aside * dx };
+}
+
 // A graph can have more vertices than a call can have arguments.
 const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
-const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
 
-/** The core's layout. Null if the graph is too large for it. */
-export function layOut(request: GraphRequest, core: Core, host: Host): Point[] | null {
-  const points = core.call("drawGraph", request, host);
+/** The core's layout, with room for the names. Null if the graph is too large for it. */
+export function layOut(
+  { graph, labels }: GraphRequest & { labels: readonly string[] },
+  core: Core,
+  host: Host,
+): Point[] | null {
+  const points = core.call("drawGraph", { graph, room: roomForNames(labels, edgeLength) }, host);
   return points && scaled(points, edgeLength);
 }
 
@@ -42,24 +53,4 @@ export function inPixels(points: readonly Point[] = []): readonly Point[] {
 }
 
 /** The smallest box around the points. */
-export function extent(points: readonly Point[]) {
-  const some = points.length > 0 ? points : [{ x: 0, y: 0 }];
-  const [xs, ys] = [some.map((p) => p.x), some.map((p) => p.y)];
-  const [left, top] = [least(xs), least(ys)];
-  return { left, top, width: most(xs) - left, height: most(ys) - top };
-}
-
-/** The box around the vertices and their names. */
-export function bounds(points: readonly Point[], names: readonly string[], mostLetters = 24) {
-  const inside = namesFitInside(names);
-  const longest = Math.min(mostLetters, most(names.map((name) => name.length)));
-  const margin = radius + 13;
-  const side = inside ? margin : Math.max(margin, Math.ceil(longest * 3.8));
-  const { left, top, width, height } = extent(points);
-  return {
-    left: left - side,
-    top: top - margin,
-    width: width + 2 * side,
-    height: height + 2 * margin + (inside ? 0 : 12),
-  };
-}
+export const extent = (points: readonly Point[]): Box => union(points.map((at) => around(at, 0)));

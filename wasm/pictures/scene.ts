@@ -1,5 +1,6 @@
 // The one description of a picture. The canvas, SVG, PNG, TikZ and print are all drawn from it.
 import type { Graph, Point } from "../types.ts";
+import { boxInPlace } from "./sudoku.ts";
 
 /** Some vertices and arcs, by index. */
 export interface Part {
@@ -39,4 +40,23 @@ export interface Scene extends Pick<Graph, "labels" | "arcs"> {
   because?: Part | undefined;
   /** Sentences for under the picture, in a file. */
   notes?: readonly string[] | undefined;
+}
+
+/** A graph with its pins, and with a coloring whose faults are marked. */
+export function sceneOf(given: Scene): Scene {
+  const { arcs, positions, lists } = given;
+  const coloring =
+    given.coloring ?? lists?.map((list) => (list?.length === 1 ? (list[0] ?? -1) : -1));
+  const colorOf = (v: number): number => coloring?.[v] ?? -1;
+  return {
+    ...given,
+    coloring,
+    board: boxInPlace(positions, arcs),
+    conflicts: arcs.flatMap(([u, v], index) =>
+      colorOf(u) >= 0 && colorOf(u) === colorOf(v) ? index : [],
+    ),
+    offList: lists?.flatMap((list, v) =>
+      list && colorOf(v) >= 0 && !list.includes(colorOf(v)) ? v : [],
+    ),
+  };
 }

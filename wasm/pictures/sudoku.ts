@@ -45,13 +45,3 @@ export function boxInPlace(positions: readonly Point[], arcs: Arcs): number | un
   });
   return inPlace ? box : undefined;
 }
-
-/** Lines across the whole board, `every` cells apart. */
-export function rules(box: number, every: number): string {
-  const half = cellSize / 2;
-  const length = box * box * cellSize;
-  const offsets = Array.from({ length: (box * box) / every + 1 }, (_, i) => i * every * cellSize);
-  return offsets
-    .map((at) => `M${at - half} ${-half}v${length}M${-half} ${at - half}h${length}`)
-    .join("");
-}

@@ -28,6 +28,7 @@ import { onPick } from "../state/task.ts";
 import { chosenTool, readonly, type Tool, tool, toolRests } from "../state/ui.ts";
 import { announcement, notify } from "../ui/notices.ts";
 import { dab, enter } from "./painting.ts";
+import { places } from "./scene.ts";
 import { fitToBox, holdStill, viewport } from "./viewport.ts";
 
 /** A drag under way, in the drawing's coordinates. It enters the history when it ends. */
@@ -108,7 +109,10 @@ export function itemAt(at: Point, slack = 5): edits.Selection {
   const points = positions.peek();
   const reach = slack / viewport.peek().zoom;
   const away = points.map((p) => Math.hypot(p.x - at.x, p.y - at.y));
-  const vertices = nearest(away, board.peek() ? cellSize / Math.SQRT2 : radius + reach);
+  const vertices = nearest(
+    away,
+    board.peek() ? cellSize / Math.SQRT2 : radius / places.peek().spread + reach,
+  );
   if (vertices.length > 0 || points.length === 0 || board.peek()) return { vertices, arcs: [] };
   const off = arcs.peek().map(([u, v]) => distanceToSegment(at, points[u] ?? at, points[v] ?? at));
   return { vertices, arcs: nearest(off, reach) };

@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import { check } from "../../wasm/index.ts";
-import { handColoring, pins, showsOpenColors } from "../state/paint.ts";
+import { handColoring, showsOpenColors } from "../state/paint.ts";
 import { query } from "../state/query.ts";
 import { showsPaint } from "../state/shown.ts";
-import { k, lists, problem } from "../state/store.ts";
+import { k, problem } from "../state/store.ts";
 
 const open = query(
   () =>
@@ -13,12 +13,8 @@ const open = query(
   async ({ problem, ...options }, signal) => (await check(problem, { ...options, signal })).open,
 );
 
-/** The colors to write beside each vertex: on request those still open, and else its list. */
-export const shownChoices = computed(() => {
+/** For each vertex, the colors still open to it, if the user has asked for them. */
+export const openColors = computed(() => {
   const { last } = open.value;
-  const found = last?.input.problem === problem.value ? last.value : undefined;
-  return handColoring.value.map((color, v) => {
-    if (found && color < 0) return found[v];
-    return pins.value[v] === undefined ? lists.value?.[v] : null;
-  });
+  return last?.input.problem === problem.value ? last.value : undefined;
 });

@@ -12,8 +12,8 @@ import { readonly, tool } from "../state/ui.ts";
 import { announcement } from "../ui/notices.ts";
 import * as actions from "./actions.ts";
 import { cursor, isEmpty, itemAt, selection } from "./actions.ts";
-import { edgePlaces } from "./edge-marks.tsx";
 import { colorOfDigit, enter } from "./painting.ts";
+import { edgePlaces } from "./scene.ts";
 import { fitToBox, reveal, size, toModel, zoomBy } from "./viewport.ts";
 
 const stride = 40;

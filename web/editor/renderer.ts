@@ -2,33 +2,36 @@
 import { computed, effect, signal } from "@preact/signals";
 import cytoscape from "cytoscape";
 import type { Point } from "../../wasm/index.ts";
-import {
-  fillOf,
-  fontFamily,
-  inkOn,
-  inks,
-  namesFitInside,
-  radius,
-  shortened,
-} from "../../wasm/pictures/palette.ts";
-import { board } from "../state/board.ts";
-import { nothing, spotlight, stage } from "../state/highlight.ts";
+import { edgeLines, edgeLooks, faintness, vertexLooks } from "../../wasm/pictures/looks.ts";
+import { nameSize, reach, type Side } from "../../wasm/pictures/names.ts";
+import { fontFamily, type Ink, radius } from "../../wasm/pictures/palette.ts";
+import { nothing } from "../state/highlight.ts";
 import type { Arc } from "../state/instance.ts";
-import { shownColoring } from "../state/shown.ts";
-import { shownArcs, shownEdgeColoring, shownOrientation } from "../state/shown-edges.ts";
-import { arcs, drawn, labels, positions } from "../state/store.ts";
-import { dark, embedded } from "../state/ui.ts";
+import { arcs, labels } from "../state/store.ts";
+import { embedded } from "../state/ui.ts";
 import { carried, selection, shownPositions } from "./actions.ts";
-import { size, viewport } from "./viewport.ts";
+import { ink, picture, places } from "./scene.ts";
+import { scale, size, viewport } from "./viewport.ts";
 
-/** Directions matter only to κ, so they are shown only where it is, or where they are edited. */
-export const showArrows = computed(
-  () =>
-    stage.value?.w !== undefined ||
-    shownOrientation.value !== undefined ||
-    selection.value.arcs.length > 0,
-);
-export const namesInside = computed(() => namesFitInside(labels.value));
+/** Directions are also shown where they are edited. */
+const showArrows = computed(() => picture.value.arrows || selection.value.arcs.length > 0);
+const ofVertices = computed(() => vertexLooks(picture.value));
+const ofEdges = computed(() => edgeLooks(picture.value));
+
+/** Where the picture's vertices are while some are dragged. */
+export const movedPositions = computed(() => {
+  const { positions, spread } = places.value;
+  if (carried.value.length === 0) return positions;
+  const moved = [...positions];
+  for (const v of carried.value) {
+    const at = shownPositions.value[v];
+    if (at) moved[v] = { x: at.x * spread, y: at.y * spread };
+  }
+  return moved;
+});
+
+/** Tiny text is left out for speed, which a small graph does not need. */
+export const isSmall = computed(() => labels.value.length <= 100);
 
 // Cytoscape redraws everything when anything moves. In a larger graph, dragged vertices are
 // therefore lifted out of its picture and drawn above it.
@@ -43,28 +46,30 @@ const addedPerFrame = 400;
 
 /** Far out, lines are drawn thicker so that they do not fade away. */
 export const weight = computed(() => {
-  const { zoom } = viewport.value;
+  const zoom = scale.value;
   return zoom > 0.55 ? 1 : zoom > 0.25 ? 1.6 : zoom > 0.1 ? 3 : 6;
 });
 
-export function outsideSpotlight(kind: "vertices" | "arcs"): (index: number) => boolean {
-  const within = spotlight.value?.within;
-  const lit = new Set(within?.[kind]);
-  return (index) => within !== undefined && !lit.has(index);
+/** Cytoscape measures from the box around a node. */
+function nameAt({ x, y }: Side) {
+  const margin = reach({ x, y }) - radius;
+  return {
+    across: ["left", "center", "right"][x + 1],
+    down: ["top", "center", "bottom"][y + 1],
+    dx: x * margin,
+    dy: y * (margin + 1.5),
+  };
 }
 
-function stylesheet(
-  ink: typeof inks.light,
-  inside: boolean,
-  bold: number,
-): cytoscape.StylesheetJson {
-  const line = (color: string) => ({ "line-color": color, "target-arrow-color": color });
-  const below = {
-    "text-valign": "bottom",
-    "text-margin-y": 4,
-    "text-outline-color": ink.paper,
-    "text-outline-width": 2.5,
-  } as const;
+function stylesheet(ink: Ink, bold: number, small: boolean): cytoscape.StylesheetJson {
+  const stroked = (color: string) => ({ "line-color": color, "target-arrow-color": color });
+  // Its types know no mappers for these.
+  const beside: object = {
+    "text-halign": "data(across)",
+    "text-valign": "data(down)",
+    "text-margin-x": "data(dx)",
+    "text-margin-y": "data(dy)",
+  };
   return [
     {
       selector: "node",
@@ -77,30 +82,38 @@ function stylesheet(
         "border-color": ink.text,
         "border-width": 1.5 * bold,
         "font-family": fontFamily,
-        "font-size": 14,
-        "min-zoomed-font-size": 8,
-        ...(inside ? { "text-valign": "center" } : below),
+        "font-size": nameSize,
+        "min-zoomed-font-size": small ? 0 : 8,
+        "text-valign": "center",
       },
     },
+    { selector: "node.colored", style: { "background-color": "data(fill)", color: "data(ink)" } },
     {
-      selector: "node.colored",
-      style: { "background-color": "data(fill)", ...(inside && { color: "data(ink)" }) },
+      selector: "node.beside",
+      style: {
+        ...beside,
+        color: ink.text,
+        "text-outline-color": ink.paper,
+        "text-outline-width": 2.5,
+      },
     },
     // Haystack edges are the fastest to draw, but cannot have arrowheads.
-    {
-      selector: "edge",
-      style: { width: 1.75 * bold, "curve-style": "haystack", ...line(ink.edge) },
-    },
+    { selector: "edge", style: { "curve-style": "haystack" } },
     {
       selector: ".arrow",
       style: { "curve-style": "straight", "target-arrow-shape": "triangle", "arrow-scale": 1.15 },
     },
-    { selector: "edge.colored", style: { width: 5 * bold, ...line("data(fill)") } },
+    ...Object.entries(edgeLines(ink)).map(([state, line]) => ({
+      selector: state === "plain" ? "edge" : `edge.${state}`,
+      style: {
+        width: line.width * bold,
+        "line-style": "dash" in line ? ("dashed" as const) : ("solid" as const),
+        ...stroked(state === "colored" ? "data(fill)" : line.stroke),
+      },
+    })),
+    { selector: ".current", style: { "arrow-scale": 1 } },
     { selector: ".lifted", style: { display: "none" } },
-    { selector: ".faint", style: { opacity: 0.18 } },
-    { selector: ".waiting", style: { "line-style": "dashed", width: 1.25 * bold } },
-    { selector: ".done", style: { width: 2.5 * bold, ...line(ink.text) } },
-    { selector: ".current", style: { width: 4.5 * bold, "arrow-scale": 1, ...line(ink.accent) } },
+    { selector: ".faint", style: { opacity: faintness } },
   ];
 }
 
@@ -128,9 +141,14 @@ export function showGraph(container: HTMLElement): () => void {
     autoungrabify: true,
     pixelRatio: pixelRatio(),
   });
-  const nodes: { element: cytoscape.NodeSingular; at: Point; label?: string; color?: number }[] =
-    [];
-  const edges: { element: cytoscape.EdgeSingular; look: string; arc: Arc }[] = [];
+  const nodes: {
+    element: cytoscape.NodeSingular;
+    at: Point;
+    label?: string;
+    side?: Side | undefined;
+    fill?: string | undefined;
+  }[] = [];
+  const edges: { element: cytoscape.EdgeSingular; look: string; fill?: string; arc: Arc }[] = [];
   const frame = signal(0);
   let request = 0;
   function continueSoon(): void {
@@ -166,49 +184,45 @@ export function showGraph(container: HTMLElement): () => void {
   function matchNodes(points: readonly Point[]): void {
     let allowance = Math.max(recoloredPerFrame, nodes.length / 5);
     const away = new Set(lifted.value);
-    const isFaint = outsideSpotlight("vertices");
+    const { labels, sides } = picture.value;
     for (const [v, node] of nodes.entries()) {
       const { element } = node;
-      const [at, color] = [points[v] as Point, shownColoring.value?.[v] ?? -1];
-      const label = shortened(labels.value[v] ?? "");
-      if (node.at !== at) element.position({ ...at });
+      const { paint, faint = false } = ofVertices.value[v] ?? {};
+      const [at, label, side] = [points[v] as Point, labels[v] ?? "", sides?.[v]];
+      if (node.at.x !== at.x || node.at.y !== at.y) element.position({ ...at });
       node.at = at;
       if (element.hasClass("lifted") !== away.has(v)) element.toggleClass("lifted");
-      if (element.hasClass("faint") !== isFaint(v)) element.toggleClass("faint");
-      if (node.label === label && (node.color === color || allowance-- <= 0)) continue;
-      element.data({ label, ...(color >= 0 && { fill: fillOf(color), ink: inkOn(color) }) });
-      element.toggleClass("colored", color >= 0);
-      Object.assign(node, { label, color });
+      if (element.hasClass("faint") !== faint) element.toggleClass("faint");
+      const isNamed = node.label === label && node.side === side;
+      if (isNamed && (node.fill === paint?.fill || allowance-- <= 0)) continue;
+      element.data({ label, ...(side && nameAt(side)), ...paint });
+      element.toggleClass("colored", paint !== undefined).toggleClass("beside", side !== undefined);
+      Object.assign(node, { label, side, fill: paint?.fill });
     }
     if (allowance < 0) continueSoon();
   }
 
   function matchEdges(): void {
-    const done = stage.value?.done && new Set(stage.value.done);
-    const isFaint = outsideSpotlight("arcs");
     for (const [index, edge] of edges.entries()) {
-      const state =
-        index === stage.value?.current ? "current" : done?.has(index) ? "done" : "waiting";
-      const color = shownEdgeColoring.value?.[index] ?? -1;
-      const plain = color >= 0 ? `colored color-${color}` : done ? state : "";
-      const look = `${showArrows.value ? "arrow " : ""}${isFaint(index) ? "faint" : plain}`;
-      if (edge.look !== look && color >= 0) edge.element.data({ fill: fillOf(color) });
+      const { state, paint, faint } = ofEdges.value[index] ?? {};
+      const classes = [state !== "plain" && state, showArrows.value && "arrow", faint && "faint"];
+      const look = classes.filter(Boolean).join(" ");
+      if (paint && edge.fill !== paint.fill) edge.element.data({ fill: paint.fill });
       if (edge.look !== look) edge.element.classes(look);
-      edge.look = look;
+      Object.assign(edge, { look, fill: paint?.fill });
     }
   }
 
   const effects = [
     effect(() => {
-      cy.style(stylesheet(dark.value ? inks.dark : inks.light, namesInside.value, weight.value));
+      cy.style(stylesheet(ink.value, weight.value, isSmall.value));
     }),
     effect(() => {
       frame.value;
-      const moving = lifted.value.length > 0 ? positions : shownPositions;
-      const shown = drawn.value && !board.value;
-      const points = shown ? moving.value : [];
+      const { board, positions, arcs } = picture.value;
+      const points = board ? [] : lifted.value.length > 0 ? positions : movedPositions.value;
       cy.batch(() => {
-        matchElements(points, shown ? shownArcs.value : []);
+        matchElements(points, points.length > 0 ? arcs : []);
         matchNodes(points);
         matchEdges();
       });
@@ -217,8 +231,8 @@ export function showGraph(container: HTMLElement): () => void {
       if (size.value.width > 0) cy.resize();
     }),
     effect(() => {
-      const { x, y, zoom } = viewport.value;
-      cy.viewport({ zoom, pan: { x, y } });
+      const { x, y } = viewport.value;
+      cy.viewport({ zoom: scale.value, pan: { x, y } });
     }),
   ];
   return () => {

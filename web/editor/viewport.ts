@@ -1,11 +1,13 @@
 // Which part of the drawing is on screen. "Screen" points are relative to the drawing's box.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Point } from "../../wasm/index.ts";
-import { bounds } from "../../wasm/pictures/places.ts";
-import { labels, positions } from "../state/store.ts";
+import { bounds } from "../../wasm/pictures/looks.ts";
+import { places, screenNames } from "./scene.ts";
 
 export const viewport = signal({ x: 0, y: 0, zoom: 1 });
 export const size = signal({ width: 0, height: 0 });
+/** The size on screen of a pixel of the picture, which long names may have spread out. */
+export const scale = computed(() => viewport.value.zoom / places.value.spread);
 
 // The drawing follows the size of its box until the user takes over.
 let following = true;
@@ -37,19 +39,20 @@ export function fitToBox(): void {
   following = true;
   const { width, height } = size.peek();
   if (width === 0 || height === 0) return;
-  if (positions.peek().length === 0) {
+  const { positions, sides, spread } = places.peek();
+  if (positions.length === 0) {
     viewport.value = { x: 0, y: 0, zoom: 1 };
     return;
   }
-  const framing = (points: readonly Point[]) => {
-    const box = bounds(points, labels.peek());
+  const framing = (vertices?: readonly number[]) => {
+    const box = bounds({ positions, sides, labels: screenNames.peek() }, vertices);
     return { box, zoom: Math.min(1.3, (0.95 * width) / box.width, (0.95 * height) / box.height) };
   };
-  const whole = framing(positions.peek());
-  const part = subject.flatMap((v) => positions.peek()[v] ?? []);
+  const whole = framing();
+  const part = subject.filter((v) => v < positions.length);
   const { box, zoom } = whole.zoom < legibleZoom && part.length > 0 ? framing(part) : whole;
   const x = width / 2 - (box.left + box.width / 2) * zoom;
-  viewport.value = { x, y: height / 2 - (box.top + box.height / 2) * zoom, zoom };
+  viewport.value = { x, y: height / 2 - (box.top + box.height / 2) * zoom, zoom: zoom * spread };
 }
 
 export function resize(width: number, height: number): void {
@@ -68,7 +71,7 @@ export function zoomBy(factor: number, around?: Point): void {
   holdStill();
   const at = around ?? { x: size.peek().width / 2, y: size.peek().height / 2 };
   const fixed = toModel(at);
-  const zoom = Math.max(0.005, Math.min(4, viewport.peek().zoom * factor));
+  const zoom = Math.max(0.005, Math.min(4 * places.peek().spread, viewport.peek().zoom * factor));
   viewport.value = { x: at.x - fixed.x * zoom, y: at.y - fixed.y * zoom, zoom };
 }
 

@@ -1,4 +1,5 @@
 // Where today's answers differ from the recorded ones on purpose. The recordings stay as they are.
+import { expect } from "vitest";
 import { pack, unpack } from "../../../wasm/links/payload.ts";
 
 /** As tests/data/calls has it. */
@@ -110,5 +111,32 @@ export const differences: Difference[] = [
   --lists FILE             the colors that vertices may take, in lines like “a: 0 2”; the others are free
 $&`,
     ),
+  },
+  {
+    calls: /^convert\(placed, .*'to':'graphml'/,
+    reason: "Colors named red, green and blue are painted so.",
+    change: (recorded) => {
+      const channels = [224, 16, 16, 0, 128, 0, 0, 0, 255];
+      const text = recorded.resolves.text.replace(/(?<=key="[rgb]">)\d+/g, () => channels.shift());
+      return withFields({ text })(recorded);
+    },
+  },
+  {
+    calls: /^convert\(placed, .*'to':'dot'/,
+    reason: "Likewise, with names that can be read on them.",
+    change: (recorded) => {
+      const fills = ["#E01010", "#008000", "#0000FF"];
+      const text = recorded.resolves.text
+        .replace(/#\w{6}/g, () => fills.shift())
+        .replace(/colorclass=\d/g, "$&, fontcolor=white");
+      return withFields({ text })(recorded);
+    },
+  },
+  {
+    calls: /^convert\(placed, .*'to':'(svg|tikz)'/,
+    reason: "Likewise, and both pictures carry the page's marks.",
+    change: withFields({
+      text: expect.stringMatching(/E01010.*008000.*0000FF.*red.*green.*blue/s),
+    }),
   },
 ];

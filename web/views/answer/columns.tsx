@@ -5,6 +5,7 @@ import { markOf } from "../../../wasm/pictures/palette.ts";
 import { counted, whole } from "../../../wasm/words/numbers.ts";
 import { nameTheColors } from "../../editor/paint-bar.tsx";
 import { colorOfDigit, paint, refusal, togglePin } from "../../editor/painting.ts";
+import { Swatch } from "../../editor/swatch.tsx";
 import {
   classes,
   coloring,
@@ -22,7 +23,6 @@ import { essentials } from "../../state/presenting.ts";
 import { arcs, colorNames, k } from "../../state/store.ts";
 import { readonly, touchScreen } from "../../state/ui.ts";
 import { Button } from "../../ui/button.tsx";
-import { Swatch } from "../../ui/swatch.tsx";
 import { listed } from "../parts.tsx";
 
 const mostEmpty = 24;
