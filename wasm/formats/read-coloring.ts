@@ -66,7 +66,9 @@ function fromTable(text: string, labels: readonly string[]): WrittenColoring {
   if (foreign && named < 0) {
     warnings.push(`The coloring's first line, ${excerpt(top.join(","))}, was taken for a header.`);
   }
-  const entries = (foreign || named >= 0 ? rest : rows).map((row): [string, unknown] => {
+  // Our notes may take more rows than the vertices do.
+  const filled = rest.filter((row) => `${row[vertex]}${row[color]}` !== "");
+  const entries = (foreign || named >= 0 ? filled : rows).map((row): [string, unknown] => {
     if (row.length > Math.max(2, foreign || named >= 0 ? top.length : 0)) {
       throw inputError(`The coloring has ${excerpt(row.join(","))} where a vertex and a color go.`);
     }
