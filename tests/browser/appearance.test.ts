@@ -80,7 +80,7 @@ test("the graph, Run and the result fit 1280×720 without scrolling", async () =
 });
 
 test("the drawing fills its box when it is shown after being hidden", async () => {
-  const page = await open("#example=petersen", desktop, (page) =>
+  const page = await open("#example=petersen&view=decomposition", desktop, (page) =>
     page.addInitScript(() => {
       const sheet = new CSSStyleSheet();
       sheet.replaceSync("body:not(.shown) #app { display: none }");

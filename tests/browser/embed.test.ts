@@ -126,7 +126,7 @@ test("the main job runs when the host sends a wrong type and charset for all but
     await open(await hostPage(`${script(site)}<path-color></path-color>`)),
   );
   await doMainJob(frame);
-  expect(await frame.getByRole("status").innerText()).toContain("κ");
+  expect(await frame.getByRole("status").textContent()).toContain("κ");
 });
 
 test("of ten embeds on a page, none starts a worker before it is seen", async () => {

@@ -167,6 +167,9 @@ export async function chooseFromMenu(app: App, menu: string, item: string | RegE
 export const verdict = (app: App) =>
   app.locator("[role=status][data-verdict]").getAttribute("data-verdict");
 
+/** The verdict with its details, folded or not. */
+export const evidence = (app: App) => app.getByRole("status").textContent();
+
 export async function run(app: App): Promise<string | null> {
   await button(app, "Run").click();
   return verdict(app);

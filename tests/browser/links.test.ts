@@ -53,8 +53,8 @@ test("random states pass through the page unchanged", async () => {
     await goToFragment(page, `${v1(state)}&view=text`);
     await eventually(() => colors(page)).toBe(String(state.k));
     // A change of view makes the page write its own state to the address.
-    await page.getByRole("tab", { name: "Decomposition" }).dispatchEvent("click");
-    await page.waitForURL(/view=decomposition/);
+    await page.getByRole("tab", { name: "Answer" }).dispatchEvent("click");
+    await page.waitForURL(/view=answer/);
     expect(stateIn(page.url())).toEqual(state);
   }
 });

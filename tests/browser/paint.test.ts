@@ -9,6 +9,7 @@ import {
   chooseQuestion,
   clickAt,
   draw,
+  evidence,
   exported,
   onScreen,
   openGraph,
@@ -87,7 +88,7 @@ test("a locked graph is painted and explained by touch, and a tap while stepping
   await textOf(page, ".explanation").toMatch(/wheel/);
   await button(page, "Next").tap();
   await textOf(page, ".explanation").toMatch(/Step 1 of.*triangle/s);
-  expect(await page.locator(".badge").count()).toBe(3);
+  await eventually(() => page.locator(".badge").count()).toBe(3);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
   await page.evaluate(() => location.assign("#edges=a-b-c&view=step"));
@@ -123,17 +124,17 @@ test("by keyboard: digits paint, hints finish the job, and the arrows step throu
 
   // A Moser spindle with a tail: only the spindle is lit.
   await page.evaluate(() => location.assign("#edges=a-b-c-a-d-e-a,b-f-c,d-g-e,f-g-h-i&run=1"));
-  await headline(page).toBe("Not 3-colorable");
-  expect(await page.getByRole("status").innerText()).toMatch(/sampler.*No hit in/);
-  await button(page, "Why not?").press("Enter");
+  await headline(page).toBe("No, 3 colors are not enough");
+  expect(await evidence(page)).toMatch(/sampler.*No hit in/);
   await textOf(page, ".explanation").toContain("Moser spindle");
   const lit = page.locator(".halo.because path").last();
   expect((await lit.getAttribute("d")).match(/M/g)).toHaveLength(7);
+  await button(page, "Next").focus();
   await press(page, "ArrowRight ".repeat(12).trim());
   await textOf(page, ".explanation").toMatch(/Step (\d+) of \1.*no color left/s);
   expect(await seriousViolations(page)).toEqual([]);
   await press(page, "Escape");
-  expect(await page.locator(".explanation").count()).toBe(0);
+  await eventually(() => page.locator(".halo.because path[d*=M]").count()).toBe(0);
 });
 
 test("pins and lists are set on the page, and every run, link and edit keeps them", async () => {
@@ -150,14 +151,15 @@ test("pins and lists are set on the page, and every run, link and edit keeps the
   // Up to renaming there are two colorings: d matches a, or it matches b.
   const seen = new Set<string>();
   expect(await run(page)).toBe("colorable");
-  expect(await page.getByRole("status").innerText()).toContain("Auto ran in its place");
+  expect(await evidence(page)).toContain("Auto ran in its place");
   for (let i = 0; i < 2; i++) {
     await page.getByRole("progressbar").waitFor({ state: "detached" });
     seen.add((await coloringOn(page)).join(""));
     await button(page, "Another coloring").click();
   }
   expect([...seen].sort()).toEqual(["2010", expect.stringMatching(/^2(01|10)2$/)]);
-  await textOf(page, "[data-verdict]").toContain("no more");
+  await advice(page).toContain("no more");
+  await openView(page, "Decomposition");
   expect(await page.getByRole("tabpanel").innerText()).toContain("leaves out fixed colors");
 
   await openView(page, "Text");

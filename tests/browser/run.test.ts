@@ -7,6 +7,7 @@ import {
   chooseMethod,
   clickAt,
   desktop,
+  evidence,
   openGraph,
   run,
   setColors,
@@ -15,7 +16,6 @@ import {
 import { eventually, expectProperColoring, expectSize, useSite } from "./use-site.ts";
 
 const open = useSite();
-const status = (page) => page.getByRole("status").innerText();
 
 function mycielskian({ labels: { length: n }, arcs }) {
   const shadows = arcs.flatMap(([u, v]) => [
@@ -35,7 +35,7 @@ test("the sampler misses on myciel3 with 3 colors, which is then settled, and co
   await openGraph(page, "myciel3.col", toDimacs(myciel3));
   await changeSetting(page, "Most colorings", 20_000);
   expect(await run(page)).toBe("not-colorable");
-  expect(await status(page)).toContain("No hit in 276,311 trials");
+  expect(await evidence(page)).toContain("No hit in 276,311 trials");
   await setColors(page, 4);
   expect(await run(page)).toBe("colorable");
   await expectProperColoring(page, myciel3, 4);
@@ -68,14 +68,14 @@ test("Stop ends a run of many hours, an edit does too, and the next run works", 
   await startEndlessRun(page);
   await button(page, "Stop").click();
   expect(await verdict(page)).toBe("unknown");
-  expect(await status(page)).toContain("Stopped");
+  expect(await evidence(page)).toContain("Stopped");
 
   await button(page, "Run").click();
   await page.getByRole("progressbar").waitFor();
   await clickAt(page, [12, 12]);
   await button(page, "Run").waitFor();
   expect(await page.getByRole("status").getAttribute("data-verdict")).toBeNull();
-  expect(await status(page)).toContain("Your edit ended the run");
+  expect(await evidence(page)).toContain("Your edit ended the run");
 
   await chooseFromMenu(page, "Examples", "Petersen");
   expect(await run(page)).toBe("colorable");
@@ -85,9 +85,9 @@ test("a sweep that cannot fit says so beforehand, and Run finds another way", as
   const page = await open();
   await chooseFromMenu(page, "Examples", "Queen");
   await chooseMethod(page, "sampler");
-  await eventually(() => status(page)).toMatch(/would need .* the limit is/);
+  await eventually(() => evidence(page)).toMatch(/would need .* the limit is/);
   expect(await run(page)).toBe("colorable");
-  expect(await status(page)).toMatch(/left it open: .*would need/);
+  expect(await evidence(page)).toMatch(/left it open: .*would need/);
 });
 
 test("a graph too large to draw is still colored", async () => {
@@ -110,7 +110,7 @@ test("a lost worker gives a sentence and keeps the drawing, and the next run wor
     });
   await Promise.race(page.workers().map((worker) => worker.evaluate(crash).catch(() => {})));
   expect(await verdict(page)).toBe("not-colorable");
-  expect(await status(page)).toContain("left it open: A worker was lost");
+  expect(await evidence(page)).toContain("left it open: A worker was lost");
   await expectSize(page, 31, 60);
   await chooseMethod(page, "natural");
   expect(await run(page)).toBe("not-colorable");
@@ -131,7 +131,7 @@ test("running out of memory gives a sentence and keeps the drawing, and the next
   await openGraph(page, "cone.col", toDimacs(cone(17, 8)));
   await chooseMethod(page, "weighted");
   expect(await run(page)).toBe("unknown");
-  expect(await status(page)).toMatch(/out of memory/);
+  expect(await evidence(page)).toMatch(/out of memory/);
   await expectSize(page, 137, 272);
   await chooseMethod(page, "search");
   await setColors(page, 4);
@@ -142,7 +142,7 @@ test.each([0, 1, 2])(
   "a Run that is pressed while a link opens is about its graph (after %i tasks)",
   async (tasks) => {
     // Stands in for a slow machine: later tasks reach their workers only after the press.
-    const page = await open("#g6=IheA@GUAo&method=natural", desktop, (page) =>
+    const page = await open("#g6=IheA@GUAo&method=natural&view=decomposition", desktop, (page) =>
       page.addInitScript((tasks) => {
         const post = Worker.prototype.postMessage;
         const pressed = new Promise((resolve) => addEventListener("click", resolve));
@@ -156,13 +156,13 @@ test.each([0, 1, 2])(
     await eventually(() => page.title()).toBe("Held");
     expect(await run(page)).toBe("colorable");
     await expectSize(page, 10, 15);
-    expect(await status(page)).toMatch(/natural/i);
+    expect(await evidence(page)).toMatch(/natural/i);
     expect(await page.locator("body").innerText()).not.toContain("Your edit");
   },
 );
 
 test("a browser without SIMD is told so, and can still draw", async () => {
-  const page = await open("#example=petersen", desktop, (page) =>
+  const page = await open("#example=petersen&view=decomposition", desktop, (page) =>
     page.addInitScript(() => {
       WebAssembly.validate = () => false;
     }),
@@ -170,6 +170,6 @@ test("a browser without SIMD is told so, and can still draw", async () => {
   await page.getByRole("tabpanel").getByText("lacks WebAssembly SIMD").waitFor();
   await clickAt(page, [12, 12]);
   expect(await run(page)).toBe("unknown");
-  expect(await status(page)).toContain("lacks WebAssembly SIMD");
+  expect(await evidence(page)).toContain("lacks WebAssembly SIMD");
   await expectSize(page, 11, 15);
 });

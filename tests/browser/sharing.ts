@@ -53,7 +53,7 @@ export async function doMainJob(app: App): Promise<void> {
 
 /** The evidence, which names the trial and κ, and the coloring. */
 export async function shownRun(app: App): Promise<string[]> {
-  const text = await app.locator("[role=status][data-verdict]").innerText();
+  const text = await app.locator("[role=status][data-verdict] .grounds p").first().textContent();
   const coloring = String(await exported(app, "Coloring as JSON"));
   return [/Trial .*/.exec(text)[0], coloring];
 }

@@ -119,7 +119,7 @@ test("an element that was never seen prints its graph and caption, with no worke
 });
 
 test("the page prints its whole graph and its bars in light colors, and exports a step", async () => {
-  const page = await open("#example=petersen&theme=dark");
+  const page = await open("#example=petersen&view=decomposition&theme=dark");
   await facts(page);
   for (let i = 0; i < 6; i++) await surface(page).press("+");
   await page.emulateMedia({ media: "print" });

@@ -49,7 +49,7 @@ const windowOf = (page, label) =>
     .allInnerTexts();
 
 test("a bag and its vertices light each other, and reordering by hand changes the width", async () => {
-  const page = await open("#example=petersen");
+  const page = await open("#example=petersen&view=decomposition");
   const path = [
     [60, 60],
     [160, 60],
@@ -85,7 +85,7 @@ test("a bag and its vertices light each other, and reordering by hand changes th
 });
 
 test("a decomposition goes out and comes in as .td, and a wrong one is refused", async () => {
-  const page = await open("#example=petersen");
+  const page = await open("#example=petersen&view=decomposition");
   await page.locator("[aria-busy=false] .summary").waitFor();
   await unfold(page, "files");
   const td = String(await downloaded(page, () => button(page, "Export .td").click()));
@@ -183,6 +183,7 @@ test("w = 0 reads as Alon–Tarsi, and the color classes replay as they were gro
   await eventually(() => viewText(page)).toMatch(/sets: 1\..*the graph is 3-colorable/);
 
   await run(page);
+  await openView(page, "Step through");
   await button(page, "Coloring").click();
   await stepTo(page, 1);
   await eventually(() => page.locator(".badge").count()).toBe(1);
@@ -225,9 +226,7 @@ test("Compare shows the paper's gain, and a race", async () => {
   await eventually(async () => (await litCount(page, "pointed"))[1]).toBe(1);
   await unfold(page, "Race");
   await button(page, "Start the race").click();
-  await eventually(() =>
-    page.locator(".race").getByText("3-colorable", { exact: true }).count(),
-  ).toBe(4);
+  await eventually(() => page.locator(".race").getByText("Yes", { exact: true }).count()).toBe(4);
 });
 
 test("the text and the drawing follow each other, and bad text changes nothing", async () => {
@@ -254,12 +253,14 @@ test("the text and the drawing follow each other, and bad text changes nothing",
   await text.fill("b c\na b\nc d\nd a\n");
   // Run waits for what was just typed.
   expect(await run(page)).toBe("colorable");
+  await openView(page, "Text");
   await expectSize(page, 4, 4);
   expect(await page.getByRole("status").getAttribute("data-verdict")).toBe("colorable");
   await text.fill("p edge 2 1\ne 1 7\n");
   expect(await page.getByRole("alert").innerText()).toContain("line 2");
   expect(await facts(page)).toContain("4 vertices");
-  await button(page, "Undo").click();
+  // The run's coloring, and then the edge.
+  for (let steps = 2; steps > 0; steps--) await button(page, "Undo").click();
   await expectSize(page, 4, 3);
   await button(page, "Undo").click();
   await eventually(() => text.inputValue()).toBe("b c\na b\n");

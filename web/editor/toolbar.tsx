@@ -1,3 +1,4 @@
+import { board } from "../state/board.ts";
 import { onEdges } from "../state/edge-paint.ts";
 import { canRedo, canUndo, drawn, layingOut, redo, undo, vertexCount } from "../state/store.ts";
 import { hasTask } from "../state/task.ts";
@@ -103,6 +104,8 @@ function hint(): string {
     if (touchScreen.value) return "Pinch to zoom.";
     return `Drag to pan. ${pageScrolls.value ? "Ctrl+wheel" : "Scroll"} to zoom.`;
   }
+  if (board.value)
+    return `${touchScreen.value ? "Tap" : "Click"} a cell, then type or pick its digit.`;
   if (!cursor.value) {
     const hint =
       onEdges.value && tool.value === "color"

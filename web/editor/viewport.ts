@@ -28,7 +28,7 @@ export function toScreen(at: Point): Point {
 
 /** What to fit instead of the whole drawing, if that would be too small to read. */
 let subject: readonly number[] = [];
-const legibleZoom = 0.6;
+export const legibleZoom = 0.6;
 
 export function closeInOn(vertices: readonly number[]): void {
   subject = vertices;

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ExplainResult } from "../../wasm/index.ts";
 import { doubtAfter } from "../../wasm/words/certainty.ts";
 import { counted, typeset } from "../../wasm/words/numbers.ts";
-import { closeInOn } from "../editor/viewport.ts";
+import { closeInOn, legibleZoom, scale } from "../editor/viewport.ts";
 import { argumentStep, askedWhy, chosenStep, isRefuted } from "../state/arguing.ts";
 import { argued } from "../state/highlight.ts";
 import { drawn } from "../state/store.ts";
@@ -29,7 +29,8 @@ function Argument({ found }: { found: ExplainResult }) {
     };
   }, [found, step]);
   useLayoutEffect(() => {
-    if (step < 0) return undefined;
+    // A drawing that can be read stays under the pointer.
+    if (step < 0 || scale.peek() >= legibleZoom) return undefined;
     closeInOn(argued.peek()?.within?.vertices ?? []);
     return () => closeInOn([]);
   }, [found, step < 0]);

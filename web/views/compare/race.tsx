@@ -3,7 +3,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { type Method, solve } from "../../../wasm/index.ts";
-import { verdictText } from "../../../wasm/questions/solution.ts";
 import { duration } from "../../../wasm/words/numbers.ts";
 import { methodNames } from "../../run/names.ts";
 import { solveOptions } from "../../state/facts.ts";
@@ -62,7 +61,9 @@ async function race(): Promise<void> {
 
 function answer(finish: RunResult): string {
   return (
-    verdictText(finish.verdict, { k: k.value }, "page") ??
+    { colorable: "Yes", "not-colorable": "No", "none-or-many": "Still open" }[
+      finish.verdict as string
+    ] ??
     { "memory-limit": "Too wide", "time-limit": "Out of time" }[finish.limit as string] ??
     "No answer"
   );
