@@ -94,7 +94,7 @@ test("a drawing that its names have spread out is painted and dragged where it i
   const shown = Object.entries(coloringInSvg(String(await exported(page, "SVG"))));
   expect(shown.filter(([, color]) => color >= 0)).toEqual([[labels[7], 0]]);
   await button(page, "Move").click();
-  await dragBetween(page, [x, y], [30, 30]);
+  await dragBetween(page, await spot(), [30, 30]);
   await eventually(spot).toEqual([expect.closeTo(30, -0.6), expect.closeTo(30, -0.6)]);
 });
 

@@ -67,7 +67,7 @@ const direction = ({ x, y }: Side): string =>
 function nodes(picture: Picture, pen: Pen): string[] {
   const { board, sides, bag, subject, because } = picture;
   const isOpaque = !board && (sides ?? bag ?? subject ?? because) !== undefined;
-  return vertexLooks(picture).map(({ paint, faint }, v) => {
+  return vertexLooks(picture).flatMap(({ paint, faint }, v) => {
     const [name, side] = [tex(picture.labels[v] ?? ""), sides?.[v]];
     const inside = !side && !board;
     const look = options(
@@ -75,11 +75,14 @@ function nodes(picture: Picture, pen: Pen): string[] {
       paint ? `fill=${pen.color(paint.fill)}` : isOpaque && "fill=white",
       inside && paint?.ink === "#fff" && "text=white",
       faint && `opacity=${faintness}`,
-      faint && side && `beside/.append style={text opacity=${faintness}}`,
       !inside && `vertex name={${side ? direction(side) : ""}}{${name}}`,
     );
     const at = pen.place(picture.positions[v] as Point);
-    return `  \\node${look} (v${v + 1}) at ${at} {${inside ? name : ""}};`;
+    const node = `  \\node${look} (v${v + 1}) at ${at} {${inside ? name : ""}};`;
+    if (!faint || !side) return node;
+    // A node's options do not reach its label.
+    const scope = `  \\begin{scope}[beside/.append style={text opacity=${faintness}}]`;
+    return [scope, node, "  \\end{scope}"];
   });
 }
 

@@ -69,7 +69,8 @@ function chooseSides(points: readonly Point[], widths: readonly number[]) {
   });
   for (let round = 0; ; round++) {
     const stuck = crowds.filter(({ name, hidden }) => hidden(name.box) > 0);
-    if (stuck.length === 0 || round === rounds) {
+    // More rounds free a few names, but not many.
+    if (stuck.length === 0 || round >= (stuck.length > 12 ? 2 : rounds)) {
       return { sides: names.map(({ side }) => side), stuck: stuck.length };
     }
     for (const { name, hidden } of stuck) {
