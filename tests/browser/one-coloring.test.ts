@@ -171,7 +171,7 @@ test("a double click on Complete my coloring does no more than one click", async
     const { x, y, width, height } = await button(page, "Complete my coloring").boundingBox();
     for (let click = 0; click < clickCount; click++) {
       await page.mouse.click(x + width / 2, y + height / 2);
-      await page.getByText("Done: no two").waitFor();
+      await page.locator(".tally.done").waitFor();
       await idle(page);
     }
     colorings.push(await slotsOn(page));

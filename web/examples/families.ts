@@ -124,7 +124,7 @@ export const families = {
   },
   board: {
     name: "Empty Sudoku",
-    text: "Paint the given digits, then choose More → Pin the painted vertices.",
+    text: "Click a cell and type its given digit. Run then solves it.",
     sizes: [size("Side of a box", 3, 2, 4)],
     build: (box) => sudoku(box),
   },

@@ -45,7 +45,9 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   if (!graph) return;
   const warnings = [...opened.warnings];
   const saved = savedWith({ ...graph, saved: opened.saved?.[index] }, warnings);
-  const draft = withKeptChoices(draftFrom({ ...graph, ...saved, assumed }));
+  // A file's coloring repeats its pins.
+  const painted = saved.painted?.map((color, v) => (graph.lists?.[v]?.length === 1 ? null : color));
+  const draft = withKeptChoices(draftFrom({ ...graph, ...saved, painted, assumed }));
   const k = saved.k ?? colorsNeeded(draft);
   if (!(await openDraft({ ...draft, k }))) return;
   const withLists = graph.lists ? `, with lists, for ${counted(k, "color")}` : "";

@@ -44,7 +44,7 @@ export function draftFrom(state: LinkState & { caption?: string }): Draft {
     ...{ labels, arcs, settings, decomposition, w, lists, assumed, caption },
     colors: fields.colors && [...fields.colors, ...(state.spareColors ?? [])],
     positions: state.pixels ? positions : scaledPositions({ labels, arcs, positions }),
-    painted: state.painted,
+    painted: unlessEmpty(state.painted),
     filled: unlessEmpty(state.painted?.map((_, v) => filled.has(v) || null)),
     paintedEdges: state.paintedEdges?.map((entry, index) =>
       filledEdges.has(index) ? ([...entry, true] as const) : entry,

@@ -8,7 +8,7 @@ import { methodNames } from "../../run/names.ts";
 import { solveOptions } from "../../state/facts.ts";
 import { warmWorker } from "../../state/query.ts";
 import type { RunResult } from "../../state/run.ts";
-import { graph, k } from "../../state/store.ts";
+import { graph } from "../../state/store.ts";
 import { Button } from "../../ui/button.tsx";
 import { notifyError } from "../../ui/notices.ts";
 
