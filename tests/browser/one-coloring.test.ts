@@ -335,7 +335,7 @@ test("digits typed into a new board are its givens, whatever the question was", 
   await chooseFromMenu(page, "Examples", "New graph");
   await page.getByRole("combobox", { name: "Family" }).selectOption("board");
   await button(page, "Create").click();
-  const rules = await page.locator(".board .rules").first().boundingBox();
+  const rules = await page.locator(".rules").first().boundingBox();
   const clickCell = (row: number, column: number) =>
     page.mouse.click(
       rules.x + ((column + 0.5) * rules.width) / 9,

@@ -40,6 +40,9 @@ export const notesOf = ({ caption, assumed = [] }: ColoringNotes): string[] => [
   ...assumed.map((premise) => `It was assumed that ${premise}.`),
 ];
 
+/** The order within a timetable's column. */
+export const byName = () => new Intl.Collator("en", { numeric: true }).compare;
+
 export type ColoringFormat = "csv" | "json" | "timetable";
 
 /** `items` are labels, or edges as pairs of labels. */
@@ -70,9 +73,12 @@ export function writeColoring(
     throw inputError("A coloring is written as csv or json, or as a timetable.");
   const used = [...new Set([...(colors?.keys() ?? []), ...coloring])];
   const order = used.sort((a, b) => (a < 0 ? 1 : b < 0 ? -1 : a - b));
-  const columns = new Map(order.map((color) => [color, [nameOf(color, "No color")]]));
+  const columns = new Map(order.map((color): [number, string[]] => [color, []]));
   for (const [i, color] of coloring.entries()) columns.get(color)?.push(cells[i]?.join("–") ?? "");
-  const all = [...columns.values()];
+  const all = [...columns].map(([color, names]) => [
+    nameOf(color, "No color"),
+    ...names.sort(byName()),
+  ]);
   const length = all.reduce((most, column) => Math.max(most, column.length), 0);
   const rows = Array.from({ length }, (_, row) => all.map((column) => column[row] ?? ""));
   return table(rows, notes);

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { table } from "../../wasm/options/index.ts";
 import { onPage, type QuestionId } from "../../wasm/questions/table.ts";
-import { askedWhy } from "../state/arguing.ts";
+import { askedWhy, hasArgument } from "../state/arguing.ts";
 import { withColors } from "../state/edits.ts";
 import { busy, stop } from "../state/run.ts";
 import { edit, k, question, update } from "../state/store.ts";
@@ -83,7 +83,7 @@ export function RunPanel() {
       </div>
       {settingsOpen.value && <SettingsPanel />}
       <Verdict />
-      {askedWhy.value && !hasAnswerView.value && <WhyNot />}
+      {askedWhy.value && hasArgument.value && !hasAnswerView.value && <WhyNot />}
     </section>
   );
 }

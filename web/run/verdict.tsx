@@ -1,7 +1,7 @@
 import { duration, typeset } from "../../wasm/words/numbers.ts";
 import { anotherColoring } from "../editor/advice.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
-import { askedWhy, isRefuted, whyNot } from "../state/arguing.ts";
+import { askedWhy, hasArgument, isRefuted, whyNot, whyTitle } from "../state/arguing.ts";
 import { classes, isProper, itemNames, selectionOf } from "../state/coloring.ts";
 import { hasGraph } from "../state/facts.ts";
 import { pointing } from "../state/highlight.ts";
@@ -46,7 +46,10 @@ function settle(): void {
 const isOpen = ({ verdict }: Shown): boolean => verdict === "none-or-many" || verdict === "unknown";
 
 function NextSteps({ shown }: { shown: Shown | null }) {
-  const isArguing = hasAnswerView.value ? answerInSight.value : askedWhy.value;
+  // Under a coloring, the argument may be out of sight.
+  const isArguing = hasAnswerView.value
+    ? answerInSight.value && (isRefuted.value || askedWhy.value)
+    : askedWhy.value;
   const More = answerInSight.value ? undefined : shown?.More;
   return (
     <div class="row next-steps">
@@ -56,7 +59,7 @@ function NextSteps({ shown }: { shown: Shown | null }) {
           Another coloring
         </Button>
       )}
-      {isRefuted.value && !isArguing && <Button onClick={whyNot}>Why not?</Button>}
+      {hasArgument.value && !isArguing && <Button onClick={whyNot}>{whyTitle.value}</Button>}
       {shown && isOpen(shown) && asked.value.takesMethod && askedMethod.value !== "auto" && (
         <Button disabled={busy.value} onClick={settle}>
           Settle the question

@@ -4,11 +4,12 @@ import type { ExplainResult } from "../../wasm/index.ts";
 import { doubtAfter } from "../../wasm/words/certainty.ts";
 import { counted, typeset } from "../../wasm/words/numbers.ts";
 import { closeInOn, legibleZoom, scale } from "../editor/viewport.ts";
-import { argumentStep, askedWhy, chosenStep, isRefuted } from "../state/arguing.ts";
+import { argumentStep, askedWhy, chosenStep, isRefuted, whyTitle } from "../state/arguing.ts";
 import { argued } from "../state/highlight.ts";
 import { drawn } from "../state/store.ts";
 import { hasAnswerView } from "../state/ui.ts";
 import { Button } from "../ui/button.tsx";
+import { focusable } from "../ui/focus.ts";
 import { claim, deservesLonger, explanation, lightAt, pinnedColors } from "./explanation.ts";
 
 function go(step: number | "off"): void {
@@ -42,7 +43,7 @@ function Argument({ found }: { found: ExplainResult }) {
       <div class="row">
         {drawn.value && (
           <Button onClick={() => go(step < 0 ? 0 : "off")}>
-            {step < 0 ? "Show it on the drawing" : "Show the whole graph"}
+            {step < 0 ? "Show it on the drawing" : "Take it off the drawing"}
           </Button>
         )}
         {steps.length > 0 && (
@@ -62,7 +63,7 @@ function Argument({ found }: { found: ExplainResult }) {
       <p class="offscreen" aria-live="polite">
         {steps[step - 1]?.text}
       </p>
-      <ol ref={list} class={inFull ? "argument" : "argument brief"}>
+      <ol ref={list} {...(inFull && focusable)} class={inFull ? "argument" : "argument brief"}>
         {steps.map(({ text, depth }, i) => (
           <li
             key={i}
@@ -118,9 +119,15 @@ export function WhyNot() {
     else return;
     event.preventDefault();
   }
-  const title = isRefuted.value ? "Why not?" : "Why not one fewer?";
+  const title = whyTitle.value;
   return (
-    <section ref={panel} class="explanation" aria-label={title} tabIndex={-1} onKeyDown={onKeyDown}>
+    <section
+      ref={panel}
+      class={isRefuted.value ? "explanation grow" : "explanation"}
+      aria-label={title}
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+    >
       <h3>{title}</h3>
       <Findings />
     </section>

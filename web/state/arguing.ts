@@ -14,8 +14,14 @@ export const askedWhy = signal(false);
 export const chosenStep = signal<number | "off" | null>(null);
 
 export const isRefuted = computed(
-  () => !onEdges.value && (askedWhy.value || answer.value?.verdict === "not-colorable"),
+  () =>
+    !onEdges.value &&
+    (answer.value?.verdict === "not-colorable" || (askedWhy.value && !answer.value?.fewest)),
 );
+
+/** With the fewest colors, the argument is against one fewer. */
+export const hasArgument = computed(() => isRefuted.value || (answer.value?.fewest ?? 0) > 1);
+export const whyTitle = computed(() => (isRefuted.value ? "Why not?" : "Why not one fewer?"));
 
 export const argumentStep = computed(() => chosenStep.value ?? (isRefuted.value ? 0 : "off"));
 

@@ -1,6 +1,7 @@
 // The drawing's one coloring: of its vertices, or under a question about edges of those. Each color
 // is the user's own, filled in, or a pin. In these arrays −1 is no color.
 import { computed } from "@preact/signals";
+import { byName } from "../../wasm/formats/coloring.ts";
 import { counted, whole } from "../../wasm/words/numbers.ts";
 import { pinOf } from "./colors.ts";
 import { clashingEdges, edgeEntries, ends, handEdgeColoring, onEdges } from "./edge-paint.ts";
@@ -90,10 +91,16 @@ export function recolored(from: Instance, colors: readonly number[], own: readon
   return { ...from, painted: unlessEmpty(painted), filled: unlessEmpty(filled) };
 }
 
+const inOrder = computed(() => {
+  const [names, compare] = [itemNames.value, byName()];
+  return [...names.keys()].sort((a, b) => compare(names[a] ?? "", names[b] ?? ""));
+});
+
 /** The items of each color in use, by rising color. Those without one are under −1. */
 export const classes = computed(() => {
   const found = new Map<number, number[]>();
-  for (const [item, color] of coloring.value.entries()) {
+  for (const item of inOrder.value) {
+    const color = coloring.value[item] ?? -1;
     if (!found.get(color)?.push(item)) found.set(color, [item]);
   }
   return new Map([...found].sort(([a], [b]) => a - b));

@@ -1,6 +1,6 @@
 // What the user asked for: the coloring, or why there is none, and how the computer knew.
 import { WhyNot } from "../../run/why-not.tsx";
-import { isRefuted } from "../../state/arguing.ts";
+import { hasArgument, isRefuted } from "../../state/arguing.ts";
 import { coloring, hasColors } from "../../state/coloring.ts";
 import { answer, askedMethod } from "../../state/run.ts";
 import { colorNames } from "../../state/store.ts";
@@ -34,7 +34,7 @@ function Main() {
 }
 
 export function AnswerView() {
-  const { More, fewest = 0, sampled, partial } = answer.value ?? {};
+  const { More, sampled, partial } = answer.value ?? {};
   return (
     <>
       {More && (
@@ -43,7 +43,7 @@ export function AnswerView() {
         </div>
       )}
       <Main />
-      {fewest > 1 && !partial && !isRefuted.value && <WhyNot />}
+      {hasArgument.value && !partial && !isRefuted.value && <WhyNot />}
       {sampled && !partial && <HowItKnew {...sampled} />}
     </>
   );
