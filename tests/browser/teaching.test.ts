@@ -17,7 +17,9 @@ test("a caption stays text in links and snippets, and Share gives the whole site
   await expectSize(page, 4, 4);
   expect(await page.locator(".author-caption").innerText()).toBe("<i>Old</i>");
   const { text } = await convert("a-b, b-c, c-a, c-d", { to: "svg" });
-  expect(String(await exported(page, "SVG"))).toBe(text);
+  // The page's picture is larger by its caption.
+  const drawing = text.split("\n").slice(2, -3).join("\n");
+  expect(String(await exported(page, "SVG"))).toContain(`${drawing}\n<text`);
 
   await button(page, "Share").click();
   await page.getByRole("textbox", { name: "Caption" }).fill(caption);
