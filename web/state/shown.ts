@@ -1,5 +1,6 @@
 // The colors on the drawing: its own coloring, unless a step of an algorithm or argument covers that.
 import { computed, effect } from "@preact/signals";
+import { chosenStep } from "./arguing.ts";
 import { coloring } from "./coloring.ts";
 import { onEdges } from "./edge-paint.ts";
 import { remarked, spotlight, stage } from "./highlight.ts";
@@ -10,7 +11,7 @@ import { hasTask } from "./task.ts";
 import { tool, view } from "./ui.ts";
 
 effect(() => {
-  for (const part of [coloring, problem, colorNames, askedMethod, view, k]) part.value;
+  for (const part of [coloring, problem, colorNames, askedMethod, chosenStep, view, k]) part.value;
   // An exercise looks after its own light.
   if (!hasTask.value) remarked.value = null;
 });
