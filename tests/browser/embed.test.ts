@@ -65,7 +65,7 @@ test("the snippet from Share shows in its preview, and does the main job on anot
     frame.getByRole("link", { name: "Open in full" }).click(),
   ]);
   await expectSize(full, 4, 5);
-  expect(await full.getByRole("tab").count()).toBe(6);
+  expect(await full.getByRole("tab").count()).toBe(3);
 });
 
 test('the main job runs in sandbox="allow-scripts", where Open in full gives a link to copy', async () => {

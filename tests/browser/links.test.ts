@@ -194,15 +194,16 @@ test("the downloaded file repeats the run offline, keeps labels as text, and can
   const graph = { ...grid(2, 4), labels: awkwardLabels };
   const page = await open(`${await strictSite()}${v1(graph)}&seed=9&view=text`);
   await run(page);
+  await openView(page, "Text");
   const expected = await shownRun(page);
   const first = await saveAndOpen(page, "first.html");
   expect(await shownRun(first)).toEqual(expected);
   await expectProperColoring(first, graph, 3);
   await setColors(first, 2);
   const second = await saveAndOpen(first, "second.html");
+  await eventually(() => openTab(second)).toBe("Text");
   await run(second);
   await expectProperColoring(second, graph, 2);
-  expect(await openTab(second)).toBe("Text");
   expect(
     await second.evaluate(() => [window.hacked, document.scripts.length, document.images.length]),
   ).toEqual([undefined, 2, 0]);

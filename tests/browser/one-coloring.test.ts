@@ -117,6 +117,7 @@ test.each([3, 8])(
       await openView(page, "Answer");
       await page.keyboard.press("Escape");
       const hasVerdict = (await page.locator("[data-verdict]").count()) > 0;
+      // A "no" shows its argument in the place of the columns.
       if (hasVerdict && (await verdict(page)) === "not-colorable") await steps.undo();
       if ((await page.locator(".slots").count()) === 0) continue;
       const shown = await shownOn(page);
@@ -157,10 +158,25 @@ test("a run fills in around the user's colors as one step, and says which could 
   expect([b, e, (await marked(page, "yours")).length]).toEqual([d, "Tue", 2]);
   expect(await status(page)).toMatch(/^Yes, 3 colors are enough/);
 
+  // Trying one fewer costs nothing.
+  const slots = await slotsOn(page);
   await setColors(page, 2);
   expect(await run(page)).toBe("not-colorable");
-  const { filled, painted } = await readLink(await sharedLink(page));
-  expect([filled, painted[4]]).toEqual([undefined, 1]);
+  await setColors(page, 3);
+  expect(await slotsOn(page)).toEqual(slots);
+});
+
+test("mending a clash moves only what is in its way, and says what moved", async () => {
+  // Three paths with two colors: a move turns its own path over, and no other.
+  const page = await open("#edges=a-b-c,d-e-f,g-h-i&colors=Mon,Tue&method=auto");
+  await run(page);
+  await button(page, "Another coloring").click();
+  await page.getByText("groups the vertices differently").waitFor({ state: "attached" });
+  const before = await slotsOn(page);
+  await paint(page, "a", before.a === "Mon" ? "1" : "0");
+  await button(page, "Complete my coloring").click();
+  await page.locator(".advice").getByText("To make room, b and c changed.").waitFor();
+  expect(await slotsOn(page)).toEqual({ ...before, a: before.b, b: before.a, c: before.b });
 });
 
 test("a double click on Complete my coloring does no more than one click", async () => {

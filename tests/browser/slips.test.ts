@@ -84,7 +84,8 @@ test("a notice and its actions go with their graph, and outlast a run", async ()
   const ways = {
     clear: () => button(page, "Clear").click(),
     example: () => chooseFromMenu(page, "Examples", /Petersen/),
-    undo: () => button(page, "Undo").click(),
+    // The run's coloring goes first.
+    undo: () => button(page, "Undo").click({ clickCount: 2 }),
     link: () => goToFragment(page, "#edges=x-y"),
     async text() {
       await openView(page, "Text");
@@ -174,6 +175,7 @@ test("Step through calls the colors by their names", async () => {
   await page.getByRole("button", { name: /^Colorings/ }).click();
   expect(await text(".assignments .counts")).toMatch(/Monday.*Tuesday.*Friday/s);
   await run(page);
+  await openView(page, "Step through");
   await button(page, "Coloring").click();
   await button(page, "To the end").click();
   expect(await text(".view .aside")).toMatch(/color Friday/);

@@ -26,7 +26,7 @@ test("in WebKit a graph is drawn, colored and stepped through, and a slide and a
   await press("Run");
   const evidence = await read("it.textContent", colorable);
 
-  await press("Step through");
+  await press("Step through this trial");
 
   await press("Next arc");
   await eventually(() => read("document.body.innerText")).toContain("1 of 5");

@@ -25,7 +25,8 @@ import { joinLines } from "./write-lines.ts";
 
 /** In centimeters: a vertex is 6 mm across. */
 const pixel = 0.3 / radius;
-const page = { width: 15, height: 19 };
+/** The text block of LaTeX's article. */
+const page = { width: 12, height: 19 };
 
 /** At most 12 cm across, unless long names need the room that they have on the page. */
 function sized({ positions, labels, board }: Scene): readonly Point[] {
@@ -135,7 +136,7 @@ export function writeTikz(scene: Scene, warnings: string[]): string {
   // These stand outside of the picture, where TeX breaks them into lines.
   const legend = legendOf(scene).map(
     ({ fill, mark, name }) =>
-      `{\\color[HTML]{${html(fill)}}\\rule{2ex}{2ex}}~${tex(mark)}:~${tex(name)}\\quad`,
+      `\\mbox{{\\color[HTML]{${html(fill)}}\\rule{2ex}{2ex}}~${tex(mark)}:~${tex(name)}}\\quad`,
   );
   return joinLines(
     "% Needs \\usepackage{tikz}.",

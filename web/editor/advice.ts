@@ -79,14 +79,19 @@ function inWords(items: readonly number[]): string {
   return series(items.length > 8 ? [...names, `${items.length - 8} more`] : names, "and");
 }
 
-/** Says which of the user's own colors are gone from the drawing, if any are. */
-export function tellChanged(own: readonly number[], why: string): void {
-  const changed = [...own.keys()].filter((i) => own[i] !== -1 && own[i] !== coloring.peek()[i]);
-  if (changed.length === 0) return;
-  advise(`${why} So ${inWords(changed)} changed, which Undo takes back.`, {
-    subject: selectionOf(changed),
-  });
+/** Lights and names those that no longer have these colors. False if there are none. */
+function tell(before: readonly number[], sentence: (names: string) => string): boolean {
+  const now = coloring.peek();
+  const changed = [...before.keys()].filter((i) => before[i] !== -1 && before[i] !== now[i]);
+  if (changed.length > 0) advise(sentence(inWords(changed)), { subject: selectionOf(changed) });
+  return changed.length > 0;
 }
+
+export const tellChanged = (own: readonly number[], why: string): boolean =>
+  tell(own, (names) => `${why} So ${names} changed, which Undo takes back.`);
+
+export const tellMoved = (before: readonly number[]): boolean =>
+  tell(before, (names) => `To make room, ${names} changed.`);
 
 const fillIn = (colors: readonly number[]): void =>
   edit((from) => recolored(from, colors, ownColors.peek()));
@@ -106,18 +111,20 @@ export const giveHint = (): Promise<void> =>
     },
   );
 
-export const completeColoring = (): Promise<void> =>
-  consult(aroundOwn, ({ verdict, coloring, blocking, reason }) => {
+export function completeColoring(): Promise<void> {
+  const before = coloring.peek();
+  return consult(aroundOwn, ({ verdict, coloring, blocking, reason }) => {
     if (coloring) {
       // The button that asked goes away.
       focusDrawing();
       fillIn(coloring);
-      announcement.value = standing.peek();
+      if (!tellMoved(before)) announcement.value = standing.peek();
     } else if (verdict === "unknown") advise(reason);
     else if (blocking.length > 0) advise(reason, { subject: selectionOf(blocking) });
     else if (!onEdges.peek()) advise(reason, {}, askWhy);
     else advise("With this many colors, the edges cannot be colored at all.");
   });
+}
 
 /** The colorings of the present problem that the user has seen, and asked to go on from. */
 const seen = new Map<string, readonly number[]>();

@@ -28,6 +28,7 @@ async function posed(options: Options, only?: Colors) {
 
 // Each takes a search, and so many colors in the way are no longer the user's coloring.
 const mostGivenUp = 24;
+const gentleSeconds = 2;
 
 /**
  * A coloring that keeps the user's own colors. `yields` lets those go that cannot stay. The other
@@ -42,10 +43,14 @@ export async function aroundOwn(options: Options, only?: Colors, yields = false)
     const blocking = found.blocking.map((label) => graph.labels.indexOf(label));
     return { ...found, blocking, coloring: outOf(found.coloring) };
   }
-  // What was filled in before stays too if that is easy, so that one move does not reshuffle all.
-  if (calm.some((color, i) => color !== own[i])) {
-    const gently = await keeping(calm, { time: 1 });
+  // What was filled in gives way only where it must, so that one move does not reshuffle all.
+  const deadline = performance.now() + 1000 * gentleSeconds;
+  while (calm.some((color, i) => color !== own[i]) && performance.now() < deadline) {
+    const gently = await keeping(calm, { time: gentleSeconds });
     if (gently.coloring) return gently;
+    const loose = gently.blocking.findLast((i) => own[i] === -1);
+    if (loose === undefined) break;
+    calm[loose] = -1;
   }
   const first = await keeping(own);
   const kept = [...own];

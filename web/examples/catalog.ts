@@ -188,6 +188,7 @@ export const examples: readonly Example[] = [
   ...Object.entries(families).map(([id, { name, text, sizes, build }]) => ({
     ...{ id, name, text, build },
     size: sizes[0],
+    ...(id === "board" && { group: byHand, gist: "type your own" }),
   })),
 ];
 

@@ -1,7 +1,9 @@
 // What Why not? argues against: the page's colors, or one fewer than the fewest.
 import { computed, signal } from "@preact/signals";
-import { type ExplainResult, explain } from "../../wasm/index.ts";
 import { narrowed } from "../../wasm/library/exercise/problem.ts";
+import { ask, resultOf } from "../../wasm/questions/ask.ts";
+import { type ExplainResult, explain } from "../../wasm/questions/explain.ts";
+import { reasonOf } from "../../wasm/questions/wording.ts";
 import { named } from "../editor/advice.ts";
 import { inUse } from "../editor/filling.ts";
 import { isRefuted } from "../state/arguing.ts";
@@ -60,7 +62,11 @@ export const explanation = query(
       time: deservesLonger.value === claim.value ? time : Math.min(time, quickSeconds),
     };
   },
-  ({ graph, ...options }, signal) => explain(graph, { ...options, signal }),
+  async ({ graph, ...options }, signal) => {
+    const found = await ask(explain, graph, { ...options, signal });
+    // The limit is this panel's own, and so is its advice.
+    return { ...resultOf(found), reason: reasonOf({ evidence: found.evidence }) };
+  },
 );
 
 function arcsBetween(edges: readonly (readonly [string, string])[]): number[] {

@@ -40,7 +40,3 @@ export function fillIn(colors: Colors, gesture: string): void {
     return findsK.peek() ? withColors(next, Math.min(k, maxColors)) : next;
   }, gesture);
 }
-
-/** After a "no", what an earlier run filled in would only mislead. */
-export const unfill = (gesture: string): void =>
-  edit((from) => recolored(from, ownColors.peek(), ownColors.peek()), gesture);

@@ -7,17 +7,17 @@ import { onPage, type PageQuestion, type QuestionId } from "../../wasm/questions
 import { isOpen, noAnswer, word } from "../../wasm/questions/wording.ts";
 import { joined } from "../../wasm/words/certainty.ts";
 import { duration } from "../../wasm/words/numbers.ts";
-import { tellChanged } from "../editor/advice.ts";
+import { tellChanged, tellMoved } from "../editor/advice.ts";
 import { askedLists, askedProblem } from "../state/asked.ts";
 import { assumed } from "../state/assumed.ts";
-import { hasOwnColors, ownColors } from "../state/coloring.ts";
+import { coloring, hasOwnColors, ownColors } from "../state/coloring.ts";
 import { namedOptions } from "../state/facts.ts";
 import { abandon, answer, askedMethod, perform, type Shown, willFill } from "../state/run.ts";
 import { graph, k, method, question } from "../state/store.ts";
 import { sentence } from "../ui/notices.ts";
 import { colorable } from "./colorable.tsx";
 import { allDigits } from "./count.tsx";
-import { fillIn, fitted, unfill } from "./fill-in.ts";
+import { fillIn, fitted } from "./fill-in.ts";
 import { arrows } from "./orient.tsx";
 import type { Pictures, Running } from "./pictures.ts";
 import { formulaAndPlot } from "./polynomial.tsx";
@@ -60,7 +60,7 @@ function present(
   const record = onPage[id];
   // The library was given an object, so it knows nothing of the file.
   const said = word(record, { ...found, premises: [...assumed.peek()] }, context.peek(), "page");
-  const { verdict = isOpen(record, found) ? "unknown" : "answered", coloring } = found.value;
+  const { verdict = isOpen(record, found) ? "unknown" : "answered" } = found.value;
   const shown: Shown = {
     headline: said.text ?? "",
     certainty: said.certainty,
@@ -69,7 +69,7 @@ function present(
     meaning: joined(said.meaning, ...found.warnings, said.aside),
     verdict,
     errorBound: found.errorBound === undefined ? 0 : found.errorBound,
-    coloring,
+    coloring: found.value.coloring,
     detail: { ...resultOf(found), ...(needsK(record) && { k: k.peek() }) },
   };
   return { ...shown, ...pictures[id]?.of?.(found as never, shown) };
@@ -123,14 +123,13 @@ export const run = (instead?: Method, fills = true): Promise<void> =>
       const took = duration((performance.now() - started) / 1000);
       const fit = fills && isCurrent() && found.coloring && (await fitted(found.coloring, control));
       if (!isCurrent()) return;
-      const own = ownColors.peek();
+      const [before, own] = [coloring.peek(), ownColors.peek()];
       batch(() => {
         if (fit) fillIn(fit[0], gesture);
-        else if (fills && found.verdict === "not-colorable") unfill(gesture);
         willFill.value = false;
         answer.value = { ...found, took };
       });
-      if (fit) tellChanged(own, fit[1]);
+      if (fit && !tellChanged(own, fit[1]) && hasOwnColors.peek()) tellMoved(before);
     },
     () => {
       abandon();

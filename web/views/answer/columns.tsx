@@ -2,6 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { markOf } from "../../../wasm/pictures/palette.ts";
+import { textWidth } from "../../../wasm/pictures/shapes.ts";
 import { counted, whole } from "../../../wasm/words/numbers.ts";
 import { nameTheColors } from "../../editor/paint-bar.tsx";
 import { colorOfDigit, paint, refusal, togglePin } from "../../editor/painting.ts";
@@ -217,6 +218,12 @@ export function Columns() {
     [],
   );
   const longest = itemNames.value.reduce((most, name) => Math.max(most, name.length), 0);
+  // No word is broken, unless it is longer than any would be.
+  const words = [...itemNames.value.slice(0, mostNames), ...(colorNames.value ?? [])];
+  const widest = words
+    .join(" ")
+    .split(" ")
+    .reduce((most, word) => Math.max(most, textWidth(word, 13)), 0);
   return (
     <div ref={root} class="timetable">
       {!essentials.value && (
@@ -224,7 +231,10 @@ export function Columns() {
           <Tools />
         </div>
       )}
-      <div class={longest > 6 ? "slots long" : "slots"}>
+      <div
+        class={longest > 6 ? "slots long" : "slots"}
+        style={{ "--word": `${Math.min(widest, 200)}px` }}
+      >
         {columns.value.map((color) => (
           <Column key={color} color={color} />
         ))}
