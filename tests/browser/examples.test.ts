@@ -22,6 +22,7 @@ const claims = {
   mycielski: { verdict: "not-colorable", colorings: { 3: 0n } },
   map: { verdict: "colorable", colorings: { 3: 0n } },
   timetable: { verdict: "colorable", colorings: { 3: 0n } },
+  board: { verdict: "colorable" },
   sudoku: { verdict: "colorable", colorings: { 9: 1n } },
   exams: { verdict: "colorable" },
   queens: { verdict: "colorable" },
@@ -39,6 +40,7 @@ test("every example runs to the result that its text describes", async () => {
     // What the sampler leaves open, the page goes on to settle.
     expect(await run(page), id).toBe(claims[id].verdict.replace("none-or-many", "not-colorable"));
   }
+  await chooseFromMenu(page, "Examples", "Queen");
   await button(page, "Larger").click();
   await expectSize(page, 49, 476);
 });
