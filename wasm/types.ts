@@ -56,8 +56,12 @@ export interface ReadChoices {
   delimiter?: string;
   /** The first line of a list or table is data, names the columns, or counts vertices and edges. */
   header?: "none" | "names" | "counts";
-  /** The columns that hold an edge's two ends, counted from 1. */
-  columns?: readonly [number, number];
+  /** By their names in the header, or counted from 1. The format says what role each has. */
+  columns?: readonly (number | string)[];
+  /** Of a matrix of distances: two vertices conflict if their entry is at most this. */
+  within?: number;
+  /** Of a workbook: by its name, or counted from 1. */
+  sheet?: number | string;
   /** Of memberships: whether the first cells of the rows become the vertices, or the others. */
   vertices?: "first" | "rest";
 }
@@ -69,6 +73,20 @@ export interface Alternative {
   options: ReadChoices;
   /** Of the first graph that comes out, if it was built. */
   graph?: { vertices: number; edges: number; firstEdges: [string, string][] };
+}
+
+/** A file as a table, before it has a meaning. */
+export interface TablePreview {
+  /** The names of the columns, if a row has them. */
+  header: string[] | null;
+  /** The first rows below that, all of one width. */
+  rows: string[][];
+  /** The number of all those rows. */
+  size: number;
+  /** Of a workbook. */
+  sheets?: string[];
+  /** An example of each meaning that fits, the likeliest first. */
+  meanings: Alternative[];
 }
 
 export interface Result {

@@ -1,8 +1,9 @@
 // Asks a command's question of some graphs, and prints the answers.
 import { isLimit } from "../errors.ts";
+import { premisesIn } from "../formats/graph-file.ts";
 import { convertGraph } from "../library/convert.ts";
 import type { ReadResult } from "../library/read.ts";
-import { ask } from "../questions/ask.ts";
+import { ask, premisesOf } from "../questions/ask.ts";
 import type { Answer } from "../questions/question.ts";
 import { isOpen, reasonOf } from "../questions/wording.ts";
 import type { Graph } from "../types.ts";
@@ -15,7 +16,7 @@ import { printable } from "./terminal-text.ts";
 
 /** A whole file, or some lines of a stream. */
 export interface Part {
-  file: Pick<ReadResult, "format" | "warnings" | "assumed" | "saved">;
+  file: Pick<ReadResult, "format" | "warnings" | "assumed" | "assumedOfEdges" | "saved">;
   count: number;
   graphAt(index: number): Graph;
   /** The number of its first graph, counted from 1. */
@@ -63,7 +64,7 @@ export async function answerOne(
 ): Promise<boolean> {
   const { writesFile, filter, fixed, fromFile } = question.command;
   const { file, graphAt, first, several, colorings } = part;
-  const { warnings, assumed } = file;
+  const [{ warnings }, assumed] = [file, premisesOf(question, file)];
   const name = several ? `graph ${first + index}: ` : "";
   const coloring = colorings?.[index];
   // A graph that had no coloring is written without one.
@@ -87,7 +88,7 @@ export async function answerOne(
   let answer: Answer;
   try {
     // A file or link that is written keeps the premises, and all that our JSON held.
-    const more = writesFile && { assumed, saved: file.saved?.[first + index - 1] };
+    const more = writesFile && { ...premisesIn(file), saved: file.saved?.[first + index - 1] };
     const graph = () => (more ? { ...graphAt(index), ...more } : graphAt(index));
     answer = known ?? (await ask(question, graph(), { ...own, ...fixed }, { onItem }));
   } catch (error) {

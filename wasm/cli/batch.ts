@@ -46,7 +46,12 @@ const holdsNoGraph = /^\s*([#%]|(>>\w+<<)?\s*$)/;
 const sheet = new Sheet();
 
 async function readLines(lines: string[]): Promise<Lines["file"]> {
-  const { graphs, ...notes } = await readInWorker(lines.join("\n"), { format: "graph6" }, false);
+  const { graphs, ...notes } = await readInWorker(
+    "readFile",
+    lines.join("\n"),
+    { format: "graph6" },
+    false,
+  );
   // The reader also understands a graph that was typed at a prompt.
   if (Array.isArray(graphs)) throw inputError("This is not graph6.");
   return { ...notes, graphs };

@@ -3,7 +3,7 @@
 
 import { inputError, PathcolorError, question } from "../errors.ts";
 import type { Alternative, ReadChoices } from "../types.ts";
-import { assume, type LabeledGraph, type Notes, newNotes } from "./graph-file.ts";
+import { addNotes, assume, type LabeledGraph, type Notes, newNotes } from "./graph-file.ts";
 import { isOverLimit } from "./limits.ts";
 import { capitalized } from "./text.ts";
 
@@ -136,8 +136,7 @@ export function decide(readings: Reading[], notes: Notes): Graphs {
   if (premise && contested) assume(notes, premise);
   else if (premise && top > ranks.likely && top < ranks.certain)
     notes.warnings.push(`${capitalized(premise)}.`);
-  notes.warnings.push(...winner.notes.warnings);
-  notes.assumed.push(...winner.notes.assumed);
+  addNotes(notes, winner.notes);
   notes.alternatives.push(...others.map(choiceOf));
   return winner.file;
 }

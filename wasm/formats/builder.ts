@@ -1,5 +1,5 @@
 // Builds a graph whose vertices are known by their labels alone, as in lists and tables.
-import { Ints, type LabeledGraph, type Notes, newNotes, simplify } from "./graph-file.ts";
+import { addNotes, Ints, type LabeledGraph, type Notes, newNotes, simplify } from "./graph-file.ts";
 import { checkVertexCount } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
@@ -34,6 +34,10 @@ export class Builder {
   private readonly ends = new Ints();
   private readonly loops = new Set<number>();
   private beforeArcs = -1;
+  private readonly merged = newNotes();
+
+  /** Lists of neighbors and matrices name an edge from both its ends. */
+  constructor(public fromBothEnds = false) {}
 
   has(label: string): boolean {
     return this.index.has(label);
@@ -59,7 +63,7 @@ export class Builder {
     else ends.push(tail).push(head);
     // Repeats are merged on the way, which bounds the memory and finds a limit early.
     if (ends.length === 2 ** 23)
-      ends.length = simplify(ends.view(), this.labels, newNotes()).length;
+      ends.length = simplify(ends.view(), this.labels, this.merged, this.fromBothEnds).length;
   }
 
   /** Adds what is missing of `count` numbered vertices. False if the labels are not among them. */
@@ -85,6 +89,7 @@ export class Builder {
     for (const v of this.loops) this.ends.push(v).push(v);
     const ends = this.ends.view();
     for (let i = 0; i < ends.length; i++) ends[i] = image[ends[i] ?? 0] ?? 0;
-    return { labels, ends: simplify(ends, labels, notes) };
+    addNotes(notes, this.merged);
+    return { labels, ends: simplify(ends, labels, notes, this.fromBothEnds) };
   }
 }

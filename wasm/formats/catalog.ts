@@ -54,6 +54,8 @@ export const readableFormats: readonly FormatInfo[] = [
   format("mermaid", "Mermaid", ".mmd .mermaid"),
   format("groups", "Groups, one a row", ".stu"),
   format("memberships", "Memberships", ".memberships"),
+  format("intervals", "Intervals", ".intervals"),
+  format("events", "Events", ".events"),
 ];
 
 /** The name of the format that has this name or extension, in any letter case. */

@@ -1,7 +1,7 @@
 // Checks a graph that came as an object, from a caller or from our JSON.
 import { inputError } from "../errors.ts";
 import type { Point } from "../types.ts";
-import { type LabeledGraph, simplify } from "./graph-file.ts";
+import { type LabeledGraph, type Notes, simplify } from "./graph-file.ts";
 import { checkMentionCount, checkVertexCount } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
@@ -57,23 +57,17 @@ export function checkLists(given: unknown, vertices: number): (number[] | null)[
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
 
-export function checkGraph(
-  input: unknown,
-  warnings: string[],
-  assumed: string[] = [],
-): LabeledGraph {
+export function checkGraph(input: unknown, notes: Notes): LabeledGraph {
   const given = (input ?? {}) as Record<string, unknown>;
   if (!Array.isArray(given.labels) || !Array.isArray(given.arcs)) {
     throw inputError("A graph needs the arrays labels and arcs.");
   }
   const labels = checkLabels(given.labels);
   // A graph that we wrote remembers what was assumed when it was first read.
-  if (Array.isArray(given.assumed)) assumed.push(...given.assumed.filter(isText));
-  const ends = simplify(checkArcs(given.arcs, labels.length), labels, {
-    warnings,
-    assumed,
-    alternatives: [],
-  });
+  for (const key of ["assumed", "assumedOfEdges"] as const) {
+    if (Array.isArray(given[key])) notes[key].push(...given[key].filter(isText).slice(0, 100));
+  }
+  const ends = simplify(checkArcs(given.arcs, labels.length), labels, notes);
   const graph: LabeledGraph = { labels, ends };
   if (given.positions != null) graph.positions = checkPositions(given.positions, labels.length);
   const lists = given.lists == null ? [] : checkLists(given.lists, labels.length);

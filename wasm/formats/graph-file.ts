@@ -1,5 +1,5 @@
 // What every reader returns, and how arcs are merged on the way there.
-import type { Alternative, Point } from "../types.ts";
+import type { Alternative, Point, TablePreview } from "../types.ts";
 import { checkEdgeCount } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
@@ -7,10 +7,37 @@ export interface Notes {
   warnings: string[];
   /** As `Result` has it. */
   assumed: string[];
+  /** Further premises, for the questions about edges. */
+  assumedOfEdges: string[];
   alternatives: Alternative[];
+  /** The names or numbers of the columns that were used, if the file is a table that has others or names them. */
+  columns?: string[] | undefined;
+  /** Set if the file is a table, even where it is then asked about. */
+  preview?: (() => TablePreview) | undefined;
 }
 
-export const newNotes = (): Notes => ({ warnings: [], assumed: [], alternatives: [] });
+export const newNotes = (): Notes => ({
+  warnings: [],
+  assumed: [],
+  assumedOfEdges: [],
+  alternatives: [],
+});
+
+export function addNotes(notes: Notes, more: Notes): void {
+  for (const key of ["warnings", "assumed", "assumedOfEdges", "alternatives"] as const)
+    notes[key].push(...(more[key].slice(0, 100) as never[]));
+  notes.columns ??= more.columns;
+}
+
+export type Premises = Partial<Pick<Notes, "assumed" | "assumedOfEdges">>;
+
+/** Those that there are, as fields of a file or a link. */
+export const premisesIn = (
+  from: Readonly<Partial<Record<keyof Premises, readonly string[]>>>,
+): Premises => ({
+  ...(from.assumed?.length && { assumed: [...from.assumed] }),
+  ...(from.assumedOfEdges?.length && { assumedOfEdges: [...from.assumedOfEdges] }),
+});
 
 /** For what was guessed or dropped and could change the answer. `premise` can follow "if". */
 export function assume(notes: Notes, premise: string, warning = `It was assumed that ${premise}.`) {
@@ -100,8 +127,24 @@ export function noteLoops([first, ...more]: readonly string[], notes: Notes): vo
   );
 }
 
-/** Keeps the first mention of each edge, and drops loops with a warning. Overwrites `ends`. */
-export function simplify(ends: Int32Array, labels: string[], notes: Notes): Int32Array {
+/** Each copy of an edge would need a color of its own. */
+export function noteRepeat(tail: string, head: string, notes: Notes): void {
+  if (notes.assumedOfEdges.length > 0) return;
+  notes.assumedOfEdges.push(
+    `repeated edges, such as ${excerpt(tail)} - ${excerpt(head)}, count once`,
+  );
+}
+
+/**
+ * Keeps the first mention of each edge, and drops loops with a warning. Overwrites `ends`. Lists of
+ * neighbors name an edge `fromBothEnds`, which is no repeat.
+ */
+export function simplify(
+  ends: Int32Array,
+  labels: string[],
+  notes: Notes,
+  fromBothEnds = false,
+): Int32Array {
   const end = (i: number): number => ends[i] ?? 0;
   // Arcs are chained by their lower end, and each chain marks its higher ends.
   const first = new Int32Array(labels.length).fill(-1);
@@ -112,12 +155,18 @@ export function simplify(ends: Int32Array, labels: string[], notes: Notes): Int3
     first[low] = i;
   }
   const seenFrom = new Int32Array(labels.length).fill(-1);
-  const looped: string[] = [];
+  const [looped, tails] = [[] as string[], new Int32Array(labels.length)];
   labels.forEach((label, low) => {
     for (let i = first[low] ?? -1; i >= 0; i = next[i / 2] ?? -1) {
       const high = Math.max(end(i), end(i + 1));
-      if (seenFrom[high] === low) ends[i] = end(i + 1);
-      else if (high === low) looped.push(label);
+      if (seenFrom[high] === low) {
+        const isMirror = fromBothEnds && tails[high] === end(i + 1);
+        if (!isMirror && high !== low) noteRepeat(label, labels[high] ?? "", notes);
+        [tails[high], ends[i]] = [-1, end(i + 1)];
+      } else {
+        tails[high] = end(i);
+        if (high === low) looped.push(label);
+      }
       seenFrom[high] = low;
     }
   });

@@ -188,7 +188,7 @@ function isOurs(value: unknown): value is Fields {
   );
 }
 
-function readOurs(fields: Fields, { warnings, assumed }: Notes): LabeledGraph {
+function readOurs(fields: Fields, notes: Notes): LabeledGraph {
   const { version = jsonVersion } = fields;
   if (typeof version !== "number") throw inputError("version must be a number.");
   if (version > jsonVersion) {
@@ -198,7 +198,7 @@ function readOurs(fields: Fields, { warnings, assumed }: Notes): LabeledGraph {
   }
   const saved = Object.entries(fields).filter(([key]) => savedKeys.includes(key));
   const rest = saved.length > 0 ? Object.fromEntries(saved) : undefined;
-  return checkGraph({ ...fields, saved: rest }, warnings, assumed);
+  return checkGraph({ ...fields, saved: rest }, notes);
 }
 
 /** Whether the value names its nodes or its edges, and so is no mere table. */

@@ -3,7 +3,7 @@
 import type { Core } from "../engine/core.ts";
 import type { Host } from "../engine/protocol.ts";
 import { causeOf, inputError, PathcolorError, question } from "../errors.ts";
-import type { Alternative, ReadChoices } from "../types.ts";
+import type { Alternative, ReadChoices, TablePreview } from "../types.ts";
 import { decide, isRefusal } from "./arbiter.ts";
 import { findFormat, readableFormats } from "./catalog.ts";
 import { fromCore } from "./core-formats.ts";
@@ -11,7 +11,7 @@ import { decode } from "./decode.ts";
 import { detectFormat, edgeListMark, unquotedGraph6 } from "./detect.ts";
 import { readDot } from "./dot.ts";
 import { readGml } from "./gml.ts";
-import { type GraphFile, type Notes, newNotes } from "./graph-file.ts";
+import { addNotes, type GraphFile, type Notes, newNotes } from "./graph-file.ts";
 import { readGraphml } from "./graphml.ts";
 import { readDocument } from "./json.ts";
 import { parseJson } from "./json-syntax.ts";
@@ -60,12 +60,13 @@ function firstOf(readers: Reader[], notes: Notes): GraphFile {
     const own = newNotes();
     try {
       const file = read(own);
-      for (const key of ["warnings", "assumed", "alternatives"] as const)
-        notes[key] = [...notes[key], ...own[key]] as never;
+      addNotes(notes, own);
       return file;
     } catch (error) {
       if (!isRefusal(error) || isOverLimit(error)) throw error;
       refusal ??= error;
+    } finally {
+      notes.preview ??= own.preview;
     }
   }
   throw refusal;
@@ -144,29 +145,52 @@ function readText(
   return firstOf(readersOf(text, format ? { ...choices, format } : choices, hint), notes);
 }
 
+function readSource(request: ReadRequest, core: Core, host: Host, notes: Notes): GraphFile {
+  const text = decode(request.source, request.choices.encoding, notes).replace(/\r\n?/g, "\n");
+  // A fence may also stand within a quoted label.
+  const isMarkup = /^\s*(?:[<{"]|(?:strict |di)?graph\b)|^[^`]*,"/.test(text.slice(0, 2 ** 16));
+  return readText(unquotedGraph6(isMarkup ? text : fenced(text)), request, core, host, notes);
+}
+
+/** Each keeps the choices that were made, but for those of another meaning. */
+function completed(others: Alternative[], choices: ReadChoices): Alternative[] {
+  const { filename: _, ...made } = choices;
+  const { columns, vertices, within, ...general } = made;
+  return others.slice(0, 20).map(({ options, ...other }) => {
+    const isSame = !options.format || options.format === (made.format ?? options.format);
+    return { ...other, options: { ...(isSame ? made : general), ...options } };
+  });
+}
+
 export function readFile(request: ReadRequest, core: Core, host: Host): GraphFile & Notes {
-  const { filename: _, ...made } = request.choices;
-  const complete = (others: Alternative[]): Alternative[] =>
-    others.map((other) => ({ ...other, options: { ...made, ...other.options } }));
   const notes = newNotes();
   try {
-    const text = decode(request.source, made.encoding, notes).replace(/\r\n?/g, "\n");
-    // A fence may also stand within a quoted label.
-    const isMarkup = /^\s*(?:[<{"]|(?:strict |di)?graph\b)|^[^`]*,"/.test(text.slice(0, 2 ** 16));
-    const file = readText(
-      unquotedGraph6(isMarkup ? text : fenced(text)),
-      request,
-      core,
-      host,
-      notes,
-    );
+    const file = readSource(request, core, host, notes);
     const few = (sentences: string[]): string[] => [...new Set(sentences)].slice(0, 20);
-    const alternatives = complete(notes.alternatives.slice(0, 20));
-    return { ...file, warnings: few(notes.warnings), assumed: few(notes.assumed), alternatives };
+    return {
+      ...file,
+      warnings: few(notes.warnings),
+      assumed: few(notes.assumed),
+      assumedOfEdges: few(notes.assumedOfEdges),
+      alternatives: completed(notes.alternatives, request.choices),
+      columns: notes.columns,
+    };
   } catch (error) {
     // The engine's own bounds on patterns and strings.
     if (error instanceof RangeError) throw inputError("A label or a line of the file is too long.");
     if (!(error instanceof PathcolorError) || error.readings.length === 0) throw error;
-    throw question(causeOf(error), complete(error.readings), error.line);
+    throw question(causeOf(error), completed(error.readings, request.choices), error.line);
   }
+}
+
+export function previewTable(request: ReadRequest, core: Core, host: Host): TablePreview | null {
+  const { format, columns, vertices, within, ...general } = request.choices;
+  const notes = newNotes();
+  try {
+    readSource({ ...request, choices: general }, core, host, notes);
+  } catch (error) {
+    if (!(error instanceof PathcolorError && error.code === "input")) throw error;
+  }
+  const preview = notes.preview?.();
+  return preview ? { ...preview, meanings: completed(preview.meanings, general) } : null;
 }

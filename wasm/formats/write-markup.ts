@@ -9,6 +9,7 @@ import { joinLines, mapArcs } from "./write-lines.ts";
 
 export type Colored = LabeledGraph &
   ColoringNotes & {
+    assumedOfEdges?: string[];
     /** −1 for no color. */
     coloring?: number[] | undefined;
     /** The names of the colors. */
@@ -24,6 +25,7 @@ export function writeJson({
   coloring,
   colors,
   assumed,
+  assumedOfEdges,
   saved,
 }: Colored): string {
   const arcs = mapArcs(ends, (tail, head) => [tail, head]);
@@ -40,6 +42,7 @@ export function writeJson({
     coloring: coloring?.map((color) => (color < 0 ? null : color)),
     colors,
     assumed,
+    assumedOfEdges,
   };
   return `${printableJson(fields)}\n`;
 }

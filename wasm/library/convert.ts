@@ -1,6 +1,7 @@
 import { inputError } from "../errors.ts";
 import { checkPartial } from "../formats/check-graph.ts";
 import { maxColors, namesCovering } from "../formats/color-names.ts";
+import { premisesIn } from "../formats/graph-file.ts";
 import { excerpt } from "../formats/text.ts";
 import { type Saved, savedWith, toSaved, unlessReplaced } from "../links/saved.ts";
 import { option } from "../options/index.ts";
@@ -68,7 +69,7 @@ export const convertGraph: Question<ConvertOptions, ConvertResult> = {
   defaults: { k: maxColors },
   accepts: { lists: true, decomposition: "ignored" },
   async ask(job) {
-    const { labels, ends, positions, name, lists, k, options, premises } = job;
+    const { labels, ends, positions, name, lists, k, options } = job;
     const to = option("to", options.to);
     if (to === "cnf" && options.k == null && options.colors == null) {
       throw inputError("cnf needs k, the number of colors.");
@@ -79,7 +80,7 @@ export const convertGraph: Question<ConvertOptions, ConvertResult> = {
     const graph = {
       ...{ labels, ends, positions, name, lists, ...colored },
       ...{ saved: toSaved(saved), caption: saved.caption },
-      assumed: premises.length > 0 ? premises : undefined,
+      ...premisesIn(job),
     };
     const { text, warnings } = await runTask(
       "writeFile",

@@ -1,5 +1,6 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
+import { premisesIn } from "../formats/graph-file.ts";
 import {
   checkFields,
   checkState,
@@ -78,7 +79,7 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
   defaults: { k: 3 },
   accepts: { lists: true, decomposition: "ignored" },
   async ask(job) {
-    const { labels, ends, positions, lists, warnings, premises, options } = job;
+    const { labels, ends, positions, lists, warnings, options } = job;
     const base = checkBase(options.base ?? `http://${localHost}:${localPort}/`);
     if (lists && options.method === "sampler") {
       throw inputError(
@@ -100,7 +101,7 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
     if (options.edges) run.question = aboutEdges(run.question);
     const own = given({ painted: options.painted, decomposition });
     const settings = { ...saved.settings, ...given(options) };
-    const fields = { ...run, ...graph, lists, ...own, settings, assumed: premises };
+    const fields = { ...run, ...graph, lists, ...own, settings, ...premisesIn(job) };
     const state = checkState(fields, warnings);
     const display = { caption, ...given(options) };
     if (options.task != null) {

@@ -1,7 +1,7 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
-import { labelsByCount, type NumberedGraphs } from "../formats/graph-file.ts";
+import { labelsByCount, type NumberedGraphs, premisesIn } from "../formats/graph-file.ts";
 import { type ReadOptions, readInWorker } from "../runtime/load-graph.ts";
-import type { Alternative, Graph, NamedGraph, Result } from "../types.ts";
+import type { Alternative, Graph, NamedGraph, Result, TablePreview } from "../types.ts";
 
 export type { ReadOptions };
 
@@ -13,6 +13,10 @@ export interface ReadResult extends Result {
   /** A name from `readableFormats`. */
   format: string;
   assumed: string[];
+  /** Further premises for the questions about edges, such as that repeated ones count once. */
+  assumedOfEdges?: string[];
+  /** Of a table with a header or with further columns: those that were used. */
+  columns?: string[];
   /** Other ways to read the file, if it is ambiguous. */
   alternatives: Alternative[];
 }
@@ -35,11 +39,8 @@ export async function read(
   source: string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const { graphs, format, warnings, assumed, alternatives } = await readInWorker(
-    source,
-    options,
-    false,
-  );
+  const file = await readInWorker("readFile", source, options);
+  const { graphs, format, warnings, assumed, columns, alternatives } = file;
   const saved = Array.isArray(graphs) ? graphs.map((graph) => graph.saved) : [];
   return {
     ...(saved.some(Boolean) && { saved }),
@@ -49,6 +50,14 @@ export async function read(
     format,
     warnings,
     assumed,
+    ...premisesIn(file),
+    ...(columns && { columns }),
     alternatives,
   };
 }
+
+/** The first rows of a file and what they could mean, whether or not `read` would ask. Null if it is no table. */
+export const previewTable = (
+  source: string | Uint8Array,
+  options: ReadOptions = {},
+): Promise<TablePreview | null> => readInWorker("previewTable", source, options);

@@ -4,6 +4,7 @@ import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import { checkGraph } from "../formats/check-graph.ts";
 import { maxColors, parseColors } from "../formats/color-names.ts";
+import { newNotes, premisesIn } from "../formats/graph-file.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
 import type { QuestionId } from "../questions/table.ts";
@@ -36,6 +37,7 @@ export interface LinkState extends Graph, LinkFields {
   ran?: boolean;
   /** What was assumed in reading the graph. */
   assumed?: string[];
+  assumedOfEdges?: string[];
   work?: LinkWork;
   /** The page's example that this graph is. */
   example?: { id: string; size?: number };
@@ -144,12 +146,12 @@ export const arePixels = ({ pixels }: Fields, positions: Graph["positions"]): tr
 
 export function checkState(value: unknown, warnings: string[]): LinkState {
   const fields = fieldsOf("The link's data", value);
-  const assumed: string[] = [];
-  const { labels, ends, positions, lists } = checkGraph(fields, warnings, assumed);
+  const notes = { ...newNotes(), warnings };
+  const { labels, ends, positions, lists } = checkGraph(fields, notes);
   return given({
     ...{ labels, arcs: arcsOf(ends), positions, lists, pixels: arePixels(fields, positions) },
     ...checkChoices(fields, labels, warnings),
     ran: fields.ran === true || undefined,
-    assumed: assumed.length > 0 ? assumed : undefined,
+    ...premisesIn(notes),
   });
 }

@@ -1,6 +1,7 @@
 // A link's fragment: one parameter that gives the graph, and others that say how to run and show
 // it. docs/links.md is the specification.
 import { inputError, PathcolorError } from "../errors.ts";
+import { premisesIn } from "../formats/graph-file.ts";
 import { limits } from "../formats/limits.ts";
 import { hasLists } from "../formats/pins.ts";
 import { asText, givenOptions, inLink, type OptionName, rowOf } from "../options/index.ts";
@@ -129,7 +130,7 @@ async function readGraph(
     // Only the graph's size tells whether these marks are digits or the end of a sentence.
     const file = await asGraph6(value).catch(() => asGraph6(value.replace(/[?\]}]$/, "")));
     warnings.push(...file.warnings);
-    return { ...file.graphs[0], ...(file.assumed?.length && { assumed: file.assumed }) };
+    return { ...file.graphs[0], ...premisesIn(file) };
   }
   if (Number(form.slice(1)) <= 2) throw damaged();
   throw inputError(

@@ -152,16 +152,31 @@ export const residues: Kind<readonly number[]> = {
   parse: parseNumbers,
 };
 
-export const twoColumns: Kind<readonly [number, number]> = {
-  values: "two different column numbers, counted from 1",
-  check(name, value) {
-    const isColumn = (column: number) => Number.isInteger(column) && column >= 1 && column <= 1e6;
-    if (Array.isArray(value) && value.length === 2 && value.every(isColumn)) {
-      if (value[0] !== value[1]) return [value[0], value[1]];
-    }
+/** A text of digits is a number. */
+const numberOrName = (value: unknown): unknown =>
+  typeof value === "string" && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+
+export const place: Kind<number | string> = {
+  values: "a name, or a number counted from 1",
+  check(name, given) {
+    const value = numberOrName(given);
+    if (typeof value === "string" && value.trim()) return value.trim();
+    if (Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 1e6) return Number(value);
     throw inputError(`${name} must be ${this.values}.`);
   },
-  parse: parseNumbers,
+  parse: (typed) => typed,
+};
+
+export const columns: Kind<readonly (number | string)[]> = {
+  values: "two or more columns, by name or counted from 1",
+  check(name, value) {
+    const each = Array.isArray(value)
+      ? value.map((one) => place.check(`Each of ${name}`, one))
+      : [];
+    if (new Set(each).size > 1) return each;
+    throw inputError(`${name} must be ${this.values}.`);
+  },
+  parse: (typed) => typed.split(","),
 };
 
 export const delimiter: Kind<string> = {

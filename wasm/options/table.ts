@@ -293,11 +293,18 @@ export const table = {
     value: "H",
   },
   columns: {
-    kind: kinds.twoColumns,
-    help: "its columns with the two ends of an edge",
+    kind: kinds.columns,
+    help: "its columns, in the roles that the format gives them",
     group: "reading",
     value: "1,2",
   },
+  within: {
+    kind: real(0),
+    help: "of a matrix, the largest distance at which two vertices conflict",
+    group: "reading",
+    value: "D",
+  },
+  sheet: { kind: kinds.place, help: "of a workbook, the sheet", group: "reading", value: "S" },
   vertices: {
     kind: oneOf("first", "rest"),
     help: "of memberships, the cells of a row that become vertices",

@@ -3,6 +3,7 @@ import { platform } from "#platform";
 import { inputError, isLimit } from "../errors.ts";
 import { labelPairs } from "../formats/arcs.ts";
 import { maxColors, parseColors } from "../formats/color-names.ts";
+import type { Premises } from "../formats/graph-file.ts";
 import { combineLists } from "../formats/pins.ts";
 import { givenOptions, type OptionName, option, rowOf } from "../options/index.ts";
 import { Clock } from "../runtime/clock.ts";
@@ -97,6 +98,11 @@ export async function jobFor(
   return { ...loaded, k, colors, lists, onEdges, request, control, workers };
 }
 
+export const premisesOf = (
+  { ofEdges }: Pick<AnyQuestion, "ofEdges">,
+  { assumed = [], assumedOfEdges = [] }: Partial<Record<keyof Premises, readonly string[]>>,
+): string[] => [...assumed, ...(ofEdges ? assumedOfEdges : [])];
+
 export interface Listeners<Of> {
   onSoFar?(answer: Answer<Of>): void;
   /** Takes over the items of the question's listing, each as it is found. */
@@ -111,7 +117,7 @@ export async function ask<Options extends object, Of>(
 ): Promise<Answer<Of>> {
   const question = meant(asked, options);
   const job = await jobFor(question, input, options);
-  const { premises, warnings } = job;
+  const [{ warnings }, premises] = [job, premisesOf(question, job)];
   const answer = (finding: Finding<Of>): Answer<Of> => ({ ...finding, premises, warnings });
   let best: Finding<Of> | undefined;
   const asking: Asking<Options, Of> = {

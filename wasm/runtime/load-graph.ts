@@ -2,7 +2,7 @@
 import type { PackedGraph } from "../engine/protocol.ts";
 import { inputError } from "../errors.ts";
 import { checkGraph } from "../formats/check-graph.ts";
-import { type LabeledGraph, numbered } from "../formats/graph-file.ts";
+import { type LabeledGraph, newNotes, numbered } from "../formats/graph-file.ts";
 import { checkFileSize } from "../formats/limits.ts";
 import { givenOptions, inGroup } from "../options/index.ts";
 import type { GraphInput, ReadChoices } from "../types.ts";
@@ -12,8 +12,9 @@ export interface LoadedGraph extends LabeledGraph {
   graph: PackedGraph;
   format: string;
   warnings: string[];
-  /** What was assumed in reading it. */
-  premises: string[];
+  /** What was assumed in reading it, and what else if the question is about its edges. */
+  assumed: string[];
+  assumedOfEdges: string[];
 }
 
 export interface ReadOptions extends ReadChoices {
@@ -57,16 +58,21 @@ function toSource(input: unknown): string | Uint8Array {
   return givenAway.has(input) ? bytes : bytes.slice();
 }
 
-export function readInWorker(input: unknown, options: ReadOptions, firstOnly: boolean) {
+export function readInWorker<Task extends "readFile" | "previewTable">(
+  task: Task,
+  input: unknown,
+  options: ReadOptions,
+  firstOnly = false,
+) {
   const source = toSource(input);
   const request = { source, choices: checkChoices(options), firstOnly };
   const transfer = typeof source === "string" ? [] : [source.buffer as ArrayBuffer];
-  return runTask("readFile", request, { signal: options.signal, transfer });
+  return runTask(task, request as never, { signal: options.signal, transfer });
 }
 
 async function readFirst(input: unknown, options: ReadOptions) {
-  const file = await readInWorker(input, options, true);
-  const { graphs, skippedGraphs = 0, format, warnings, assumed: premises } = file;
+  const file = await readInWorker("readFile", input, options, true);
+  const { graphs, skippedGraphs = 0, format, warnings, assumed, assumedOfEdges } = file;
   const own = Array.isArray(graphs) ? graphs.length : graphs.vertexCounts.length;
   const first = Array.isArray(graphs)
     ? graphs[0]
@@ -75,16 +81,16 @@ async function readFirst(input: unknown, options: ReadOptions) {
   const count = own + skippedGraphs;
   if (count > 1) {
     warnings.push(`The file holds ${count} graphs. The first was used.`);
-    premises.unshift(`the first of the file's ${count} graphs is meant`);
+    assumed.unshift(`the first of the file's ${count} graphs is meant`);
   }
-  return { ...first, format, warnings, premises };
+  return { ...first, format, warnings, assumed, assumedOfEdges };
 }
 
 export async function loadGraph(input: GraphInput, options: ReadOptions): Promise<LoadedGraph> {
-  const [warnings, premises]: [string[], string[]] = [[], []];
+  const notes = newNotes();
   const loaded =
     typeof input === "string" || isBytes(input)
       ? await readFirst(input, options)
-      : { ...checkGraph(input, warnings, premises), format: "object", warnings, premises };
+      : { ...checkGraph(input, notes), format: "object", ...notes };
   return { ...loaded, graph: { vertices: loaded.labels.length, ends: loaded.ends } };
 }

@@ -6,6 +6,7 @@ import { convert, type FormatInfo, lineGraph, writableFormats } from "../../wasm
 import { toSaved } from "../../wasm/links/saved.ts";
 import { toSvg } from "../../wasm/pictures/svg.ts";
 import { shownScene } from "../editor/scene.ts";
+import { assumed } from "../state/assumed.ts";
 import {
   coloring,
   faulty,
@@ -43,7 +44,9 @@ function faults(): string[] {
 const shownFaults = (): string[] =>
   hasPaint.peek() && (showsPaint.peek() || showsEdgePaint.peek()) ? faults() : [];
 
-const scene = () => ({ ...shownScene(), notes: notesOf(instance.peek()) });
+const about = () => ({ caption: instance.peek().caption, assumed: assumed.peek() });
+
+const scene = () => ({ ...shownScene(), notes: notesOf(about()) });
 
 function saveTikz({ extension, mimeType }: FormatInfo): void {
   const warnings = shownFaults();
@@ -58,12 +61,11 @@ async function saveCnf(): Promise<void> {
   save(cnfFormat.extension, text, cnfFormat.mimeType, [...warnings, ...premises()]);
 }
 
-const premises = (): string[] => notesOf({ assumed: instance.peek().assumed });
+const premises = (): string[] => notesOf({ assumed: assumed.peek() });
 
 async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<void> {
-  const { labels, arcs, positions, lists, assumed, work, example, ...state } = stateOf(
-    instance.peek(),
-  );
+  const { labels, arcs, positions, lists, assumed, assumedOfEdges, work, example, ...state } =
+    stateOf(instance.peek());
   const isWhole = name === "json";
   const hasVertexColors = painted.peek() !== null && (isWhole || !onEdges.peek());
   const saved = toSaved({
@@ -73,7 +75,14 @@ async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<voi
       : undefined,
     caption: instance.peek().caption || undefined,
   });
-  const whole = { ...problem.peek(), arcs: shownArcs.peek(), positions, assumed, saved };
+  const whole = {
+    ...problem.peek(),
+    arcs: shownArcs.peek(),
+    positions,
+    assumed,
+    assumedOfEdges,
+    saved,
+  };
   const { text, warnings } = await convert(whole, { to: name });
   const ofEdges = onEdges.peek() && hasPaint.peek();
   if (ofEdges) warnings.push(...(isWhole ? faults() : [`${name} cannot hold the edges' colors.`]));
@@ -83,12 +92,7 @@ async function saveGraph({ name, extension, mimeType }: FormatInfo): Promise<voi
 function saveColoring(format: ColoringFormat, ending: string, type: string): void {
   const items = onEdges.peek() ? { edges: ends.peek() } : { labels: labels.peek() };
   const names = colorNames.peek() ?? undefined;
-  save(
-    ending,
-    writeColoring(items, coloring.peek(), format, names, instance.peek()),
-    type,
-    faults(),
-  );
+  save(ending, writeColoring(items, coloring.peek(), format, names, about()), type, faults());
 }
 
 function item(

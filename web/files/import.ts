@@ -1,5 +1,6 @@
 // Opening a file or pasted text. The drawing changes only once the whole of it has been read.
 import { signal } from "@preact/signals";
+import { premisesIn } from "../../wasm/formats/graph-file.ts";
 import {
   type Alternative,
   PathcolorError,
@@ -40,14 +41,14 @@ export const sizeOf = ({ labels, arcs }: ReadResult["graphs"][number]): string =
   `${counted(labels.length, "vertex", "vertices")}, ${counted(arcs.length, "edge")}`;
 
 export async function showGraphOf(opened: Opened, index: number): Promise<void> {
-  const { name, source, graphs, format, assumed, alternatives } = opened;
+  const { name, source, graphs, format, alternatives } = opened;
   const graph = graphs[index];
   if (!graph) return;
   const warnings = [...opened.warnings];
   const saved = savedWith({ ...graph, saved: opened.saved?.[index] }, warnings);
   // A file's coloring repeats its pins.
   const painted = saved.painted?.map((color, v) => (graph.lists?.[v]?.length === 1 ? null : color));
-  const draft = withKeptChoices(draftFrom({ ...graph, ...saved, painted, assumed }));
+  const draft = withKeptChoices(draftFrom({ ...graph, ...saved, painted, ...premisesIn(opened) }));
   const k = saved.k ?? colorsNeeded(draft);
   if (!(await openDraft({ ...draft, k }))) return;
   const withLists = graph.lists ? `, with lists, for ${counted(k, "color")}` : "";

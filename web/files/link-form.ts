@@ -1,6 +1,7 @@
 // An instance as links and our JSON hold it, and back.
 
 import { namesFor } from "../../wasm/formats/color-names.ts";
+import { premisesIn } from "../../wasm/formats/graph-file.ts";
 import type { LinkState } from "../../wasm/index.ts";
 import { checkFields, given } from "../../wasm/links/content.ts";
 import { unlessEmpty } from "../state/edits.ts";
@@ -27,7 +28,7 @@ export function stateOf(instance: Instance): LinkState {
     ),
     paintedEdges: paintedEdges?.map(([u, v, color]) => [u, v, color] as const),
     filledEdges: ifAny(paintedEdges?.flatMap(([, , , filled], index) => (filled ? index : []))),
-    assumed: ifAny([...instance.assumed]),
+    ...premisesIn(instance),
     decomposition: instance.decomposition ?? undefined,
     w: instance.w ?? undefined,
     work: workOf(instance),
@@ -36,14 +37,15 @@ export function stateOf(instance: Instance): LinkState {
 }
 
 export function draftFrom(state: LinkState & { caption?: string }): Draft {
-  const { labels, arcs, positions, settings, decomposition, w, lists, assumed, caption } = state;
+  const { labels, arcs, positions, settings, decomposition, w, lists, caption } = state;
   const fields = checkFields(state);
   const [filled, filledEdges] = [new Set(state.filled), new Set(state.filledEdges)];
   return given({
     ...fields,
-    ...{ labels, arcs, settings, decomposition, w, lists, assumed, caption },
+    ...{ labels, arcs, settings, decomposition, w, lists, caption },
     colors: fields.colors && [...fields.colors, ...(state.spareColors ?? [])],
     positions: state.pixels ? positions : scaledPositions({ labels, arcs, positions }),
+    ...premisesIn(state),
     painted: unlessEmpty(state.painted),
     filled: unlessEmpty(state.painted?.map((_, v) => filled.has(v) || null)),
     paintedEdges: state.paintedEdges?.map((entry, index) =>

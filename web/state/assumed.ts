@@ -1,4 +1,12 @@
 import { computed } from "@preact/signals";
-import { instance } from "./store.ts";
+import { premisesOf } from "../../wasm/questions/ask.ts";
+import { onPage } from "../../wasm/questions/table.ts";
+import { instance, question } from "./store.ts";
 
-export const assumed = computed(() => instance.value.assumed);
+const always = computed(() => instance.value.assumed);
+const ofEdges = computed(() => instance.value.assumedOfEdges);
+
+/** The premises of the present question. */
+export const assumed = computed(() =>
+  premisesOf(onPage[question.value], { assumed: always.value, assumedOfEdges: ofEdges.value }),
+);

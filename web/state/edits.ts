@@ -2,7 +2,7 @@
 // w in step, and leaves the arrays that it does not change identical, which is how results and
 // views know that they still hold.
 import type { Graph, Point } from "../../wasm/index.ts";
-import type { Arc, Instance, OwnDecomposition } from "./instance.ts";
+import { type Arc, type Instance, nothingAssumed, type OwnDecomposition } from "./instance.ts";
 
 export interface Selection {
   readonly vertices: readonly number[];
@@ -93,7 +93,7 @@ export function addArc(from: Instance, tail: number, head: number): Instance {
     ([u, v]) => !ends.includes(u) || !ends.includes(v),
   );
   const arcs: Arc[] = [...from.arcs, [tail, head]];
-  return { ...from, arcs, paintedEdges, decomposition, assumed: [], example: null };
+  return { ...from, arcs, paintedEdges, decomposition, ...nothingAssumed, example: null };
 }
 
 export function remove(from: Instance, selection: Selection): Instance {
@@ -109,7 +109,7 @@ export function remove(from: Instance, selection: Selection): Instance {
     arcs: from.arcs
       .map(([tail, head]): Arc => [renumbered[tail] ?? -1, renumbered[head] ?? -1])
       .filter((arc, index) => !goneArcs.has(index) && !arc.includes(-1)),
-    assumed: [],
+    ...nothingAssumed,
   };
 }
 

@@ -49,6 +49,7 @@ export interface Instance {
   readonly caption: string;
   /** What was assumed in reading the graph. It holds while the edges are those that were read. */
   readonly assumed: readonly string[];
+  readonly assumedOfEdges: readonly string[];
   /** The example that this is, until its graph is edited: an id, and a size for a family. */
   readonly example: { readonly id: string; readonly size?: number } | null;
 }
@@ -56,6 +57,8 @@ export interface Instance {
 /** What `load` takes: a graph, and whatever else is known. */
 export type Draft = Pick<Instance, "labels" | "arcs"> &
   Partial<Omit<Instance, "settings">> & { settings?: Partial<Settings> };
+
+export const nothingAssumed = { assumed: [], assumedOfEdges: [] };
 
 export const blank: Instance = {
   labels: [],
@@ -74,7 +77,7 @@ export const blank: Instance = {
   decomposition: null,
   w: null,
   caption: "",
-  assumed: [],
+  ...nothingAssumed,
   example: null,
 };
 

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { premisesIn } from "../../wasm/formats/graph-file.ts";
 import { type Alternative, convert, type Graph, type ReadChoices, read } from "../../wasm/index.ts";
 import { shortened } from "../../wasm/pictures/palette.ts";
 import { whole } from "../../wasm/words/numbers.ts";
@@ -9,7 +10,7 @@ import { ColorLabel } from "../editor/color-label.tsx";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
 import { colorsNeeded, withGraph } from "../state/edits.ts";
 import { hovered, pointing } from "../state/highlight.ts";
-import type { Instance } from "../state/instance.ts";
+import { type Instance, nothingAssumed } from "../state/instance.ts";
 import { query } from "../state/query.ts";
 import { shownColoring } from "../state/shown.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
@@ -101,10 +102,10 @@ async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
       !lists && JSON.stringify(next) === JSON.stringify({ labels, arcs });
     const changed = isSame(base)
       ? base
-      : { ...retyped(base, now, { ...next, lists }), assumed: [] };
-    const assumed = file?.assumed.length ? file.assumed : changed.assumed;
-    if (!isSame(now) || String(assumed) !== String(now.assumed)) {
-      if (!(await load({ ...changed, assumed }, { gesture: `text ${sittings}` }))) return;
+      : { ...retyped(base, now, { ...next, lists }), ...nothingAssumed };
+    const wanted = { ...changed, ...premisesIn(file ?? {}) };
+    if (!isSame(now) || JSON.stringify(premisesIn(wanted)) !== JSON.stringify(premisesIn(now))) {
+      if (!(await load(wanted, { gesture: `text ${sittings}` }))) return;
       edited = { base, made: instance.peek() };
     }
     // More may have been typed during the layout; its own turn is coming.

@@ -30,7 +30,7 @@ function unnamedLists(table: Table, name: string, { format }: ReadChoices): Read
     if (!isDeclared && !uneven && !isMutual) return [];
     const arePairs = !uneven && table.width(0) === 2 && !isDeclared && !/adj|neighbo/i.test(name);
     const build = (notes: Notes): Graphs => {
-      const builder = new Builder();
+      const builder = new Builder(true);
       builder.fill(n, first);
       for (let r = 0; r < n; r++)
         for (let c = 0; c < table.width(r); c++) builder.arc(r, table.integer(r, c) - first);

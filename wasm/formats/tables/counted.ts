@@ -258,7 +258,7 @@ function rowReading(table: Table, declared: boolean): Reading | undefined {
         premise: `line ${table.line(0)} counts the vertices, and each later line has the neighbors of the next one, from ${first}`,
         options: { format: "metis" },
         build(notes) {
-          const builder = new Builder();
+          const builder = new Builder(true);
           builder.fill(n, first, table.line(0));
           eachNeighbor(rows, n, first, form, (tail, head) => builder.arc(tail, head));
           return {
@@ -295,7 +295,7 @@ function recordReading(rows: Table, count: number | undefined): Reading | undefi
   if (own.size !== (count ?? records.length) || own.size === rows.size || !records.every(isClosed))
     return undefined;
   const build = (notes: Notes): Graphs => {
-    const builder = new Builder();
+    const builder = new Builder(true);
     const vertex = (r: number, c: number): number => builder.vertex(rows.cell(r, c), rows.line(r));
     if (count === undefined) builder.beginArcs();
     else for (const [r] of records) vertex(r, 0);

@@ -91,7 +91,10 @@ export const asWritten = "each row gives its edges as they are written";
 export function edgeReadings(context: Context): Reading[] {
   const { body, header, evidence, choices } = context;
   const { widest, distinctHeads, uneven } = evidence;
-  const chosen = choices.columns?.map((column) => column - 1 - body.margin) as [number, number];
+  const chosen = choices.columns?.map((column) => Number(column) - 1 - body.margin) as [
+    number,
+    number,
+  ];
   const given = chosen?.every((column) => column >= 0) ? chosen : context.ends;
   const isWide = widest > 2 && body.some((r) => body.kind(r) === kinds.plain && body.width(r) > 2);
   const inColumns = (rank: number, tail: number, head: number, options: ReadChoices): Reading => {

@@ -165,7 +165,7 @@ function readMatrix(matrix: Matrix, notes: Notes): Graphs {
   const names =
     matrix.names ??
     numbered(body.size, 1).map((number, r) => (named === undefined ? number : body.cell(r, named)));
-  const builder = new Builder();
+  const builder = new Builder(true);
   names.forEach((name, v) => {
     if (builder.vertex(name) < v)
       throw inputError("Two rows of the matrix have the same name.", body.line(v));

@@ -83,7 +83,7 @@ export function checkLabels(table: Table, labels: string[], columns = Infinity):
 
 export function addRows(table: Table, layout: Layout, notes: Notes): Builder {
   const { neighborsFrom, ends: [tailColumn, headColumn] = [0, 1], header, twoSided } = layout;
-  const builder = new Builder();
+  const builder = new Builder(formatOf(table, layout) === "adjlist");
   const known: number[] = [];
   const vertex = (r: number, c: number): number => {
     const id = table.id(r, c);
