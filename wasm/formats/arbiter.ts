@@ -2,7 +2,7 @@
 // assumed, or else asks.
 
 import { inputError, PathcolorError, question } from "../errors.ts";
-import type { Alternative, ReadChoices } from "../types.ts";
+import type { Alternative, ReadChoices, TablePreview } from "../types.ts";
 import { addNotes, assume, type LabeledGraph, type Notes, newNotes } from "./graph-file.ts";
 import { isOverLimit } from "./limits.ts";
 import { capitalized } from "./text.ts";
@@ -23,6 +23,8 @@ export const ranks = {
   certain: 5,
 } as const;
 
+export const asWritten = "each row gives its edges as they are written";
+
 export interface Graphs {
   format: string;
   graphs: LabeledGraph[];
@@ -34,6 +36,16 @@ export interface Reading {
   premise: string;
   /** The choices that lead to this reading. */
   options: ReadChoices;
+  /** A premise that is stated even where no other reading is offered. */
+  doubt?: string | undefined;
+  /** The file says so itself, and no other reading makes that an assumption. */
+  isPlain?: boolean;
+  /** It passes over a header by itself. */
+  findsHead?: boolean;
+  /** Why it is asked about, even if it is the best. */
+  objection?: string | undefined;
+  /** Of the table that it reads: a sentence on its columns, what else they could mean, and its first rows. */
+  table?: { columns(): string; examples(): Reading[]; grid(): Omit<TablePreview, "meanings"> };
   /** Accounts for all of the text, or declines by throwing an input error. */
   build(notes: Notes): Graphs;
 }
@@ -112,31 +124,61 @@ export function variant(
   }
 }
 
+const distinct = (outcomes: Outcome[]): Outcome[] =>
+  outcomes.filter((one, i) => !outcomes.slice(0, i).some((other) => agree(one, other)));
+
+/** Those that give a graph with edges. */
+function examplesOf({ table }: Reading): Outcome[] {
+  return (table?.examples() ?? []).map(attempt).filter(({ file }) => file?.graphs[0]?.ends.length);
+}
+
+/** An example spells out its columns, and so stands for a reading that agrees with it. */
+function previewOf(sorted: Reading[]): TablePreview | undefined {
+  const [first] = sorted;
+  if (!first?.table) return undefined;
+  const fitting = examplesOf(first);
+  const own = sorted.map(attempt).filter(({ file }) => file);
+  const spelled = own.map((one) => fitting.find((example) => agree(one, example)) ?? one);
+  const all = first.objection ? [...fitting, ...spelled] : [...spelled, ...fitting];
+  const near = own.flatMap(({ notes }) => notes.alternatives);
+  return { ...first.table.grid(), meanings: [...distinct(all).map(choiceOf), ...near] };
+}
+
 /** Of equals that agree, the first wins. */
 export function decide(readings: Reading[], notes: Notes): Graphs {
   const sorted = byRank(readings);
+  notes.preview ??= () => previewOf(sorted);
   const top = sorted[0]?.rank ?? 0;
   const best = sorted.filter(({ rank }) => rank === top).map(attempt);
-  const distinct = (outcomes: Outcome[]): Outcome[] =>
-    outcomes.filter((one, i) => !outcomes.slice(0, i).some((other) => agree(one, other)));
   // A graph that is too large is no reason to take the file for another.
   const standing = distinct(best.filter(({ error }) => !error || isOverLimit(error)));
   const [winner = best[0], rival] = standing;
-  if (!winner?.file && !rival)
+  if (!winner || (!winner.file && !rival && !(winner.objection && examplesOf(winner).length > 0)))
     throw winner?.error ?? inputError("The file does not have the layout that was chosen.");
   const lesser = top === ranks.certain ? [] : sorted.slice(best.length).map(attempt);
-  const [, ...others] = distinct([...standing, ...lesser.filter(({ file }) => file)]);
-  if (rival || !winner?.file) {
-    const choices = [standing[0] as Outcome, ...others].map(choiceOf);
-    throw question("The file can be read in several ways, which give different graphs.", choices);
+  const offered = distinct([...standing, ...lesser.filter(({ file }) => file)]);
+  const { premise, doubt, file, table, options } = winner;
+  const isBare = premise && options.vertices && file?.graphs[0]?.ends.length === 0;
+  const objection = isBare ? "Nothing in the table conflicts." : winner.objection;
+  if (rival || objection || !file) {
+    const fitting = examplesOf(winner);
+    // Beside a table's real meanings, far-fetched guesses would only be in the way.
+    const near = offered.filter(
+      (one) => one === winner || (one.rank > ranks.remote && !one.objection),
+    );
+    const choices = distinct(objection ? [...fitting, ...near] : [...offered, ...fitting]);
+    const cause = objection ?? "The file can be read in several ways, which give different graphs.";
+    throw question(`${cause} ${table?.columns() ?? ""}`.trimEnd(), choices.map(choiceOf));
   }
 
-  const { premise } = winner;
-  const contested = top < ranks.likely || others.some(({ rank }) => rank > ranks.remote);
-  if (premise && contested) assume(notes, premise);
+  const others = offered.slice(1);
+  const contested =
+    !winner.isPlain && (top < ranks.likely || others.some(({ rank }) => rank > ranks.remote));
+  if (doubt) assume(notes, doubt);
+  if (premise && contested && !(doubt && premise === asWritten)) assume(notes, premise);
   else if (premise && top > ranks.likely && top < ranks.certain)
     notes.warnings.push(`${capitalized(premise)}.`);
   addNotes(notes, winner.notes);
   notes.alternatives.push(...others.map(choiceOf));
-  return winner.file;
+  return file;
 }

@@ -13,7 +13,7 @@ export interface Notes {
   /** The names or numbers of the columns that were used, if the file is a table that has others or names them. */
   columns?: string[] | undefined;
   /** Set if the file is a table, even where it is then asked about. */
-  preview?: (() => TablePreview) | undefined;
+  preview?: (() => TablePreview | undefined) | undefined;
 }
 
 export const newNotes = (): Notes => ({

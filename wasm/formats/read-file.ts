@@ -126,7 +126,9 @@ function readText(
     return firstOf([asTyped, asPrinted], notes);
   }
   // The layout of a table may be chosen for one that stands in JSON, too.
-  const isLayout = /^(edgelist|adjlist|matrix|groups|memberships)$/.test(chosen ?? "");
+  const isLayout = /^(edgelist|adjlist|matrix|groups|memberships|intervals|events)$/.test(
+    chosen ?? "",
+  );
   const format =
     chosen && !(isLayout && /^\s*(\[\s*)?\{\s*"/.test(text)) ? chosen : detectFormat(text, hint);
   if (format === "json") return readJson(text, isLayout ? request.choices : choices, notes);

@@ -1,6 +1,7 @@
 // What stands above the rows of a list: titles, and the names of its columns.
 import type { ReadChoices } from "../../types.ts";
 import { kinds, type Table } from "./table.ts";
+import { momentOf } from "./times.ts";
 
 export interface Head {
   titles: number;
@@ -9,6 +10,10 @@ export interface Head {
   ends?: [number, number] | undefined;
   /** The first column numbers the rows. */
   indexed?: boolean;
+  /** The header has no cell above so many columns on the left. */
+  shift?: number;
+  /** The user has named its columns. */
+  told?: boolean;
   body: Table;
 }
 
@@ -116,13 +121,48 @@ function isTitle(table: Table): boolean {
   );
 }
 
-export function findHead(table: Table, { header: chosen }: ReadChoices): Head {
+/** The column with this name, whatever its case and spaces; −1 if there is none. */
+export function placeIn(header: Table, name: string): number {
+  const plain = (text: string): string =>
+    text
+      .normalize("NFKC")
+      .replace(/[\s_]+/g, "")
+      .toLowerCase();
+  const names = header.row(0, Infinity);
+  return names.includes(name) ? names.indexOf(name) : names.map(plain).indexOf(plain(name));
+}
+
+/** Words that all differ, and of which none comes again below. */
+function mayNameColumns(table: Table): boolean {
+  const [names, below] = [table.row(0), table.slice(1).uses()];
+  return (
+    table.kind(0) === kinds.plain &&
+    table.size > 2 &&
+    names.some((name) => name.length > 2) &&
+    new Set(names).size === names.length &&
+    names.every(
+      (name, c) => name && !table.isNumber(0, c) && !momentOf(name) && below[table.id(0, c)] === 0,
+    )
+  );
+}
+
+/** With `presumes`, a first row is a header as soon as it may be one. */
+export function findHead(
+  table: Table,
+  { header: chosen, columns }: ReadChoices,
+  presumes = false,
+): Head {
   if (chosen === "none" || table.traits.literal) return { titles: 0, body: table };
   const headed = (titles: number) => ({
     titles,
     header: table.slice(titles, titles + 1),
     body: table.slice(titles + 1),
   });
+  const wanted = columns?.filter((column) => typeof column === "string") ?? [];
+  for (let r = 0; r < Math.min(table.size, maxTitles) && wanted.length > 0; r++) {
+    if (wanted.some((name) => placeIn(table.slice(r), name) >= 0))
+      return { ...headed(r), told: true };
+  }
   const mayBeNamed = table.width(0) < 2 || !recurs(table) ? maxTitles : 1;
   for (let r = 0; r < Math.min(table.size, mayBeNamed) && chosen !== "counts"; r++) {
     const ends = namedEnds(table.slice(r));
@@ -131,7 +171,7 @@ export function findHead(table: Table, { header: chosen }: ReadChoices): Head {
     const { body } = headed(r);
     const isLonger = body.every((below) => body.width(below) === table.width(r) + 1);
     const shift = Number(isLonger && countsRows(body) && (body.size > 9 || !body.isNumber(0, 1)));
-    return { ...headed(r), ends: [ends[0] + shift, ends[1] + shift] };
+    return { ...headed(r), shift, ends: [ends[0] + shift, ends[1] + shift] };
   }
   // pandas and R leave the cell above their row numbers blank. pandas may number the columns too.
   const numbersColumns = table.cell(0, 1) === "0" && table.cell(0, 2) === "1";
@@ -142,7 +182,8 @@ export function findHead(table: Table, { header: chosen }: ReadChoices): Head {
   const rest = table.slice(titles);
   const found = chosen
     ? chosen === "names"
-    : rest.kind(0) === kinds.plain && standsOut(rest) && !recurs(rest);
+    : rest.kind(0) === kinds.plain &&
+      ((standsOut(rest) && !recurs(rest)) || (presumes && mayNameColumns(rest)));
   return found ? headed(titles) : { titles, body: rest };
 }
 

@@ -1,13 +1,14 @@
 // Collects the readings of a table from all layouts that the user's choices leave open.
+import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
-import { decide, type Graphs, type Reading, ranks, variant } from "../arbiter.ts";
+import { asWritten, decide, type Graphs, type Reading, ranks, variant } from "../arbiter.ts";
 import type { Notes } from "../graph-file.ts";
 import { checkGraphCount } from "../limits.ts";
 import { capitalized, excerpt } from "../text.ts";
+import { chosenColumns, listColumns, widthOf } from "./columns.ts";
 import { countedReadings } from "./counted.ts";
-import { describeHead, findHead, recurs, titlePattern } from "./head.ts";
+import { describeHead, findHead, type Head, recurs, titlePattern } from "./head.ts";
 import {
-  asWritten,
   type Context,
   edgeReadings,
   neighborReadings,
@@ -16,7 +17,8 @@ import {
   weigh,
 } from "./lists.ts";
 import { matrixReadings } from "./matrix.ts";
-import { groupReadings, membershipReadings } from "./memberships.ts";
+import { examples, gridOf, meaningReading } from "./meanings.ts";
+import { groupReadings, membershipReadings, rolesIn } from "./memberships.ts";
 import { readRows } from "./rows.ts";
 import { kinds, type Table } from "./table.ts";
 
@@ -77,10 +79,15 @@ function mayBeHead({ body, header, titles }: Context): boolean {
   return body.width(0) > 1 && isWordy && linksUp && !recurs(body);
 }
 
+const isTold = ({ columns, format }: ReadChoices): boolean =>
+  columns !== undefined || format === "intervals" || format === "events";
+
 function bodyReadings(table: Table, context: Context): Reading[] {
-  const { format, columns, header } = context.choices;
+  const { choices } = context;
+  const { format, header } = choices;
   const allows = (...names: string[]): boolean => !format || [...names, "csv"].includes(format);
-  if (columns) return edgeReadings(context);
+  if (isTold(choices))
+    return [meaningReading(context, format ?? "csv", chosenColumns(context, choices), choices)];
   const counted = allows("edgelist", "metis", "gal") ? countedReadings(table, context) : [];
   if (hasCertain(counted) || header === "counts" || format === "metis") return counted;
   const split = allows("adjlist") ? splitCellReadings(context) : [];
@@ -97,9 +104,41 @@ function bodyReadings(table: Table, context: Context): Reading[] {
 }
 
 export function tableReadings(table: Table, given: ReadChoices, hint?: string): Reading[] {
-  const choices = given.vertices ? { ...given, format: "memberships" } : given;
+  const implied = given.vertices ? "memberships" : given.within !== undefined && "matrix";
+  if (implied && !["csv", implied].includes(given.format ?? "csv"))
+    throw inputError(
+      `${given.vertices ? "vertices" : "within"} belongs to the format ${implied}, not ${given.format}.`,
+    );
+  const choices = implied ? { ...given, format: implied } : given;
+  const presumed = findHead(table, choices, true);
+  const whole: Reading["table"] = {
+    columns: () =>
+      table.every((r) => table.kind(r) === kinds.plain) && widthOf(table) > 1
+        ? listColumns(presumed)
+        : "",
+    examples: () => examples(presumed),
+    grid: () => gridOf(presumed),
+  };
+  const isPart = choices.format === "matrix" && choices.columns;
+  const readings = isPart
+    ? matrixReadings(table.select(chosenColumns(findHead(table, choices), choices) ?? []), choices)
+    : layoutReadings(table, choices, presumed, hint);
+  return readings.map((reading) => ({ ...reading, table: whole }));
+}
+
+function layoutReadings(
+  table: Table,
+  choices: ReadChoices,
+  presumed: Head,
+  hint?: string,
+): Reading[] {
   const { format = "csv", header, columns } = choices;
-  const blocks = ["csv", "adjlist", "matrix"].includes(format) && !header && blockReading(table);
+  const blocks =
+    ["csv", "adjlist", "matrix"].includes(format) &&
+    !header &&
+    !columns &&
+    choices.within === undefined &&
+    blockReading(table);
   if (blocks) return [blocks];
   const mayBeMatrix =
     ["csv", "matrix", "memberships"].includes(format) && !columns && hint !== "groups";
@@ -107,26 +146,27 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
   if (hasCertain(matrices) || matrices.length > 1 || (matrices[0] && format !== "csv"))
     return matrices;
 
-  const head = findHead(table, choices);
-  const context = { ...head, evidence: weigh(head.body), choices, hint };
-  const skipped = header ? [] : describeHead(table, head);
+  // Among edges, a first row that may be a header is an edge until the user says otherwise.
+  const head =
+    isTold(choices) && !["csv", "edgelist"].includes(format) ? presumed : findHead(table, choices);
+  const context = { ...head, presumed, evidence: weigh(head.body), choices, hint };
+  const skipped = header || head.told ? [] : describeHead(table, head);
   // A header that names the ends is beyond doubt. Otherwise it is a part of what is assumed.
-  const isSure = head.ends !== undefined;
-  const isDoubted = !header && !table.traits.literal && mayBeHead(context);
+  const isSure = head.ends !== undefined || rolesIn(head) !== undefined;
+  const isDoubted = !header && !rolesIn(presumed) && !table.traits.literal && mayBeHead(context);
   const first = excerpt(table.row(0).join(" "));
   const isCounted = !header && !table.traits.literal && table.integer(0, 0) > 0;
   const clauses = isDoubted
     ? [`${first} on line ${table.line(0)} is an edge, though it may be a header`]
     : skipped;
   const readings = bodyReadings(table, context).map((reading): Reading => {
-    const isMembers = reading.options.format === "memberships";
     if (isCounted && reading.premise === asWritten)
       return { ...reading, premise: `line ${table.line(0)} is meant as an edge, not as counts` };
     const own =
       reading.premise === asWritten && clauses.length > 0 && !isSure ? [] : [reading.premise];
     return {
       ...reading,
-      premise: [...(isSure || (isMembers && isDoubted) ? [] : clauses), ...own]
+      premise: [...(isSure || (reading.findsHead && isDoubted) ? [] : clauses), ...own]
         .filter(Boolean)
         .join(", and "),
       build(notes) {

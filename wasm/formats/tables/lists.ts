@@ -1,9 +1,10 @@
 // The layouts in which rows name their vertices: an edge in each, or a vertex and its neighbors.
 import type { ReadChoices } from "../../types.ts";
-import { type Reading, ranks } from "../arbiter.ts";
+import { asWritten, type Reading, ranks } from "../arbiter.ts";
 import { assume, type Notes } from "../graph-file.ts";
-import { excerpt } from "../text.ts";
+import { titleOf, usedColumns, weighEnds, weighLists } from "./columns.ts";
 import { type Head, isNumericColumn } from "./head.ts";
+import { rolesIn } from "./memberships.ts";
 import { formatOf, type Layout, readRows } from "./rows.ts";
 import { Balance, Cells, kinds, type Table } from "./table.ts";
 
@@ -60,12 +61,14 @@ export function weigh(body: Table): Evidence {
 export interface Context extends Head {
   evidence: Evidence;
   choices: ReadChoices;
+  /** The same, with a first row as the header if it may be one. */
+  presumed: Head;
   /** The format that the file's extension stands for. */
   hint: string | undefined;
 }
 
-const isVouched = ({ ends, choices: { format, delimiter, columns } }: Context): boolean =>
-  Boolean(ends || delimiter || columns || (format && format !== "csv"));
+const isVouched = ({ ends, choices: { format, delimiter } }: Context): boolean =>
+  Boolean(ends || delimiter || (format && format !== "csv"));
 
 /** "17,a,b": a serial number or a date, and then labels that link up. */
 function hasSerialColumn(body: Table): boolean {
@@ -86,53 +89,73 @@ function warnOfCut(body: Table, notes: Notes): void {
     );
 }
 
-export const asWritten = "each row gives its edges as they are written";
+/** A further column of small numbers may say how often each edge is there. */
+function noteCounts(head: Head, from: number, notes: Notes): void {
+  const { body } = head;
+  const isCount = (r: number, c: number): boolean =>
+    body.integer(r, c) >= 0 && body.integer(r, c) <= 50;
+  for (let c = from; c < Math.min(body.width(0), 30); c++) {
+    if (body.everyCell(isCount, c, c + 1) && body.some((r) => body.integer(r, c) > 1))
+      notes.assumedOfEdges.push(
+        `column ${titleOf(head, c)} does not say how often an edge is there`,
+      );
+  }
+}
 
 export function edgeReadings(context: Context): Reading[] {
-  const { body, header, evidence, choices } = context;
-  const { widest, distinctHeads, uneven } = evidence;
-  const chosen = choices.columns?.map((column) => Number(column) - 1 - body.margin) as [
-    number,
-    number,
-  ];
-  const given = chosen?.every((column) => column >= 0) ? chosen : context.ends;
-  const isWide = widest > 2 && body.some((r) => body.kind(r) === kinds.plain && body.width(r) > 2);
+  const { body, header, evidence, choices, ends, presumed, indexed } = context;
+  const isPlain = (r: number): boolean => body.kind(r) === kinds.plain;
+  const isWide = evidence.widest > 2 && body.some((r) => isPlain(r) && body.width(r) > 2);
   const inColumns = (rank: number, tail: number, head: number, options: ReadChoices): Reading => {
-    const name = (c: number): string =>
-      header?.id(0, c) && !header.isNumber(0, c) && header.width(0) >= widest
-        ? excerpt(header.cell(0, c))
-        : String(c + 1 + body.margin);
     const which =
-      given || tail > 0 ? `columns ${name(tail)} and ${name(head)}` : "first two columns";
-    const hasPaths = widest > 2 && !isWide && body.some((r) => body.kind(r) === kinds.path);
+      ends || tail > 0
+        ? `columns ${titleOf(context, tail)} and ${titleOf(context, head)}`
+        : "first two columns";
+    const hasPaths =
+      evidence.widest > 2 && !isWide && body.some((r) => body.kind(r) === kinds.path);
     const usual = hasPaths ? "each line is a path" : asWritten;
+    const isTable = evidence.widest > 1 && body.every(isPlain);
     return {
       rank,
       premise: isWide ? `the ${which} are the ends of an edge` : usual,
       options,
+      ...(!choices.format &&
+        (isTable
+          ? weighEnds(presumed, tail, head, Boolean(ends) && !indexed)
+          : weighLists(body, false))),
       build(notes) {
         const layout: Layout = { ends: [tail, head], header, vouched: isVouched(context) };
         if (choices.header !== "none") warnOfCut(body, notes);
-        if (isWide && !choices.columns)
+        if (isTable && (isWide || header)) notes.columns = usedColumns(context, [tail, head]);
+        if (isWide) {
           notes.warnings.push(
             `The ${which} were read as the ends of an edge, and the rest ignored.`,
           );
+          noteCounts(context, Math.max(tail, head) + 1, notes);
+        }
         return readRows(body, layout, notes);
       },
     };
   };
   const options: ReadChoices = { format: "edgelist" };
+  const isHeaderAlone =
+    body.size === (header ? 0 : 1) &&
+    (header ?? rolesIn({ ...context, header: body, body: body.slice(1) }));
+  if (isHeaderAlone && !choices.format)
+    return [
+      {
+        ...inColumns(ranks.likely, 0, 1, options),
+        objection: "The table has a header, but no rows.",
+      },
+    ];
   if (!header && body.integer(0, 0) >= 0 && !body.traits.literal) options.header = "none";
-  if (given) return [inColumns(ranks.likely, ...given, options)];
+  if (ends) return [inColumns(ranks.likely, ...ends, options)];
   const columns = (first: number): ReadChoices => ({
     columns: [first + body.margin, first + 1 + body.margin],
   });
   if (isWide && hasSerialColumn(body))
     return [inColumns(ranks.strong, 1, 2, columns(2)), inColumns(ranks.possible, 0, 1, columns(1))];
-  const readings = [inColumns(ranks.likely, 0, 1, options)];
-  if (isWide && distinctHeads && !uneven && isNumericColumn(body, 0))
-    readings.push(inColumns(ranks.remote, 1, 2, columns(2)));
-  return readings;
+  return [inColumns(ranks.likely, 0, 1, options)];
 }
 
 function neighborRank({ body, header, ends, evidence, choices }: Context): number | undefined {
@@ -164,7 +187,8 @@ export function neighborReadings(context: Context): Reading[] {
   if (rank === undefined) return [];
   const layout = { neighborsFrom: 1, vouched: isVouched(context) };
   const build = (notes: Notes) => readRows(context.body, layout, notes);
-  return [{ rank, premise: neighborsPremise, options: { format: "adjlist" }, build }];
+  const doubts = !context.choices.format && weighLists(context.body, true);
+  return [{ rank, premise: neighborsPremise, options: { format: "adjlist" }, build, ...doubts }];
 }
 
 /** "a likes b c", as in Cytoscape's SIF: a few words in the middle that are never vertices. */
@@ -250,5 +274,7 @@ export function splitCellReadings(context: Context): Reading[] {
     return readRows(table.slice(from), {}, notes);
   };
   const premise = "column 2 lists the neighbors of column 1";
-  return [{ rank: ranks.stronger, premise, options: { format: "adjlist" }, build }];
+  return [
+    { rank: ranks.stronger, premise, options: { format: "adjlist" }, build, findsHead: true },
+  ];
 }

@@ -3,7 +3,7 @@ import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
 import { Builder } from "../builder.ts";
-import { type Notes, numbered } from "../graph-file.ts";
+import { assume, type Notes, numbered } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
 import { conflictReadings } from "./memberships.ts";
 import { readRows } from "./rows.ts";
@@ -87,7 +87,7 @@ function withNames(table: Table, corner: number): Matrix | undefined {
   if (n < 2 || body.size < 2 || (body.size !== n && !blank)) return undefined;
   const names = table.row(0, Infinity).slice(corner, corner + n);
   const known = new Set(names);
-  if (known.size < n || known.has("false")) return undefined;
+  if (known.size < n || known.has("false") || names[0] === "") return undefined;
   const byName = { body, left: 1, named: 0, names, byName: true, extra };
   if (blank && corner === 1) {
     let found = 0;
@@ -160,7 +160,7 @@ function withoutHeader(body: Table, forced: boolean): Matrix | undefined {
   return left ? undefined : { ...matrix, rank: n > 3 ? ranks.possible : ranks.remote };
 }
 
-function readMatrix(matrix: Matrix, notes: Notes): Graphs {
+function readMatrix(matrix: Matrix, { within }: ReadChoices, notes: Notes): Graphs {
   const { body, left, named, byName, extra = 0 } = matrix;
   const names =
     matrix.names ??
@@ -175,6 +175,7 @@ function readMatrix(matrix: Matrix, notes: Notes): Graphs {
   const notSquare = (how: string, line = 0): Error =>
     inputError(`The matrix is not square: it has ${how}.`, line);
   let triangle = true;
+  const values = new Set<number>();
   for (let r = 0; r < body.size; r++) {
     const line = body.line(r);
     const packed = named === undefined && n > 1 && body.width(r) === 1 ? body.cell(r, 0) : "";
@@ -190,8 +191,15 @@ function readMatrix(matrix: Matrix, notes: Notes): Graphs {
       throw inputError(`No column is named ${excerpt(name)}.`, line);
     const tail = byName ? builder.vertex(name) : r;
     for (let c = 0; c < width; c++) {
-      if (packed ? packed[c] === "0" : isAbsent(body, r, left + c) || (crossed && c === r))
+      const value = packed ? Number(packed[c]) : body.value(r, left + c);
+      const isFar = within === undefined ? value === 0 : value > within || c === tail;
+      if (
+        isFar ||
+        (crossed && c === r) ||
+        (!packed && Number.isNaN(value) && isAbsent(body, r, left + c))
+      )
         continue;
+      if (values.size < 1000 && !Number.isNaN(value)) values.add(value);
       if (!packed && !isMark(body, r, left + c))
         throw inputError(`${excerpt(body.cell(r, left + c))} in the matrix is not a number.`, line);
       builder.arc(tail, c);
@@ -199,7 +207,20 @@ function readMatrix(matrix: Matrix, notes: Notes): Graphs {
   }
   if (body.size < n) throw notSquare(`${body.size} rows and ${n} columns`);
   if (extra > 0 && left > 0) notes.warnings.push(`The columns after the first ${n} were ignored.`);
-  return { format: "matrix", graphs: [builder.finish(notes)] };
+  const graph = builder.finish(notes);
+  const sizes = [...values].sort((a, b) => a - b);
+  if (within === undefined && sizes.some((value) => value !== 1)) {
+    // Distances join every pair.
+    const isFull = graph.ends.length >= 0.9 * n * (n - 1) && n > 2 && sizes.length > 1;
+    const typical = sizes[(sizes.length - 1) >> 1] ?? 0;
+    if (!isFull) notes.assumedOfEdges.push("each number in the matrix is one edge");
+    else assume(notes, "every number in the matrix is an edge, however large");
+    if (isFull && typical >= 0) {
+      const description = `The numbers are distances, and two conflict if theirs is at most ${typical}`;
+      notes.alternatives.push({ description, options: { format: "matrix", within: typical } });
+    }
+  }
+  return { format: "matrix", graphs: [graph] };
 }
 
 /** Ticks that tie two kinds of thing, such as students and their courses. */
@@ -253,7 +274,7 @@ export function matrixReadings(table: Table, choices: ReadChoices): Reading[] {
       const found = matrix;
       const build = (notes: Notes): Graphs => {
         if (r > 0) notes.warnings.push(`What stands above line ${rest.line(0)} was skipped.`);
-        return readMatrix(found, notes);
+        return readMatrix(found, choices, notes);
       };
       const premise = "the numbers are an adjacency matrix, in which 0 means no edge";
       return [{ rank: found.rank ?? ranks.certain, premise, options: { format: "matrix" }, build }];

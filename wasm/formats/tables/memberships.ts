@@ -3,71 +3,75 @@
 import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
-import { Builder } from "../builder.ts";
-import { Ints, type Notes } from "../graph-file.ts";
-import { checkEdgeCount } from "../limits.ts";
+import type { Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { essence, recurs } from "./head.ts";
+import { nameIn, titleOf, widthOf } from "./columns.ts";
+import { Conflicts, entriesIn } from "./conflicts.ts";
+import { essence, type Head, recurs } from "./head.ts";
 import { type Context, withSplitCells } from "./lists.ts";
 import { checkLabels } from "./rows.ts";
 import { Cells, kinds, type Table } from "./table.ts";
 
-// Each pair of a group is looked at, even if other groups have it too.
-const maxPairs = 200_000_000;
-
 /** The first cell of a row is tied to the others. With "rows", all of them are one group. */
 type Side = "first" | "rest" | "rows";
 
-function readConflicts(table: Table, side: Side, notes: Notes): Graphs {
-  const builder = new Builder();
-  const groups = new Map<string, { name: string; members: number[] }>();
+export function readConflicts(table: Table, side: Side, notes: Notes): Graphs {
+  const conflicts = new Conflicts();
   // The rows of a literal have no lines.
   const placeOf = (r: number): string => (table.line(r) ? `line ${table.line(r)}` : `row ${r + 1}`);
-  const join = (r: number, c: number, name: string): void => {
-    const key = name.normalize();
-    const group = groups.get(key) ?? { name, members: [] };
-    if (group.members.push(builder.vertex(table.cell(r, c), table.line(r))) === 1)
-      groups.set(key, group);
-  };
+  const vertex = (r: number, c: number): number =>
+    conflicts.vertex(table.cell(r, c), table.line(r));
+  const join = (r: number, c: number, name: string): void => conflicts.join(vertex(r, c), name);
   table.everyCell((r, c) => {
     const declares = table.kind(r) === kinds.vertices;
     if (side === "rows") join(r, c, placeOf(r));
-    else if (declares ? side === "rest" : side === "first" && c === 0)
-      builder.vertex(table.cell(r, c), table.line(r));
+    else if (declares ? side === "rest" : side === "first" && c === 0) vertex(r, c);
     else if (c > 0 && !declares) {
       const [member, group] = side === "rest" ? [c, 0] : [0, c];
       join(r, member, table.cell(r, group) || placeOf(r));
     }
     return true;
   });
-  const groupsOf = builder.labels.map((): { name: string; members: number[] }[] => []);
-  let pairs = 0;
-  for (const group of groups.values()) {
-    if (group.members.length < 2) continue;
-    group.members = [...new Set(group.members)];
-    const size = group.members.length;
-    checkEdgeCount((size * (size - 1)) / 2);
-    pairs += (size * (size - 1)) / 2;
-    for (const v of group.members) groupsOf[v]?.push(group);
-  }
-  if (pairs > maxPairs) throw inputError("The groups are over the limit of 200,000,000 pairs.");
-  const [ends, causes] = [new Ints(), [] as string[]];
-  const seenFrom = new Int32Array(groupsOf.length).fill(-1);
-  groupsOf.forEach((own, tail) => {
-    for (const { name, members } of own) {
-      for (const head of members) {
-        if (head <= tail || seenFrom[head] === tail) continue;
-        seenFrom[head] = tail;
-        checkEdgeCount(causes.push(name));
-        ends.push(tail).push(head);
-      }
+  return { format: side === "rows" ? "groups" : "memberships", graphs: [conflicts.finish(notes)] };
+}
+
+/**
+ * These columns as lists, each headed by an entry of the first. A blank there repeats the row above,
+ * as merged cells are exported. Without `isHeaded`, all entries of a row are one list.
+ */
+export function listsIn(
+  head: Head,
+  [own = 0, ...others]: number[],
+  notes: Notes,
+  isHeaded = true,
+): Table {
+  const { body, header } = head;
+  const isPlural = (c: number): boolean =>
+    others.length === 1 && /((?<![su])s|list)\W*$|\s\w+\s/i.test(nameIn(head, c));
+  const [firstsAt, ...entries] = [own, ...others].map((c) =>
+    entriesIn(body, c, notes, c !== own && isPlural(c)),
+  );
+  const cells = new Cells();
+  let [firsts, repeated] = [[] as string[], 0];
+  for (let r = 0; r < body.size; r++) {
+    // Joined files repeat their header.
+    if (header?.id(0, own) && header.id(0, own) === body.id(r, own)) continue;
+    const rest = entries.flatMap((entriesAt) => entriesAt(r));
+    if (body.id(r, own) > 0 || !isHeaded) firsts = firstsAt?.(r) ?? [];
+    else if (rest.length > 0) repeated ||= body.line(r);
+    const lists = isHeaded ? firsts.map((first) => [first, ...rest]) : [[...firsts, ...rest]];
+    if (lists.length === 0 && rest.length > 0)
+      throw inputError(`Column ${titleOf(head, own)} is blank.`, body.line(r));
+    for (const list of lists) {
+      cells.row(kinds.list, body.line(r));
+      for (const entry of list) cells.add(entry, true);
     }
-  });
-  builder.beginArcs(false);
-  for (let i = 0; i < ends.length; i += 2) builder.arc(ends.data[i] ?? 0, ends.data[i + 1] ?? 0);
-  const graph = builder.finish(notes);
-  if (graph.ends.length === ends.length) graph.causes = causes;
-  return { format: side === "rows" ? "groups" : "memberships", graphs: [graph] };
+  }
+  if (repeated)
+    notes.warnings.push(
+      `A blank in column ${titleOf(head, own)}, as on line ${repeated}, repeats the row above.`,
+    );
+  return cells.table();
 }
 
 /** Each side as the vertices, or the one that was chosen. The `preferred` one keeps the rank. */
@@ -89,6 +93,7 @@ export function conflictReadings(
         ? ""
         : `entries such as ${own} are to be colored, and two conflict if they have one such as ${other} in common`,
       options: { format: "memberships", vertices },
+      findsHead: true,
       build(notes) {
         const file = readConflicts(table, vertices, notes);
         if (!choices.format) checkLabels(table, file.graphs[0]?.labels ?? []);
@@ -103,12 +108,13 @@ const person =
 const event =
   /exam|course|subject|class|module|committee|meeting|session|workshop|choice|elective|lecture|club|team|group/;
 
-/** The rows as lists, if the header tells the people from what they attend. */
-function byHeader(
-  header: Table,
-  body: Table,
-  ends?: number[],
-): { lists: Table; side: Side } | undefined {
+/** The columns of a person and what they attend, or the other way round, if the header tells. */
+export function rolesIn({
+  header,
+  body,
+  ends,
+}: Head): { columns: number[]; side: "first" | "rest" } | undefined {
+  if (!header) return undefined;
   const names = header.row(0).map(essence);
   const stem = (c: number): string =>
     names[c]?.replace(/\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|(?<=.)[a-f]$/g, "") ?? "";
@@ -131,22 +137,41 @@ function byHeader(
   if (ends && !(others.includes(ends[0] ?? 0) && (others.length > 2 || isOwn))) return undefined;
   const [firsts, areIds] = [body.uses(0, 1), body.isNumber(0, 0) && body.isNumber(0, 1)];
   if (!areIds && body.some((r) => firsts[body.id(r, 1)] !== 0)) return undefined;
-  const cells = new Cells();
-  for (let r = 0; r < body.size; r++) {
-    if (body.id(r, own) === 0) continue;
-    cells.row(kinds.list, body.line(r)).add(body.cell(r, own), true);
-    // A header that is short of columns leaves the last one open.
-    const further = Array.from(
-      { length: body.width(r) - names.length },
-      (_, i) => names.length + i,
+  // A header that is short of columns leaves the last one open.
+  const further = others.at(-1) === names.length - 1 ? widthOf(body) - names.length : 0;
+  const rest = Array.from({ length: Math.min(further, 100) }, (_, i) => names.length + i);
+  return { columns: [own, ...others, ...rest], side: byPerson ? "rest" : "first" };
+}
+
+/** The header names the roles. Only for students and their exams is it plain which are colored. */
+function headedReadings(
+  head: Head,
+  { columns, side }: NonNullable<ReturnType<typeof rolesIn>>,
+  choices: ReadChoices,
+): Reading[] {
+  const [own = 0, other = 1] = columns;
+  const isPlain = /student|pupil|candidate/i.test(nameIn(head, side === "rest" ? own : other));
+  return (choices.vertices ? [choices.vertices] : (["rest", "first"] as const)).map((vertices) => {
+    const [colored, shared] = (vertices === "rest" ? [other, own] : [own, other]).map((c) =>
+      titleOf(head, c),
     );
-    for (const c of others.at(-1) === names.length - 1 ? [...others, ...further] : others) {
-      const several = others.length === 1 && /(s|list)\W*$|\s\w+\s/i.test(header.cell(0, c));
-      const parts = several ? body.cell(r, c).split(/[,;|]/) : [body.cell(r, c)];
-      for (const part of parts) if (part.trim()) cells.add(part.trim(), true);
-    }
-  }
-  return { lists: cells.table(), side: byPerson ? "rest" : "first" };
+    const isMeant = choices.vertices || vertices === side;
+    return {
+      rank: isMeant ? ranks.stronger : ranks.possible,
+      isPlain,
+      premise: choices.vertices
+        ? ""
+        : `the entries of column ${colored} are to be colored, and two conflict if they share one of column ${shared}`,
+      options: { format: "memberships", vertices },
+      findsHead: true,
+      build(notes) {
+        notes.columns = columns.map((c) => nameIn(head, c)).filter(Boolean);
+        if (!choices.format)
+          notes.assumedOfEdges.push("the edges are the conflicts, and not the rows of the table");
+        return readConflicts(listsIn(head, columns, notes), vertices, notes);
+      },
+    };
+  });
 }
 
 /** No first cell stands anywhere else, and some of the others are shared. */
@@ -183,13 +208,17 @@ export function membershipReadings(context: Context, others: Reading[]): Reading
   const mayBeHeader = !header && !choices.header && !body.traits.literal && body.size > 3;
   const isHeaded = mayBeHeader && body.kind(0) === kinds.plain && !recurs(body);
   const [names, rows] = isHeaded ? [body.slice(0, 1), body.slice(1)] : [header, body];
-  const told = names && !(body.traits.bare && body.size < 5) && byHeader(names, rows, ends);
-  if (told) return conflictReadings(told.lists, ranks.stronger, choices, told.side);
+  const told =
+    names &&
+    !(body.traits.bare && body.size < 5) &&
+    rolesIn({ ...context, header: names, body: rows });
+  if (told) return headedReadings({ ...context, header: names, body: rows }, told, choices);
   if (ends && !forced) return [];
   const split = withSplitCells({ ...context, body: rows });
   const { widest, distinctHeads } = evidence;
   const areLabels =
-    evidence.labelLike && rows.everyCell((r, c) => rows.isNumber(r, c) === rows.isNumber(r, 1), 2);
+    (evidence.labelLike || rows.kind(0) === kinds.list) &&
+    rows.everyCell((r, c) => rows.isNumber(r, c) === rows.isNumber(r, 1), 2);
   const table = split ?? (isHeaded && widest > 2 && !rows.traits.delimited ? body : rows);
   if (forced) return conflictReadings(table, ranks.certain, choices);
   if (table.size < 3 || table.some((r) => table.kind(r) > kinds.list) || !areApart(table))
@@ -207,7 +236,8 @@ export function membershipReadings(context: Context, others: Reading[]): Reading
 }
 
 /** One group a row, as the Toronto benchmark lists each student's exams. */
-export function groupReadings({ body, header, evidence, choices, hint }: Context): Reading[] {
+export function groupReadings(context: Context): Reading[] {
+  const { body, header, presumed, evidence, choices, hint } = context;
   const { widest, uneven, distinctHeads, closed, labelLike, known, further } = evidence;
   const premise = "the cells of each row are all in conflict with each other";
   const inRank = (rank: number): Reading[] => {
@@ -216,7 +246,12 @@ export function groupReadings({ body, header, evidence, choices, hint }: Context
       if (rank < ranks.certain) checkLabels(body, file.graphs[0]?.labels ?? []);
       return file;
     };
-    return [{ rank, premise, options: { format: "groups" }, build }];
+    // The columns of a table with a header hold different kinds of thing.
+    const objection =
+      rank < ranks.certain && presumed.header && !uneven
+        ? "The rows are not plainly edges."
+        : undefined;
+    return [{ rank, premise, options: { format: "groups" }, build, objection }];
   };
   if (choices.format === "groups") return inRank(ranks.certain);
   if (body.some((r) => body.kind(r) !== kinds.plain)) return [];

@@ -123,6 +123,10 @@ export function addRows(table: Table, layout: Layout, notes: Notes): Builder {
   if (gaps.length > 0) {
     const more = gaps.length > 1 ? ` and ${gaps.length - 1} more` : "";
     notes.warnings.push(`Rows with a blank end give no edge: line ${gaps[0]}${more}.`);
+    // Merged cells are exported so.
+    const isMerged = (r: number): boolean =>
+      table.id(r, tailColumn) === 0 && table.id(r, headColumn) > 0;
+    if (table.some(isMerged)) notes.assumed.push("a blank first end does not repeat the row above");
   }
   return builder;
 }

@@ -111,6 +111,16 @@ export class Table {
     return new Table(this.source, this.first + from, size, this.margin);
   }
 
+  /** Only these columns. */
+  select(columns: readonly number[]): Table {
+    const cells = new Cells(this.traits);
+    for (let r = 0; r < this.size; r++) {
+      cells.row(kinds.plain, this.line(r), this.gap(r));
+      for (const c of columns) cells.add(this.id(r, c) ? this.cell(r, c) : undefined);
+    }
+    return cells.table();
+  }
+
   private field(r: number, field: number): number {
     return this.rows[4 * (this.first + r) + field] ?? 0;
   }

@@ -1,0 +1,216 @@
+// What a table's columns hold, and whether that makes its rows edges.
+import { inputError } from "../../errors.ts";
+import type { ReadChoices } from "../../types.ts";
+import type { Reading } from "../arbiter.ts";
+import { excerpt } from "../text.ts";
+import { type Head, placeIn } from "./head.ts";
+import { kinds, type Table } from "./table.ts";
+import { momentOf } from "./times.ts";
+
+export interface Column {
+  index: number;
+  /** For messages: its name in quotation marks, or its number. */
+  title: string;
+  holds: "names" | "integers" | "measurements" | "times";
+  /** How often it has each word. */
+  uses: Int32Array;
+  distinct: number;
+  /** No word comes twice. */
+  isKey: boolean;
+}
+
+const sampled = 200;
+
+export const nameIn = ({ header, shift = 0 }: Head, c: number): string =>
+  header?.cell(0, c - shift) ?? "";
+
+export const titleOf = (head: Head, c: number): string =>
+  nameIn(head, c) && !/^\d+$/.test(nameIn(head, c))
+    ? excerpt(nameIn(head, c))
+    : String(c + 1 + head.body.margin);
+
+export function widthOf(body: Table): number {
+  let widest = 0;
+  for (let r = 0; r < body.size; r++) widest = Math.max(widest, body.width(r));
+  return widest;
+}
+
+export function listColumns(head: Head): string {
+  const count = widthOf(head.body) || (head.header?.width(0) ?? 0);
+  const titles = Array.from({ length: Math.min(count, 30) }, (_, c) => {
+    const sample = nameIn(head, c)
+      ? excerpt(nameIn(head, c))
+      : `(${excerpt(head.body.cell(0, c))}, …)`;
+    return `${c + 1 + head.body.margin} ${sample}`;
+  });
+  return `The columns are ${titles.join(", ")}${count > 30 ? ", …" : ""}.`;
+}
+
+/** The indices of the columns that were chosen. */
+export function chosenColumns(head: Head, { columns }: ReadChoices): number[] | undefined {
+  const width = Math.max(widthOf(head.body), head.header?.width(0) ?? 0);
+  return columns?.map((given) => {
+    const named = typeof given === "string" && head.header ? placeIn(head.header, given) : -1;
+    const c =
+      typeof given === "number"
+        ? given - 1 - head.body.margin
+        : named + (named < 0 ? 0 : (head.shift ?? 0));
+    if (c >= 0 && c < width) return c;
+    const which = typeof given === "number" ? given : excerpt(given);
+    throw inputError(`There is no column ${which} with anything in it. ${listColumns(head)}`);
+  });
+}
+
+export function columnOf(head: Head, index: number): Column {
+  const [sample, uses] = [head.body.slice(0, sampled), head.body.uses(index, index + 1)];
+  // Gaps in data are often spelled out.
+  const cells = Array.from({ length: sample.size }, (_, r) => sample.cell(r, index)).filter(
+    (cell) => !/^(|-|\?|n\/?a|nan|null)$/i.test(cell),
+  );
+  const all = (test: (cell: string) => unknown): boolean =>
+    cells.filter(test).length > 0.9 * cells.length;
+  const holds = all((cell) => /^[-+]?\d+(\.0*|(\.\d+)?e\+\d+)?$/i.test(cell))
+    ? "integers"
+    : all(
+          (cell) =>
+            momentOf(cell)?.scale === "number" ||
+            /^[-+$€£]{0,2}\d[\d,]*(\.\d+)? ?[%€]?$/.test(cell),
+        )
+      ? "measurements"
+      : all(
+            (cell) =>
+              momentOf(cell) ?? momentOf(cell, true) ?? /^\d{4}-(0\d|1[012]|Q\d)$/.test(cell),
+          )
+        ? "times"
+        : "names";
+  const distinct = uses.reduce((sum, count) => sum + Math.sign(count), 0);
+  return {
+    index,
+    title: titleOf(head, index),
+    holds,
+    uses,
+    distinct,
+    isKey: uses.every((count) => count < 2),
+  };
+}
+
+/** Of the words of the one with fewer, the share that the other has too. */
+export function overlap(one: Int32Array, other: Int32Array): number {
+  let [ones, others, both] = [0, 0, 0];
+  for (let id = 1; id < one.length; id++) {
+    ones += Math.sign(one[id] ?? 0);
+    others += Math.sign(other[id] ?? 0);
+    both += Math.sign((one[id] ?? 0) * (other[id] ?? 0));
+  }
+  return both / (Math.min(ones, others) || 1);
+}
+
+/** Whether each word of column `from` always has the same word beside it in column `to`. */
+export function determines(body: Table, from: number, to: number): boolean {
+  const beside = new Int32Array(body.source.words.length).fill(-1);
+  return body.every((r) => {
+    const [id, other] = [body.id(r, from), body.id(r, to)];
+    if (beside[id] === -1) beside[id] = other;
+    return id === 0 || beside[id] === other;
+  });
+}
+
+/** Whether the labels are what people call vertices: letters, or most of the numbers from 0 or 1. */
+function areVertexNames(body: Table, columns: number): boolean {
+  const { words, values } = body.source;
+  const used = [...body.uses(0, columns).entries()].filter(([, count]) => count).map(([id]) => id);
+  const isSmall = (id: number): boolean =>
+    Number.isInteger(values[id]) && Math.abs(values[id] ?? 0) <= 2 * used.length + 8;
+  return used.every((id) => isSmall(id) || /^\p{L}_?\d*$/u.test(words[id] ?? ""));
+}
+
+const numbersRows = (body: Table, c: number): boolean =>
+  body.size > 2 &&
+  body.integer(0, c) <= 1 &&
+  body.every((r) => body.integer(r, c) === body.integer(0, c) + r);
+
+export const areSpans = (body: Table, start: number, end: number): boolean =>
+  [false, true].some((monthFirst) =>
+    body.slice(0, sampled).every((r) => {
+      const [from, to] = [start, end].map((c) => momentOf(body.cell(r, c), monthFirst));
+      return from !== undefined && from.scale === to?.scale && from.value <= to.value;
+    }),
+  );
+
+type Doubt = Pick<Reading, "objection" | "doubt">;
+
+/**
+ * What speaks against the rows being edges between these columns. `head` takes a first row for a
+ * header if it may be one, and `isNamed` is set if that calls the columns the ends.
+ */
+export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean): Doubt {
+  const { body, header } = head;
+  if (body.size === 0) return {};
+  const [p, q] = [columnOf(head, tail), columnOf(head, to)];
+  const [shared, width, both] = [
+    overlap(p.uses, q.uses),
+    widthOf(body),
+    `Columns ${p.title} and ${q.title}`,
+  ];
+  const object = (objection: string): Doubt => ({
+    objection: `${objection}, so the rows are not plainly edges.`,
+  });
+  const odd = [p, q].find(({ holds }) => holds === "times" || holds === "measurements");
+  const isWide = width > 3 || (width === 3 && header !== undefined);
+  if (
+    odd &&
+    (header || body.size > 2) &&
+    !(shared > 0.5 && odd.holds !== "times" && (isNamed || (!header && !isWide)))
+  )
+    return object(`Column ${odd.title} holds ${odd.holds}`);
+  if (isNamed) {
+    const isNumbered =
+      tail > 0 && columnOf(head, 0).isKey && /^(start|from)/i.test(nameIn(head, tail));
+    const hasNames =
+      isNumbered && (columnOf(head, 0).holds === "names" || /^start/i.test(nameIn(head, tail)));
+    return hasNames && areSpans(body, tail, to)
+      ? object(`${both} may be when something starts and ends`)
+      : {};
+  }
+  const isPlain =
+    areVertexNames(body, Math.max(tail, to) + 1) && !(isWide && header && shared < 0.5);
+  if (isWide && p.holds === "integers" && numbersRows(body, tail))
+    return object(`Column ${p.title} numbers the rows`);
+  const loops = body.slice(0, sampled);
+  if (body.size > 2 && loops.every((r) => loops.id(r, tail) === loops.id(r, to)))
+    return object(`${both} are the same`);
+  const areNumbers = p.holds === "integers" && q.holds === "integers";
+  const needed = areNumbers ? (header || isWide ? 0.5 : 0.1) : isWide ? 0.2 : 0;
+  if (shared > needed || isPlain) return {};
+  if (header || body.size > 2) {
+    const areApart = object(`${both} have little in common`);
+    if (isWide || (areNumbers && header)) return areApart;
+    const vary = p.distinct > 1 && q.distinct > 1;
+    if (p.holds !== q.holds && (header || (vary && (p.isKey || q.isKey)))) return areApart;
+    if (vary && !body.traits.bare && determines(body, tail, to) && determines(body, to, tail))
+      return object(`${both} map one to one, as an id and its name do`);
+  }
+  return { doubt: "each row is an edge between two kinds of thing, as in a bipartite graph" };
+}
+
+/** Likewise for rows that begin with a vertex, or have nothing else. */
+export function weighLists(body: Table, isGuessed: boolean): Doubt {
+  if (body.size === 0 || areVertexNames(body, Infinity)) return {};
+  if (body.every((r) => body.width(r) < 2)) {
+    return body.traits.bare || body.traits.literal
+      ? { doubt: "the file lists vertices, and the graph has no edges" }
+      : { objection: "The file has no edges." };
+  }
+  const shared = overlap(body.uses(0, 1), body.uses(1));
+  if (isGuessed)
+    return shared < 0.3
+      ? { objection: "The rows have little in common, so they are not plainly lists of neighbors." }
+      : {};
+  const isDrawn = body.every((r) => body.width(r) < 2 || body.kind(r) > kinds.list);
+  return shared > 0 || isDrawn
+    ? {}
+    : { doubt: "each line is a vertex and its neighbors, as in a bipartite graph" };
+}
+
+export const usedColumns = (head: Head, columns: readonly number[]): string[] =>
+  [...new Set(columns)].map((c) => nameIn(head, c) || String(c + 1 + head.body.margin));

@@ -1,0 +1,139 @@
+// Tables in which each row is something to be scheduled: by when it is, or by whom it needs.
+import { inputError } from "../../errors.ts";
+import { assume, type LabeledGraph, type Notes } from "../graph-file.ts";
+import { excerpt } from "../text.ts";
+import { columnOf, nameIn, overlap, titleOf } from "./columns.ts";
+import { Conflicts, entriesIn } from "./conflicts.ts";
+import { essence, type Head } from "./head.ts";
+import type { Table } from "./table.ts";
+import { momentOf } from "./times.ts";
+
+/** A vertex for each row, whose index it has. Rows with one name get numbers. */
+function vertexPerRow(
+  body: Table,
+  nameOf: (r: number) => string,
+): [Conflicts, repeated: string | undefined] {
+  const [conflicts, counts] = [new Conflicts(), new Map<string, number>()];
+  let repeated: string | undefined;
+  for (let r = 0; r < body.size; r++) {
+    const name = nameOf(r).normalize().replace(/\s+/g, " ") || `line ${body.line(r)}`;
+    let label = name;
+    while (conflicts.has(label)) {
+      repeated ??= name;
+      counts.set(name, (counts.get(name) ?? 1) + 1);
+      label = `${name} (${counts.get(name)})`;
+    }
+    conflicts.vertex(label, body.line(r));
+  }
+  return [conflicts, repeated];
+}
+
+function named(body: Table, c: number, notes: Notes): Conflicts {
+  const [conflicts, repeated] = vertexPerRow(body, (r) => body.cell(r, c));
+  if (repeated)
+    assume(notes, `rows with one name, such as ${excerpt(repeated)}, may get different colors`);
+  return conflicts;
+}
+
+/** Each row's start and end. If either order of day and month would do, the two must agree. */
+function spansOf(head: Head, start: number, end: number) {
+  const { body } = head;
+  function inOrder(monthFirst: boolean) {
+    const { scale } = momentOf(body.cell(0, start), monthFirst) ?? {};
+    return Array.from({ length: body.size }, (_, r) => {
+      const [from = 0, to = 0] = [start, end].map((c) => {
+        const moment = momentOf(body.cell(r, c), monthFirst);
+        if (moment && moment.scale === scale) return moment.value;
+        const wanted = scale ?? "number, time or date";
+        throw inputError(
+          `${excerpt(body.cell(r, c))} in column ${titleOf(head, c)} is no ${wanted}.`,
+          body.line(r),
+        );
+      });
+      if (from <= to) return { r, from, to };
+      throw inputError(
+        `It ends at ${excerpt(body.cell(r, end))}, before it starts at ${excerpt(body.cell(r, start))}.`,
+        body.line(r),
+      );
+    });
+  }
+  let refusal: unknown;
+  const [first, second] = [false, true].flatMap((monthFirst) => {
+    try {
+      return [inOrder(monthFirst)];
+    } catch (error) {
+      refusal ??= error;
+      return [];
+    }
+  });
+  if (!first) throw refusal;
+  const isOpen = second?.some(({ from, to }, r) => from !== first[r]?.from || to !== first[r]?.to);
+  return { spans: first, isOpen };
+}
+
+/** Rows conflict if they overlap, and agree in the further columns. Ends may touch. */
+export function readIntervals(
+  head: Head,
+  [name = 0, start = 1, end = 2, ...same]: number[],
+  notes: Notes,
+): LabeledGraph {
+  const { body } = head;
+  const conflicts = named(body, name, notes);
+  const { spans, isOpen } = spansOf(head, start, end);
+  if (isOpen)
+    assume(notes, `dates such as ${excerpt(body.cell(0, start))} have the day before the month`);
+  const running = new Map<string, typeof spans>();
+  for (const span of spans.sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const key = String(same.map((c) => body.id(span.r, c)));
+    const others = running.get(key)?.filter(({ to }) => to > span.from) ?? [];
+    for (const { r } of others)
+      conflicts.conflict(Math.min(r, span.r), Math.max(r, span.r), body.cell(span.r, start));
+    running.set(key, [...others, span]);
+  }
+  return conflicts.finish(notes);
+}
+
+const sides =
+  /home|away|host|guest|visit(or|ing)|white|black|left|right|first|second|source|target|from|to$|\d+|(?<=...)[ab]$/g;
+
+/** Rows conflict if they agree in one of the other columns, or in two of one kind. */
+export function readEvents(
+  head: Head,
+  [name = 0, ...others]: number[],
+  notes: Notes,
+): LabeledGraph {
+  const { body } = head;
+  const inBrief = (r: number): string =>
+    others
+      .map((c) => body.cell(r, c))
+      .filter(Boolean)
+      .join(" – ");
+  const conflicts = others.includes(name)
+    ? vertexPerRow(body, inBrief)[0]
+    : named(body, name, notes);
+  const columns = others.slice(0, 100).map((c) => columnOf(head, c));
+  const kindOf = [...others.keys()];
+  const stem = (c: number): string | undefined =>
+    nameIn(head, c) ? essence(nameIn(head, c)).replace(sides, "") : undefined;
+  for (const [i, one] of columns.entries()) {
+    for (const [j, other] of columns.slice(0, i).entries()) {
+      const areTwins = stem(one.index) !== undefined && stem(one.index) === stem(other.index);
+      if (!areTwins && overlap(one.uses, other.uses) === 0) continue;
+      // Room 1 is not class 1.
+      const areOneKind = areTwins || one.holds === "names" || !head.header;
+      const [from, to] = [kindOf[i], kindOf[j] ?? 0];
+      if (areOneKind) for (const [at, kind] of kindOf.entries()) if (kind === from) kindOf[at] = to;
+      if (!areTwins)
+        assume(
+          notes,
+          `columns ${other.title} and ${one.title} hold ${areOneKind ? "one kind" : "different kinds"} of thing`,
+        );
+    }
+  }
+  for (const [i, c] of others.entries()) {
+    const entries = entriesIn(body, c, notes);
+    for (let r = 0; r < body.size; r++)
+      for (const entry of entries(r)) conflicts.join(r, entry, kindOf[i]);
+  }
+  return conflicts.finish(notes);
+}
