@@ -40,6 +40,12 @@ export const cnfFormat = format("cnf", "DIMACS CNF", ".cnf");
 export const readableFormats: readonly FormatInfo[] = [
   ...writableFormats,
   format("csv", "CSV", ".csv .tsv", "text/csv"),
+  format(
+    "xlsx",
+    "Excel workbook",
+    ".xlsx .xlsm",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  ),
   format("adjlist", "Adjacency lists", ".adjlist .adj"),
   format("matrix", "Adjacency matrix", ".matrix"),
   format("mtx", "Matrix Market", ".mtx .mm"),

@@ -14,9 +14,10 @@ const marks: [RegExp, string][] = [
 
 const signatures: [RegExp, string][] = [
   [/^(.\x8b|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)\p{Cc}|^BZh\d1AY&/su, "compressed. Unpack it first"],
+  [/^PK\p{Cc}{2}(?<![\t\n\r])/u, "an archive. Unpack it first"],
   [
-    /^PK\p{Cc}{2}(?<![\t\n\r])|^\xd0\xcf.\xe0/su,
-    "an archive or a workbook. Unpack it, or save the sheet as CSV",
+    /^\xd0\xcf.\xe0/s,
+    "an old workbook (.xls) or document, or one with a password. Save it as .xlsx or CSV",
   ],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-)/, "a picture or a document, not a graph"],
 ];

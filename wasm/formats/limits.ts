@@ -43,6 +43,11 @@ export function checkPartCount(count: number): void {
     throw inputError("The file is over the limit of 5,000,000 arrays and objects.");
 }
 
+/** Of the rectangle that holds a sheet's cells, blanks included. */
+export function checkCellCount(count: number): void {
+  if (count > 5 * limits.edges) throw inputError("The sheet is over the limit of 5,000,000 cells.");
+}
+
 export const isOverLimit = ({ message }: Error): boolean => message.includes(" over the limit of ");
 
 export function checkNesting(depth: number, line = 0): void {

@@ -25,9 +25,10 @@ import { splitWords } from "./tables/words.ts";
 import { firstLines, plainSpaces } from "./text.ts";
 import { readTikz } from "./tikz.ts";
 import { fenced, splitTranscript, undressed } from "./undress.ts";
+import { isSheet, readCells, type Sheet } from "./workbook.ts";
 
 export interface ReadRequest {
-  source: string | Uint8Array;
+  source: string | Uint8Array | Sheet;
   /** Already checked. */
   choices: ReadChoices;
   /** Allows the graphs after the first to be counted only. */
@@ -148,7 +149,10 @@ function readText(
 }
 
 function readSource(request: ReadRequest, core: Core, host: Host, notes: Notes): GraphFile {
-  const text = decode(request.source, request.choices.encoding, notes).replace(/\r\n?/g, "\n");
+  const { source, choices } = request;
+  if (isSheet(source)) return readCells(source, choices, notes);
+  if (choices.format === "xlsx") throw inputError("The file is no workbook (.xlsx).");
+  const text = decode(source, choices.encoding, notes).replace(/\r\n?/g, "\n");
   // A fence may also stand within a quoted label.
   const isMarkup = /^\s*(?:[<{"]|(?:strict |di)?graph\b)|^[^`]*,"/.test(text.slice(0, 2 ** 16));
   return readText(unquotedGraph6(isMarkup ? text : fenced(text)), request, core, host, notes);
@@ -194,5 +198,6 @@ export function previewTable(request: ReadRequest, core: Core, host: Host): Tabl
     if (!(error instanceof PathcolorError && error.code === "input")) throw error;
   }
   const preview = notes.preview?.();
+  if (preview && isSheet(request.source)) preview.sheets = request.source.sheets;
   return preview ? { ...preview, meanings: completed(preview.meanings, general) } : null;
 }

@@ -146,14 +146,14 @@ export async function runTask<Name extends keyof Tasks>(
   task: Name,
   request: Parameters<Tasks[Name]>[0],
   control: TaskControl<ReturnType<Tasks[Name]>> = {},
-): Promise<ReturnType<Tasks[Name]>> {
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
   await takePlace(control);
   const here = own && !own.busy && !control.apart ? own : undefined;
   if (here) here.busy = true;
   try {
     if (control.signal?.aborted) throw stopped();
     const slot = here ? (here.idle.pop() ?? spawn(here.start, here.idle)) : (idle.pop() ?? spawn());
-    return (await runOn(slot, task, request, control)) as ReturnType<Tasks[Name]>;
+    return (await runOn(slot, task, request, control)) as Awaited<ReturnType<Tasks[Name]>>;
   } finally {
     if (here) here.busy = false;
     busy--;

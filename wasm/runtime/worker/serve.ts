@@ -63,7 +63,7 @@ export function serve(
         script
           ? script(message.request, core, host)
           : core.call(message.task as keyof CoreTasks, message.request as never, host);
-      const result = guard(task, message.deadline);
+      const result = await guard(task, message.deadline);
       post({ kind: "done", result, heapBytes: core.heapBytes() });
     } catch (error) {
       post({ kind: "failed", failure: toFailure(error) });
