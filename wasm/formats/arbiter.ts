@@ -178,7 +178,7 @@ export function decide(readings: Reading[], notes: Notes): Graphs {
   if (premise && contested && !(doubt && premise === asWritten)) assume(notes, premise);
   else if (premise && top > ranks.likely && top < ranks.certain)
     notes.warnings.push(`${capitalized(premise)}.`);
-  addNotes(notes, winner.notes);
   notes.alternatives.push(...others.map(choiceOf));
+  addNotes(notes, winner.notes);
   return file;
 }

@@ -35,6 +35,15 @@ export function widthOf(body: Table): number {
   return widest;
 }
 
+/** Rather than lines of words, or lists. */
+export const hasColumns = (table: Table): boolean =>
+  widthOf(table) > 1 &&
+  table.every(
+    (r) =>
+      table.kind(r) === kinds.plain &&
+      (table.traits.delimited === true || table.width(r) === table.width(0)),
+  );
+
 export function listColumns(head: Head): string {
   const count = widthOf(head.body) || (head.header?.width(0) ?? 0);
   const titles = Array.from({ length: Math.min(count, 30) }, (_, c) => {
@@ -64,9 +73,9 @@ export function chosenColumns(head: Head, { columns }: ReadChoices): number[] | 
 export function columnOf(head: Head, index: number): Column {
   const [sample, uses] = [head.body.slice(0, sampled), head.body.uses(index, index + 1)];
   // Gaps in data are often spelled out.
-  const cells = Array.from({ length: sample.size }, (_, r) => sample.cell(r, index)).filter(
-    (cell) => !/^(|-|\?|n\/?a|nan|null)$/i.test(cell),
-  );
+  const cells = Array.from({ length: sample.size }, (_, r) =>
+    sample.cell(r, index).normalize("NFKC"),
+  ).filter((cell) => !/^(|-|\?|n\/?a|nan|null)$/i.test(cell));
   const all = (test: (cell: string) => unknown): boolean =>
     cells.filter(test).length > 0.9 * cells.length;
   const holds = all((cell) => /^[-+]?\d+(\.0*|(\.\d+)?e\+\d+)?$/i.test(cell))

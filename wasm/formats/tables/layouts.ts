@@ -5,7 +5,7 @@ import { asWritten, decide, type Graphs, type Reading, ranks, variant } from "..
 import type { Notes } from "../graph-file.ts";
 import { checkGraphCount } from "../limits.ts";
 import { capitalized, excerpt } from "../text.ts";
-import { chosenColumns, listColumns, widthOf } from "./columns.ts";
+import { chosenColumns, hasColumns, listColumns } from "./columns.ts";
 import { countedReadings } from "./counted.ts";
 import { describeHead, findHead, type Head, recurs, titlePattern } from "./head.ts";
 import {
@@ -112,10 +112,7 @@ export function tableReadings(table: Table, given: ReadChoices, hint?: string): 
   const choices = implied ? { ...given, format: implied } : given;
   const presumed = findHead(table, choices, true);
   const whole: Reading["table"] = {
-    columns: () =>
-      table.every((r) => table.kind(r) === kinds.plain) && widthOf(table) > 1
-        ? listColumns(presumed)
-        : "",
+    columns: () => (hasColumns(presumed.body) ? listColumns(presumed) : ""),
     examples: () => examples(presumed),
     grid: () => gridOf(presumed),
   };

@@ -8,6 +8,7 @@ import {
   type Column,
   columnOf,
   determines,
+  hasColumns,
   listColumns,
   nameIn,
   overlap,
@@ -19,7 +20,6 @@ import { type Head, placeIn } from "./head.ts";
 import { listsIn, readConflicts, rolesIn } from "./memberships.ts";
 import { readRows } from "./rows.ts";
 import { readEvents, readIntervals } from "./schedules.ts";
-import { kinds } from "./table.ts";
 
 interface Meaning {
   /** What the columns are, for messages. */
@@ -172,7 +172,7 @@ function inOrder(head: Head, format: string): number[] {
 /** One of each meaning that fits. */
 export function examples(head: Head): Reading[] {
   const { body, header } = head;
-  if (body.size < 2 || body.some((r) => body.kind(r) !== kinds.plain)) return [];
+  if (body.size < 2 || !hasColumns(body)) return [];
   const choiceOf = (c: number): number | string => {
     const name = nameIn(head, c);
     const isClear =
