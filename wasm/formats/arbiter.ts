@@ -166,7 +166,7 @@ export function decide(readings: Reading[], notes: Notes): Graphs {
     const near = offered.filter(
       (one) => one === winner || (one.rank > ranks.remote && !one.objection),
     );
-    const choices = distinct(objection ? [...fitting, ...near] : [...offered, ...fitting]);
+    const choices = distinct([...fitting, ...(objection ? near : offered)]);
     const cause = objection ?? "The file can be read in several ways, which give different graphs.";
     throw question(`${cause} ${table?.columns() ?? ""}`.trimEnd(), choices.map(choiceOf));
   }

@@ -133,10 +133,8 @@ function areVertexNames(body: Table, columns: number): boolean {
   return used.every((id) => isSmall(id) || /^\p{L}_?\d*$/u.test(words[id] ?? ""));
 }
 
-const numbersRows = (body: Table, c: number): boolean =>
-  body.size > 2 &&
-  body.integer(0, c) <= 1 &&
-  body.every((r) => body.integer(r, c) === body.integer(0, c) + r);
+const countsUp = (body: Table, c: number): boolean =>
+  body.size > 2 && body.every((r) => body.integer(r, c) === body.integer(0, c) + r);
 
 export const areSpans = (body: Table, start: number, end: number): boolean =>
   [false, true].some((monthFirst) =>
@@ -173,17 +171,17 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
   )
     return object(`Column ${odd.title} holds ${odd.holds}`);
   if (isNamed) {
-    const isNumbered =
-      tail > 0 && columnOf(head, 0).isKey && /^(start|from)/i.test(nameIn(head, tail));
-    const hasNames =
-      isNumbered && (columnOf(head, 0).holds === "names" || /^start/i.test(nameIn(head, tail)));
-    return hasNames && areSpans(body, tail, to)
-      ? object(`${both} may be when something starts and ends`)
+    if (!/^(start|from)/i.test(nameIn(head, tail)) || !areSpans(body, tail, to)) return {};
+    const [first, isStart] = [columnOf(head, 0), /^start/i.test(nameIn(head, tail))];
+    if (tail > 0 && first.isKey && (isStart || first.holds === "names"))
+      return object(`${both} may be when something starts and ends`);
+    return isStart && shared < 0.5
+      ? { doubt: `columns ${p.title} and ${q.title} hold vertices, and not times` }
       : {};
   }
   const isPlain =
     areVertexNames(body, Math.max(tail, to) + 1) && !(isWide && header && shared < 0.5);
-  if (isWide && p.holds === "integers" && numbersRows(body, tail))
+  if (isWide && body.integer(0, tail) <= 1 && countsUp(body, tail))
     return object(`Column ${p.title} numbers the rows`);
   const loops = body.slice(0, sampled);
   if (body.size > 2 && loops.every((r) => loops.id(r, tail) === loops.id(r, to)))
@@ -193,7 +191,7 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
   if (shared > needed || isPlain) return {};
   if (header || body.size > 2) {
     const areApart = object(`${both} have little in common`);
-    if (isWide || (areNumbers && header)) return areApart;
+    if (isWide || (areNumbers && (header || (countsUp(body, tail) && !q.isKey)))) return areApart;
     const vary = p.distinct > 1 && q.distinct > 1;
     if (p.holds !== q.holds && (header || (vary && (p.isKey || q.isKey)))) return areApart;
     if (vary && !body.traits.bare && determines(body, tail, to) && determines(body, to, tail))

@@ -33,8 +33,10 @@ export const essence = (name: string): string =>
       .replace(/[^\p{L}\d]/gu, ""),
   );
 
-const tailName = /^(source|src|from|start|tail|origin|parent|u|i|von|quelle|de|origen)$/;
-const headName = /^(target|tgt|dst|dest|destination|to|end|head|child|v|j|nach|ziel|vers|destino)$/;
+const tailName =
+  /^(source|src|from|start|tail|origin|parent|home(team)?|winner|u|i|von|quelle|de|origen)$/;
+const headName =
+  /^(target|tgt|dst|dest|destination|to|end|head|child|away(team)?|loser|v|j|nach|ziel|vers|destino)$/;
 
 /** Two names that differ only in a last 1 and 2, or A and B, as no labels below them do. */
 function areTwins(table: Table, c: number): boolean {
@@ -138,7 +140,7 @@ function mayNameColumns(table: Table): boolean {
   return (
     table.kind(0) === kinds.plain &&
     table.size > 2 &&
-    names.some((name) => name.length > 2) &&
+    names.some((name, c) => name.length > 2 || momentOf(table.cell(1, c))) &&
     new Set(names).size === names.length &&
     names.every(
       (name, c) => name && !table.isNumber(0, c) && !momentOf(name) && below[table.id(0, c)] === 0,

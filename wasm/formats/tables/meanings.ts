@@ -122,7 +122,7 @@ function suited(head: Head): Record<string, number[] | undefined> {
   const title = key && !ends?.includes(key) ? key : ends?.[0];
   const hasBlanks = ends && body.some((r) => body.id(r, ends[0].index) === 0);
   return {
-    intervals: span && name && indices([name, ...span, ...days]),
+    intervals: span && indices([name ?? span[0], ...span, ...days]),
     [hasBlanks ? "adjlist" : "edgelist"]: indices(ends),
     memberships: rolesIn(head)?.columns ?? (ends ? undefined : indices(tie)),
     events: title && shared.length > 0 ? indices([title, ...(ends ?? shared)]) : undefined,

@@ -5,7 +5,7 @@ import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
 import type { Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { nameIn, titleOf, widthOf } from "./columns.ts";
+import { columnOf, nameIn, titleOf, widthOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
 import { essence, type Head, recurs } from "./head.ts";
 import { type Context, withSplitCells } from "./lists.ts";
@@ -151,6 +151,9 @@ function headedReadings(
 ): Reading[] {
   const [own = 0, other = 1] = columns;
   const isPlain = /student|pupil|candidate/i.test(nameIn(head, side === "rest" ? own : other));
+  const { isKey, holds } = columnOf(head, 0);
+  const namesRows =
+    !isPlain && !choices.format && !columns.includes(0) && isKey && holds === "names";
   return (choices.vertices ? [choices.vertices] : (["rest", "first"] as const)).map((vertices) => {
     const [colored, shared] = (vertices === "rest" ? [other, own] : [own, other]).map((c) =>
       titleOf(head, c),
@@ -159,6 +162,9 @@ function headedReadings(
     return {
       rank: isMeant ? ranks.stronger : ranks.possible,
       isPlain,
+      objection: namesRows
+        ? `Column ${titleOf(head, 0)} may name what is to be colored.`
+        : undefined,
       premise: choices.vertices
         ? ""
         : `the entries of column ${colored} are to be colored, and two conflict if they share one of column ${shared}`,

@@ -28,9 +28,16 @@ function vertexPerRow(
   return [conflicts, repeated];
 }
 
-function named(body: Table, c: number, notes: Notes): Conflicts {
-  const [conflicts, repeated] = vertexPerRow(body, (r) => body.cell(r, c));
-  if (repeated)
+/** By the first column. If that has another role too, rows have no names but what they hold. */
+function named(body: Table, [name = 0, ...others]: number[], notes: Notes): Conflicts {
+  const parts = others.includes(name) ? others : [name];
+  const nameOf = (r: number): string =>
+    parts
+      .map((c) => body.cell(r, c))
+      .filter(Boolean)
+      .join(" – ");
+  const [conflicts, repeated] = vertexPerRow(body, nameOf);
+  if (repeated && parts !== others)
     assume(notes, `rows with one name, such as ${excerpt(repeated)}, may get different colors`);
   return conflicts;
 }
@@ -78,7 +85,7 @@ export function readIntervals(
   notes: Notes,
 ): LabeledGraph {
   const { body } = head;
-  const conflicts = named(body, name, notes);
+  const conflicts = named(body, [name, start, end, ...same], notes);
   const { spans, isOpen } = spansOf(head, start, end);
   if (isOpen)
     assume(notes, `dates such as ${excerpt(body.cell(0, start))} have the day before the month`);
@@ -103,14 +110,7 @@ export function readEvents(
   notes: Notes,
 ): LabeledGraph {
   const { body } = head;
-  const inBrief = (r: number): string =>
-    others
-      .map((c) => body.cell(r, c))
-      .filter(Boolean)
-      .join(" – ");
-  const conflicts = others.includes(name)
-    ? vertexPerRow(body, inBrief)[0]
-    : named(body, name, notes);
+  const conflicts = named(body, [name, ...others], notes);
   const columns = others.slice(0, 100).map((c) => columnOf(head, c));
   const kindOf = [...others.keys()];
   const stem = (c: number): string | undefined =>
