@@ -194,7 +194,13 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
     if (isWide || (areNumbers && (header || (countsUp(body, tail) && !q.isKey)))) return areApart;
     const vary = p.distinct > 1 && q.distinct > 1;
     if (p.holds !== q.holds && (header || (vary && (p.isKey || q.isKey)))) return areApart;
-    if (vary && !body.traits.bare && determines(body, tail, to) && determines(body, to, tail))
+    if (
+      vary &&
+      !areNumbers &&
+      !body.traits.bare &&
+      determines(body, tail, to) &&
+      determines(body, to, tail)
+    )
       return object(`${both} map one to one, as an id and its name do`);
   }
   return { doubt: "each row is an edge between two kinds of thing, as in a bipartite graph" };

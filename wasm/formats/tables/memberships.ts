@@ -153,7 +153,12 @@ function headedReadings(
   const isPlain = /student|pupil|candidate/i.test(nameIn(head, side === "rest" ? own : other));
   const { isKey, holds } = columnOf(head, 0);
   const namesRows =
-    !isPlain && !choices.format && !columns.includes(0) && isKey && holds === "names";
+    !isPlain &&
+    !choices.format &&
+    !columns.includes(0) &&
+    isKey &&
+    holds === "names" &&
+    !/time|date|mail/i.test(nameIn(head, 0));
   return (choices.vertices ? [choices.vertices] : (["rest", "first"] as const)).map((vertices) => {
     const [colored, shared] = (vertices === "rest" ? [other, own] : [own, other]).map((c) =>
       titleOf(head, c),
