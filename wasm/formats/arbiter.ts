@@ -174,7 +174,8 @@ export function decide(readings: Reading[], notes: Notes): Graphs {
   const others = offered.slice(1);
   const contested =
     !winner.isPlain && (top < ranks.likely || others.some(({ rank }) => rank > ranks.remote));
-  if (doubt) assume(notes, doubt);
+  if (doubt && !(contested && premise.includes(doubt) && premise !== asWritten))
+    assume(notes, doubt);
   if (premise && contested && !(doubt && premise === asWritten)) assume(notes, premise);
   else if (premise && top > ranks.likely && top < ranks.certain)
     notes.warnings.push(`${capitalized(premise)}.`);

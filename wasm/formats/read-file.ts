@@ -11,7 +11,7 @@ import { decode } from "./decode.ts";
 import { detectFormat, edgeListMark, unquotedGraph6 } from "./detect.ts";
 import { readDot } from "./dot.ts";
 import { readGml } from "./gml.ts";
-import { addNotes, type GraphFile, type Notes, newNotes } from "./graph-file.ts";
+import { addNotes, assume, type GraphFile, type Notes, newNotes } from "./graph-file.ts";
 import { readGraphml } from "./graphml.ts";
 import { readDocument } from "./json.ts";
 import { parseJson } from "./json-syntax.ts";
@@ -148,6 +148,9 @@ function readText(
   return firstOf(readersOf(text, format ? { ...choices, format } : choices, hint), notes);
 }
 
+// A chat says a sentence or two about the graph that it fences.
+const mostAround = 300;
+
 function readSource(request: ReadRequest, core: Core, host: Host, notes: Notes): GraphFile {
   const { source, choices } = request;
   if (isSheet(source)) return readCells(source, choices, notes);
@@ -155,7 +158,15 @@ function readSource(request: ReadRequest, core: Core, host: Host, notes: Notes):
   const text = decode(source, choices.encoding, notes).replace(/\r\n?/g, "\n");
   // A fence may also stand within a quoted label.
   const isMarkup = /^\s*(?:[<{"]|(?:strict |di)?graph\b)|^[^`]*,"/.test(text.slice(0, 2 ** 16));
-  return readText(unquotedGraph6(isMarkup ? text : fenced(text)), request, core, host, notes);
+  const inside = isMarkup ? text : fenced(text);
+  const file = readText(unquotedGraph6(inside), request, core, host, notes);
+  const isGuessed = !choices.format && /^(edgelist|adjlist|csv|matrix)$/.test(file.format);
+  if (isGuessed && text.length - inside.length > mostAround) {
+    if (notes.assumed.length > 0)
+      throw inputError("This is a page of text, and its code blocks are not plainly a graph.");
+    assume(notes, "the code blocks of the text are the graph");
+  }
+  return file;
 }
 
 /** Each keeps the choices that were made, but for those of another meaning. */

@@ -1,7 +1,7 @@
 // What a table's columns hold, and whether that makes its rows edges.
 import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
-import type { Reading } from "../arbiter.ts";
+import { asWritten, type Reading } from "../arbiter.ts";
 import { excerpt } from "../text.ts";
 import { type Head, placeIn } from "./head.ts";
 import { kinds, type Table } from "./table.ts";
@@ -214,15 +214,40 @@ export function weighLists(body: Table, isGuessed: boolean): Doubt {
       ? { doubt: "the file lists vertices, and the graph has no edges" }
       : { objection: "The file has no edges." };
   }
-  const shared = overlap(body.uses(0, 1), body.uses(1));
-  if (isGuessed)
-    return shared < 0.3
-      ? { objection: "The rows have little in common, so they are not plainly lists of neighbors." }
-      : {};
-  const isDrawn = body.every((r) => body.width(r) < 2 || body.kind(r) > kinds.list);
-  return shared > 0 || isDrawn
-    ? {}
-    : { doubt: "each line is a vertex and its neighbors, as in a bipartite graph" };
+  const heads = body.uses(0, 1);
+  const shared = overlap(heads, body.uses(1));
+  const isKind = (test: (kind: number) => boolean): boolean =>
+    body.every((r) => body.width(r) < 2 || test(body.kind(r)));
+  const [isDrawn, isListed] = [
+    isKind((kind) => kind > kinds.list),
+    isKind((kind) => kind === kinds.list),
+  ];
+  // Notes have lines of all kinds, keys that come again, addresses and sentences.
+  const isMixed =
+    !isDrawn && !isListed && body.some((r) => body.kind(r) === kinds.plain && body.width(r) > 2);
+  const repeatsKeys =
+    !isDrawn && heads.some((uses) => uses > 1) && body.some((r) => body.kind(r) === kinds.list);
+  const isText =
+    !body.traits.literal &&
+    !body.slice(0, sampled).everyCell((r, c) => !/:\/\/|[<>©`]|(\S+ ){5}/.test(body.cell(r, c)));
+  if (
+    shared < (isGuessed && !isText ? 0.3 : 0.5) &&
+    (isGuessed || isMixed || repeatsKeys || isText)
+  )
+    return { objection: "The lines have little in common, so they are not plainly a graph." };
+  const hasValues = !body
+    .slice(0, sampled)
+    .everyCell((r, c) => body.isNumber(r, c) === body.isNumber(0, 0));
+  if (
+    (shared >= 0.3 && !isMixed && !isText && !hasValues) ||
+    (isDrawn && body.every((r) => body.width(r) > 1))
+  )
+    return {};
+  return {
+    doubt: isListed
+      ? "each line is a vertex and its neighbors, as in a bipartite graph"
+      : asWritten,
+  };
 }
 
 export const usedColumns = (head: Head, columns: readonly number[]): string[] =>

@@ -2,7 +2,7 @@
 import type { ReadChoices } from "../../types.ts";
 import { asWritten, type Reading, ranks } from "../arbiter.ts";
 import { assume, type Notes } from "../graph-file.ts";
-import { titleOf, usedColumns, weighEnds, weighLists } from "./columns.ts";
+import { hasColumns, titleOf, usedColumns, weighEnds, weighLists } from "./columns.ts";
 import { type Head, isNumericColumn } from "./head.ts";
 import { rolesIn } from "./memberships.ts";
 import { formatOf, type Layout, readRows } from "./rows.ts";
@@ -114,7 +114,10 @@ export function edgeReadings(context: Context): Reading[] {
     const hasPaths =
       evidence.widest > 2 && !isWide && body.some((r) => body.kind(r) === kinds.path);
     const usual = hasPaths ? "each line is a path" : asWritten;
-    const isTable = evidence.widest > 1 && body.every(isPlain);
+    const isTable =
+      evidence.widest > 1 &&
+      body.every(isPlain) &&
+      (evidence.widest < 4 || Boolean(ends) || hasColumns(body));
     return {
       rank,
       premise: isWide ? `the ${which} are the ends of an edge` : usual,

@@ -5,7 +5,7 @@ import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
 import type { Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { columnOf, nameIn, titleOf, widthOf } from "./columns.ts";
+import { columnOf, hasColumns, nameIn, titleOf, widthOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
 import { essence, type Head, recurs } from "./head.ts";
 import { type Context, withSplitCells } from "./lists.ts";
@@ -114,7 +114,9 @@ export function rolesIn({
   body,
   ends,
 }: Head): { columns: number[]; side: "first" | "rest" } | undefined {
-  if (!header) return undefined;
+  const isHeading =
+    header?.kind(0) === kinds.plain && header.row(0).every((name) => name.length < 100);
+  if (!header || !isHeading || (body.size > 0 && !hasColumns(body))) return undefined;
   const names = header.row(0).map(essence);
   const stem = (c: number): string =>
     names[c]?.replace(/\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|(?<=.)[a-f]$/g, "") ?? "";
@@ -150,7 +152,9 @@ function headedReadings(
   choices: ReadChoices,
 ): Reading[] {
   const [own = 0, other = 1] = columns;
-  const isPlain = /student|pupil|candidate/i.test(nameIn(head, side === "rest" ? own : other));
+  const isPlain = /^(student|pupil|candidate)s?(n[or]|number|code)?\d*$/.test(
+    essence(nameIn(head, side === "rest" ? own : other)),
+  );
   const { isKey, holds } = columnOf(head, 0);
   const namesRows =
     !isPlain &&
@@ -163,16 +167,15 @@ function headedReadings(
     const [colored, shared] = (vertices === "rest" ? [other, own] : [own, other]).map((c) =>
       titleOf(head, c),
     );
-    const isMeant = choices.vertices || vertices === side;
+    const premise = choices.vertices
+      ? ""
+      : `the entries of column ${colored} are to be colored, and two conflict if they share one of column ${shared}`;
     return {
-      rank: isMeant ? ranks.stronger : ranks.possible,
-      isPlain,
+      ...{ premise, isPlain, doubt: isPlain ? undefined : premise },
+      rank: choices.vertices || vertices === side ? ranks.stronger : ranks.possible,
       objection: namesRows
         ? `Column ${titleOf(head, 0)} may name what is to be colored.`
         : undefined,
-      premise: choices.vertices
-        ? ""
-        : `the entries of column ${colored} are to be colored, and two conflict if they share one of column ${shared}`,
       options: { format: "memberships", vertices },
       findsHead: true,
       build(notes) {
