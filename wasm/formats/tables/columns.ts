@@ -144,6 +144,13 @@ export const areSpans = (body: Table, start: number, end: number): boolean =>
     }),
   );
 
+/** Sentences, addresses or markup, in the first `columns` columns. */
+export function holdsText(body: Table, columns = Infinity): boolean {
+  const isName = (r: number, c: number): boolean =>
+    !/:\/\/|[<>©`]|(\S+ ){5}/.test(body.cell(r, c).slice(0, 300));
+  return !body.traits.literal && !body.slice(0, sampled).everyCell(isName, 0, columns);
+}
+
 type Doubt = Pick<Reading, "objection" | "doubt">;
 
 /**
@@ -186,6 +193,7 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
   const loops = body.slice(0, sampled);
   if (body.size > 2 && loops.every((r) => loops.id(r, tail) === loops.id(r, to)))
     return object(`${both} are the same`);
+  if (shared < 0.5 && holdsText(body, Math.max(tail, to) + 1)) return object(`${both} hold text`);
   const areNumbers = p.holds === "integers" && q.holds === "integers";
   const needed = areNumbers ? (header || isWide ? 0.5 : 0.1) : isWide ? 0.2 : 0;
   if (shared > needed || isPlain) return {};
@@ -227,9 +235,7 @@ export function weighLists(body: Table, isGuessed: boolean): Doubt {
     !isDrawn && !isListed && body.some((r) => body.kind(r) === kinds.plain && body.width(r) > 2);
   const repeatsKeys =
     !isDrawn && heads.some((uses) => uses > 1) && body.some((r) => body.kind(r) === kinds.list);
-  const isText =
-    !body.traits.literal &&
-    !body.slice(0, sampled).everyCell((r, c) => !/:\/\/|[<>©`]|(\S+ ){5}/.test(body.cell(r, c)));
+  const isText = holdsText(body);
   if (
     shared < (isGuessed && !isText ? 0.3 : 0.5) &&
     (isGuessed || isMixed || repeatsKeys || isText)
@@ -244,9 +250,10 @@ export function weighLists(body: Table, isGuessed: boolean): Doubt {
   )
     return {};
   return {
-    doubt: isListed
-      ? "each line is a vertex and its neighbors, as in a bipartite graph"
-      : asWritten,
+    doubt:
+      isListed && shared === 0
+        ? "each line is a vertex and its neighbors, as in a bipartite graph"
+        : asWritten,
   };
 }
 

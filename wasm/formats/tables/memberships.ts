@@ -5,7 +5,7 @@ import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
 import type { Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { columnOf, hasColumns, nameIn, titleOf, widthOf } from "./columns.ts";
+import { columnOf, hasColumns, holdsText, nameIn, titleOf, widthOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
 import { essence, type Head, recurs } from "./head.ts";
 import { type Context, withSplitCells } from "./lists.ts";
@@ -87,11 +87,16 @@ export function conflictReadings(
     const [own, other] = (vertices === "rest" ? [1, 0] : [0, 1]).map((c) =>
       excerpt(table.cell(c > 0 ? 0 : r, c)),
     );
+    const premise = choices.vertices
+      ? ""
+      : `entries such as ${own} are to be colored, and two conflict if they have one such as ${other} in common`;
     return {
+      ...{ premise, doubt: premise },
       rank: choices.vertices || (preferred ?? vertices) === vertices ? rank : ranks.possible,
-      premise: choices.vertices
-        ? ""
-        : `entries such as ${own} are to be colored, and two conflict if they have one such as ${other} in common`,
+      objection:
+        !choices.format && holdsText(table)
+          ? "The lines hold text, so they are not plainly a graph."
+          : undefined,
       options: { format: "memberships", vertices },
       findsHead: true,
       build(notes) {
