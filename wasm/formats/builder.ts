@@ -1,5 +1,13 @@
 // Builds a graph whose vertices are known by their labels alone, as in lists and tables.
-import { addNotes, Ints, type LabeledGraph, type Notes, newNotes, simplify } from "./graph-file.ts";
+import {
+  addNotes,
+  assume,
+  Ints,
+  type LabeledGraph,
+  type Notes,
+  newNotes,
+  simplify,
+} from "./graph-file.ts";
 import { checkVertexCount } from "./limits.ts";
 import { excerpt } from "./text.ts";
 
@@ -8,48 +16,77 @@ export const isInteger = (text: string): boolean => /^[-+]?\d+$/.test(text);
 const byValue = (a: string, b: string): number =>
   Number(a) - Number(b) || Number(BigInt(a) - BigInt(b));
 
-/** Programs spell one label in several ways: 12 as 12.0 or 1.2E+01, and ü as one character or two. */
+/** The same for labels that differ only in spaces, a closing full stop, or how accents are stored. */
+export const folded = (label: string): string =>
+  /^[!-~]*\w$/.test(label)
+    ? label
+    : label
+        .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+        .normalize()
+        .replace(/\s+/g, " ")
+        .trim()
+        .replace(/(?<=[^. ]) ?\.$/, "");
+
+/** Programs spell 12 as 12.0 or 1.2E+01. */
 function respelled(labels: string[], notes: Notes): string[] {
   if (!labels.some((label) => /[^ -~]|^-?\d+[.e]/i.test(label))) return labels;
   const plain = labels.map((label) => label.normalize("NFKC"));
-  const numeric = plain.every(
-    (text) => /^-?\d+(\.0*|(\.\d+)?e\+\d+)?$/i.test(text) && Number.isSafeInteger(Number(text)),
-  );
-  const spelled = numeric
-    ? plain.map((text) => (isInteger(text) ? text : String(Number(text))))
-    : labels.map((label) => label.normalize());
+  const isWhole = (text: string): boolean =>
+    /^-?\d+(\.0*|(\.\d+)?e\+\d+)?$/i.test(text) && Number.isSafeInteger(Number(text));
+  if (!plain.every(isWhole)) return labels;
+  const spelled = plain.map((text) => (isInteger(text) ? text : String(Number(text))));
   const changed = labels.find((label, v) => label !== spelled[v]);
-  if (changed === undefined || (!numeric && new Set(spelled).size === labels.length)) return labels;
-  notes.warnings.push(
-    numeric
-      ? `Labels such as ${excerpt(changed)} were read as integers.`
-      : `Labels such as ${excerpt(changed)} that differ only in how accents are stored were taken as one.`,
-  );
+  if (changed === undefined) return labels;
+  notes.warnings.push(`Labels such as ${excerpt(changed)} were read as integers.`);
   return spelled;
+}
+
+/** Letter case tells a from A, but hardly Ann from ann. */
+function noteCase(labels: string[], notes: Notes): void {
+  const seen = new Map<string, string>();
+  for (const label of labels) {
+    if (!/\p{L}\P{L}*\p{L}/u.test(label)) continue;
+    const key = folded(label).toLowerCase();
+    const twin = seen.get(key);
+    seen.set(key, label);
+    if (twin === undefined) continue;
+    assume(notes, `${excerpt(twin)} and ${excerpt(label)} are different vertices`);
+    return;
+  }
 }
 
 export class Builder {
   readonly labels: string[] = [];
+  /** By folded label. */
   private readonly index = new Map<string, number>();
+  /** The folded labels of the vertices that were written in several ways. */
+  private readonly plainest = new Map<number, string>();
   private readonly ends = new Ints();
   private readonly loops = new Set<number>();
   private beforeArcs = -1;
   private readonly merged = newNotes();
 
   /** Lists of neighbors and matrices name an edge from both its ends. */
-  constructor(public fromBothEnds = false) {}
+  constructor(
+    public fromBothEnds = false,
+    private readonly verbatim = false,
+  ) {}
 
   has(label: string): boolean {
-    return this.index.has(label);
+    return this.index.has(this.verbatim ? label : folded(label));
   }
 
   /** Adds the vertex if it is new. */
   vertex(label: string, line = 0): number {
-    const known = this.index.get(label);
-    if (known !== undefined) return known;
-    checkVertexCount(this.labels.push(label), line);
-    this.index.set(label, this.labels.length - 1);
-    return this.labels.length - 1;
+    const key = this.verbatim ? label : folded(label);
+    const known = this.index.get(key);
+    if (known === undefined) {
+      checkVertexCount(this.labels.push(label), line);
+      this.index.set(key, this.labels.length - 1);
+      return this.labels.length - 1;
+    }
+    if (label !== this.labels[known]) this.plainest.set(known, key);
+    return known;
   }
 
   /** From here on, vertices are mentioned rather than listed. */
@@ -79,11 +116,18 @@ export class Builder {
   }
 
   /** Integer labels are put in increasing order, unless all were listed before the first arc. */
-  finish(notes: Notes, verbatim = false): LabeledGraph {
-    const spelled = verbatim ? this.labels : respelled(this.labels, notes);
+  finish(notes: Notes): LabeledGraph {
+    const [example] = this.plainest.values();
+    const written = this.labels.map((label, v) => this.plainest.get(v) ?? label);
+    const spelled = this.verbatim ? written : respelled(written, notes);
+    if (example !== undefined)
+      notes.warnings.push(
+        `Labels such as ${excerpt(example)} that differ only in spaces, a closing full stop or how accents are stored were taken as one.`,
+      );
+    if (!this.verbatim) noteCase(spelled, notes);
     const listed = this.beforeArcs < 0 || this.beforeArcs === spelled.length;
     const labels = [...new Set(spelled)];
-    if ((!listed || spelled !== this.labels) && labels.every(isInteger)) labels.sort(byValue);
+    if ((!listed || spelled !== written) && labels.every(isInteger)) labels.sort(byValue);
     const index = new Map(labels.map((label, v) => [label, v]));
     const image = spelled.map((label) => index.get(label) ?? 0);
     for (const v of this.loops) this.ends.push(v).push(v);

@@ -115,7 +115,7 @@ function readText(
   const { filename = "", format: chosen, ...choices } = request.choices;
   const hint = findFormat(readableFormats, /\.(\w+)$/.exec(filename)?.[1] ?? "");
   if (text.trimStart().startsWith(edgeListMark) && (chosen ?? "edgelist") === "edgelist") {
-    const graph = addRows(splitWords(text, {}), {}, notes).finish(notes, true);
+    const graph = addRows(splitWords(text, {}), { verbatim: true }, notes).finish(notes);
     return { format: "edgelist", graphs: [graph] };
   }
   const transcript = splitTranscript(text);

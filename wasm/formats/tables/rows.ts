@@ -17,6 +17,8 @@ export interface Layout {
   twoSided?: boolean;
   /** The user or a header vouches that the cells are labels. */
   vouched?: boolean;
+  /** Labels that look alike stay apart. */
+  verbatim?: boolean;
 }
 
 const count = (label: string, marks: RegExp): number => label.match(marks)?.length ?? 0;
@@ -83,7 +85,7 @@ export function checkLabels(table: Table, labels: string[], columns = Infinity):
 
 export function addRows(table: Table, layout: Layout, notes: Notes): Builder {
   const { neighborsFrom, ends: [tailColumn, headColumn] = [0, 1], header, twoSided } = layout;
-  const builder = new Builder(formatOf(table, layout) === "adjlist");
+  const builder = new Builder(formatOf(table, layout) === "adjlist", layout.verbatim);
   const known: number[] = [];
   const vertex = (r: number, c: number): number => {
     const id = table.id(r, c);
