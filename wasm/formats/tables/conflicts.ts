@@ -1,6 +1,6 @@
 // A graph of conflicts: two things are adjacent if they are in a group together.
 import { inputError } from "../../errors.ts";
-import { Builder } from "../builder.ts";
+import { Builder, folded } from "../builder.ts";
 import { assume, type LabeledGraph, type Notes } from "../graph-file.ts";
 import { checkEdgeCount } from "../limits.ts";
 import { excerpt } from "../text.ts";
@@ -20,7 +20,7 @@ export class Conflicts extends Builder {
 
   /** Groups of different kinds may have one name. */
   join(vertex: number, name: string, kind = 0): void {
-    const key = `${kind} ${name.normalize().replace(/\s+/g, " ")}`;
+    const key = `${kind} ${folded(name)}`;
     const group = this.groups.get(key) ?? { name, members: [] };
     if (group.members.push(vertex) === 1) this.groups.set(key, group);
   }

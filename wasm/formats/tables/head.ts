@@ -51,7 +51,13 @@ function areTwins(table: Table, c: number): boolean {
 
 /** The columns that the first row names as the two ends of an edge. */
 function namedEnds(table: Table): [number, number] | undefined {
-  if (table.kind(0) !== kinds.plain) return undefined;
+  // A sentence may have "source" and "to" in it, but the lines below it are ragged.
+  const isRagged = () => table.some((r) => r > 0 && table.width(r) !== table.width(1));
+  if (
+    table.kind(0) !== kinds.plain ||
+    (!table.traits.delimited && table.width(0) > 4 && isRagged())
+  )
+    return undefined;
   const names = table.row(0).map(essence);
   let [tail = -1, head = -1] = [tailName, headName].map((pattern) =>
     names.findIndex((name) => pattern.test(name)),

@@ -16,7 +16,7 @@ function vertexPerRow(
   const [conflicts, counts] = [new Conflicts(), new Map<string, number>()];
   let repeated: string | undefined;
   for (let r = 0; r < body.size; r++) {
-    const name = nameOf(r).normalize().replace(/\s+/g, " ") || `line ${body.line(r)}`;
+    const name = nameOf(r).replace(/\s+/g, " ") || `line ${body.line(r)}`;
     let label = name;
     while (conflicts.has(label)) {
       repeated ??= name;
