@@ -56,7 +56,7 @@ test.each([
   ["a: 0", /size of "a" must be/],
   ["a: 2\na: 3", /"a" has two sizes/],
   ["a: 2", /"b" has none/],
-  ["a: 0 1", /not a vertex/],
+  ["a: 0 1", /size of "a" must be/],
   [[2, 2], /2 for 4 vertices/],
 ])("orient refuses the sizes %j", async (sizes, message) => {
   await expect(orient(square, { sizes })).rejects.toThrow(message);

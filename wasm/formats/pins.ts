@@ -1,9 +1,9 @@
 // Pins such as a=0 and lists such as "a: 0 2", as texts or as objects by label.
 import { inputError } from "../errors.ts";
 import type { Graph } from "../types.ts";
+import { Labels, literalIn, rowsIn } from "./by-label.ts";
 import { type ColorNames, colorName, colorNumber } from "./color-names.ts";
-import { parseJson } from "./json-syntax.ts";
-import { excerpt } from "./text.ts";
+import { excerpt, unquoted } from "./text.ts";
 
 /** A number from 0, or a name. */
 export type Color = number | string;
@@ -20,49 +20,50 @@ export const entriesOf = (given: object): [string, unknown][] =>
     ? Array.from(given, ([label, value]) => [String(label), value])
     : Object.entries(given);
 
-const unquoted = (text: string): string =>
-  /^"([^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*"$/iu.test(text) ? JSON.parse(text) : text;
-
-/** Labels and names may hold the mark too, so it parts at the last one that follows a label. */
-function splitAt(mark: string, text: string, known: Map<string, number>) {
-  let parts: [string, string] | undefined;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-    const left = text.slice(0, at);
-    const spellings = [left, left.trim(), unquoted(left.trim())];
-    const label = spellings.find((each) => known.has(each));
-    if (label !== undefined || !parts) parts = [label ?? left.trim(), text.slice(at + 1).trim()];
-  }
-  return parts;
-}
-
-/** Commas part colors. So do spaces, except within a name or quotation marks. */
-function colorsIn(text: string, names: ColorNames | undefined): string[] {
-  const bare = names?.includes(text) ? text : text.replace(/^[[{](.*)[\]}]$/, "$1");
-  return (bare.match(/("[^"]*"|[^,])+/g) ?? []).flatMap((part) =>
-    names?.includes(part.trim()) ? part.trim() : (part.match(/"[^"]*"|\S+/g) ?? []).map(unquoted),
+/** Commas, semicolons and spaces part colors, except within a name or quotation marks. */
+function colorsIn(cell: string, names: ColorNames = []): string[] {
+  const text = names.includes(cell) ? cell : cell.replace(/^[[{](.*)[\]}]$/s, "$1");
+  const held = names.filter((name) => text.includes(name)).sort((a, b) => b.length - a.length);
+  const spelled = held.map((name) => `${name.replace(/[$(-+.?[-^{-}]/g, "\\$&")}|`).join("");
+  const words = text.match(new RegExp(`(${spelled}"[^"]*"|'[^']*'|[^\\s,;]+)(?![^\\s,;])`, "g"));
+  return (words ?? []).map((word) =>
+    held.includes(word) ? word : unquoted(word).replace(/^'(.*)'$|^(\d+)\.0+$/, "$1$2"),
   );
 }
 
-function listEntries(
-  lists: ListsInput,
-  known: Map<string, number>,
-  names: ColorNames | undefined,
-): [string, unknown][] {
+const ticked = /^(x|y|yes|true|1|✓|✔)$/i;
+const unticked = /^(|-|n|no|false|0)$/i;
+
+function listEntries(lists: ListsInput, labels: Labels, names?: ColorNames): [string, unknown][] {
   if (typeof lists !== "string") return entriesOf(lists);
-  if (/^\s*\{\s*["}]/.test(lists)) return entriesOf(parseJson(lists) as object);
-  return lists.split(/\r\n?|\n/).flatMap((line, index): [string, unknown][] => {
-    const [label, rest = ""] = splitAt(":", line, known) ?? [];
-    if (/^\s*(#|$)/.test(line) && (label === undefined || !known.has(label))) return [];
-    if (label !== undefined) return [[label, colorsIn(rest.replace(/(^|\s+)#\s.*/, ""), names)]];
-    throw inputError(`Line ${index + 1} of the lists is ${excerpt(line)}. Write it like "a: 0 2".`);
+  const literal = literalIn(lists, labels);
+  if (Array.isArray(literal)) throw inputError("The lists must be given by label.");
+  if (literal) return entriesOf(literal);
+  const { header, rows, isTable } = rowsIn(lists, labels, /^(colou?r|list)s?[ _]?\d*$/i, /:/g);
+  const headings = header?.cells.flatMap((cell) => colorsIn(cell, names)) ?? [];
+  const areColors = headings.some((word) => names?.includes(word) || /^\d+$/.test(word));
+  const isChart = rows.every(({ cells }) => cells.every((c) => ticked.test(c) || unticked.test(c)));
+  if (header && areColors && isTable && isChart && headings.length <= header.cells.length) {
+    return rows.map(({ label, cells }) => {
+      const colors = header.cells.filter((_, i) => ticked.test(cells[i] ?? ""));
+      return [label, cells.some(Boolean) ? colors : null];
+    });
+  }
+  // A first row with colors is no header: its label has a slip.
+  const isRow = header?.isGuess && (!isTable || headings.every((word) => names?.includes(word)));
+  return (header && isRow ? [header, ...rows] : rows).map(({ label, cells, line }) => {
+    const colors = cells.flatMap((cell) => colorsIn(cell.replace(/(^|\s)#\s.*/, "").trim(), names));
+    if (isTable) return [label, colors.length > 0 ? colors : null];
+    if (cells.length > 0) return [label, colors];
+    throw inputError(`Line ${line} of the lists is ${excerpt(label)}. Write it like "a: 0 2".`);
   });
 }
 
-function pinEntries(pin: PinInput, known: Map<string, number>): [string, unknown][] {
+function pinEntries(pin: PinInput, labels: Labels): [string, unknown][] {
   if (typeof pin !== "string" && !Array.isArray(pin)) return entriesOf(pin);
   return [pin].flat().map((text) => {
-    const parts = splitAt("=", String(text), known);
-    if (parts) return [parts[0], unquoted(parts[1])];
+    const parts = labels.split(String(text), /=/g);
+    if (parts) return [parts.label, unquoted(parts.rest)];
     throw inputError(`A pin is written LABEL=COLOR, but one is ${excerpt(String(text))}.`);
   });
 }
@@ -105,7 +106,7 @@ export function combineLists(
       combined[v] = combined[v]?.filter((color) => colors.has(color)) ?? sorted;
     }
   }
-  if (lists) narrow("list", listEntries(lists, known, names));
-  if (pin) narrow("pin", pinEntries(pin, known));
+  if (lists) narrow("list", listEntries(lists, new Labels(labels), names));
+  if (pin) narrow("pin", pinEntries(pin, new Labels(labels)));
   return hasLists(combined) ? combined : undefined;
 }

@@ -1,9 +1,8 @@
-// A coloring as a file: JSON, or a table of vertices and colors. The colors stay as they are written.
-import Papa from "papaparse";
+// A coloring as a file: JSON, a printed dictionary, or rows of vertices and colors. The colors stay
+// as they are written.
 import { inputError } from "../errors.ts";
-import { cellText } from "./coloring.ts";
-import { parseJson } from "./json-syntax.ts";
-import { excerpt } from "./text.ts";
+import { Labels, literalIn, rowsIn, rowText } from "./by-label.ts";
+import { unquoted } from "./text.ts";
 
 export interface WrittenColoring {
   /** Labels with their colors. */
@@ -30,56 +29,21 @@ function fromJson(saved: unknown, known: readonly string[]): WrittenColoring {
   return { entries, names: colors, warnings: [] };
 }
 
-function rowsOf(text: string): string[][] {
-  const first = /.*/.exec(text.trimStart().replace(/"[^"]*"/g, ""))?.[0] ?? "";
-  const delimiter = ["\t", ";", ",", ":", "="].find((mark) => first.includes(mark)) ?? " ";
-  const lines = text.replace(/\r\n?/g, "\n");
-  const spaced = delimiter === " " ? lines.replace(/("[^"]*")|^ +| +(?= |$)/gm, "$1") : lines;
-  const { data, errors } = Papa.parse<string[]>(spaced, { delimiter, skipEmptyLines: "greedy" });
-  if (errors[0]) throw inputError(`The coloring is not valid CSV: ${errors[0].message}.`);
-  return data;
-}
-
-function fromTable(text: string, labels: readonly string[]): WrittenColoring {
-  const known = new Map([
-    ...labels.map((label) => [cellText(label), label] as const),
-    ...labels.map((label) => [label, label] as const),
-  ]);
-  const labelIn = (cell = ""): string | undefined =>
-    known.get(cell) ?? known.get(cell.trim()) ?? known.get(cell.trim().normalize());
-  // Whatever stands above a header in our own words is a title.
-  const header = Math.max(0, text.search(/^[,;\t"]*vertex[,;\t" ]+colou?r[,;\t" ]*$/im));
-  const table = labelIn("vertex") === undefined ? text.slice(header) : text;
-  const rows = rowsOf(table.replace(/^#.*/gm, (line) => (/^#\s/.test(line) ? "" : line)));
-  const [top = [], ...rest] = rows;
-  const column = (pattern: RegExp): number => top.findIndex((cell) => pattern.test(cell.trim()));
-  const vertex = Math.max(0, column(/^(vertex|node|label)$/i));
-  const named = column(/^colou?r$/i);
-  const color = named >= 0 && named !== vertex ? named : Number(vertex === 0);
-  const warnings: string[] = [];
-  // A first line with no vertex and a color of its own is a header in words that we do not know.
-  const foreign =
-    labelIn(top[vertex]) === undefined &&
-    rest.length > 0 &&
-    !top.some((cell) => /^\s*\d+\s*$/.test(cell)) &&
-    rest.every((row) => row[color] !== top[color]);
-  if (foreign && named < 0) {
-    warnings.push(`The coloring's first line, ${excerpt(top.join(","))}, was taken for a header.`);
-  }
-  // Our notes may take more rows than the vertices do.
-  const filled = rest.filter((row) => `${row[vertex]}${row[color]}` !== "");
-  const entries = (foreign || named >= 0 ? filled : rows).map((row): [string, unknown] => {
-    if (row.length > Math.max(2, foreign || named >= 0 ? top.length : 0)) {
-      throw inputError(`The coloring has ${excerpt(row.join(","))} where a vertex and a color go.`);
-    }
-    return [labelIn(row[vertex]) ?? row[vertex]?.trim() ?? "", row[color]?.trim().normalize()];
+function fromRows(text: string, labels: Labels): WrittenColoring {
+  const { header, rows, isTable } = rowsIn(text, labels, /^colou?r$/i);
+  const entries = rows.map((row): [string, unknown] => {
+    if (row.cells.slice(header?.cells.length || 1).some(Boolean))
+      throw inputError(`The coloring has ${rowText(row)} where a vertex and a color go.`);
+    const [color = ""] = row.cells;
+    return [row.label, (isTable ? color : unquoted(color)).normalize()];
   });
-  return { entries, warnings };
+  const guess = header?.isGuess && `The coloring's first line, ${rowText(header)}, was taken`;
+  return { entries, warnings: guess ? [`${guess} for a header.`] : [] };
 }
 
 export function readColoring({ text, labels }: { text: string; labels: string[] }) {
-  const content = text.replace(/^\ufeff/, "");
-  if (content.trim() === "") throw inputError("The coloring is empty.");
-  const isJson = /^\s*(\{\s*["}]|\[.*\]\s*$)/s.test(content);
-  return isJson ? fromJson(parseJson(content), labels) : fromTable(content, labels);
+  if (text.trim() === "") throw inputError("The coloring is empty.");
+  const known = new Labels(labels);
+  const literal = literalIn(text, known);
+  return literal ? fromJson(literal, labels) : fromRows(text, known);
 }

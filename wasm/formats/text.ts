@@ -6,6 +6,12 @@ export function excerpt(text: string): string {
   return text.length > 40 ? `"${[...text.slice(0, 40)].slice(0, -1).join("")}…"` : `"${text}"`;
 }
 
+/** Without the quotation marks of JSON or CSV, if it has them. */
+export const unquoted = (text: string): string =>
+  /^"([^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*"$/iu.test(text)
+    ? JSON.parse(text)
+    : text.replace(/^"(.*)"$/s, (_, inner) => inner.replaceAll('""', '"'));
+
 /** Counted from 1. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
