@@ -3,7 +3,7 @@ import type { MessagePort } from "node:worker_threads";
 import type { Failure } from "../engine/protocol.ts";
 import { causeOf, inputError, PathcolorError } from "../errors.ts";
 import { meant } from "../questions/ask.ts";
-import { readInWorker } from "../runtime/load-graph.ts";
+import { readSource } from "../runtime/load-graph.ts";
 import { readingNotes, warn } from "./answer.ts";
 import { answerLines, type Lines } from "./answer-lines.ts";
 import { commands, type GraphCommand } from "./commands.ts";
@@ -46,12 +46,7 @@ const holdsNoGraph = /^\s*([#%]|(>>\w+<<)?\s*$)/;
 const sheet = new Sheet();
 
 async function readLines(lines: string[]): Promise<Lines["file"]> {
-  const { graphs, ...notes } = await readInWorker(
-    "readFile",
-    lines.join("\n"),
-    { format: "graph6" },
-    false,
-  );
+  const { graphs, ...notes } = await readSource(lines.join("\n"), { format: "graph6" }, false);
   // The reader also understands a graph that was typed at a prompt.
   if (Array.isArray(graphs)) throw inputError("This is not graph6.");
   return { ...notes, graphs };

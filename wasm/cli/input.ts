@@ -1,7 +1,9 @@
 // A file or standard input, to be read whole or line by line.
 import { createReadStream } from "node:fs";
+import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { checkFileSize } from "../formats/limits.ts";
+import { fragmentIn } from "../links/in-text.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -11,9 +13,12 @@ const causes: Record<string, string> = {
 
 const linesToPeek = 16;
 
+const isLink = (path: string): boolean => /^(https?:|file:|#)/.test(path) && !!fragmentIn(path);
+
 async function* chunksOf(path: string): AsyncGenerator<Buffer, undefined> {
   try {
-    yield* path === "-" ? process.stdin : createReadStream(path);
+    if (isLink(path)) yield Buffer.from(path);
+    else yield* path === "-" ? process.stdin : createReadStream(path);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw inputError(`${path} cannot be read: ${causes[code] ?? message}.`);
@@ -26,9 +31,13 @@ export class Input {
   readonly #held: Buffer[] = [];
   #coming: Promise<void> | undefined;
 
-  /** "-" is standard input. */
+  /** "-" is standard input, and one of our links is its own content. */
   constructor(readonly path: string) {
     this.#chunks = chunksOf(path);
+  }
+
+  get filename(): string | undefined {
+    return this.path === "-" || isLink(this.path) ? undefined : basename(this.path);
   }
 
   get isTyped(): boolean {

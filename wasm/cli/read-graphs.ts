@@ -1,7 +1,7 @@
 // Reads a command's file, and words the other ways to read it as flags.
-import { basename } from "node:path";
 import { inputError } from "../errors.ts";
 import { type ReadOptions, type ReadResult, read } from "../library/read.ts";
+import { spelledPlace } from "../options/kinds.ts";
 import { givenAway } from "../runtime/load-graph.ts";
 import type { Alternative, Graph } from "../types.ts";
 import type { Part } from "./answer.ts";
@@ -9,9 +9,24 @@ import type { Values } from "./flags.ts";
 import type { Input } from "./input.ts";
 import { printable } from "./terminal-text.ts";
 
+/** As one word of a shell. Double quotes, where they do, also serve on Windows. */
+function quoted(value: unknown): string {
+  const text = String(value);
+  if (/^[\p{L}\p{N}_,.-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
 export function hint({ description, options, graph }: Alternative): string {
-  const quoted = (value: string): string => (/^[\w,.-]+$/.test(value) ? value : `"${value}"`);
-  const flags = Object.entries(options).map(([name, value]) => `--${name} ${quoted(`${value}`)}`);
+  const { columns, sheet, delimiter } = options;
+  const typed = {
+    ...options,
+    ...(columns && { columns: columns.map(spelledPlace) }),
+    ...(sheet && { sheet: spelledPlace(sheet) }),
+    ...(delimiter === "\t" && { delimiter: "tab" }),
+  };
+  const flags = Object.entries(typed).flatMap(([name, value]) =>
+    value === undefined ? [] : `--${name} ${quoted(value)}`,
+  );
   const size = graph ? ` (${graph.vertices} vertices, ${graph.edges} edges)` : "";
   return printable(`  ${description}${size}: ${flags.join(" ")}`);
 }
@@ -21,7 +36,7 @@ export async function readGraphs(
   input: Input,
   values: Values,
 ): Promise<Part & { file: ReadResult }> {
-  const filename = input.path === "-" ? undefined : basename(input.path);
+  const filename = input.filename;
   const bytes = await input.bytes();
   givenAway.add(bytes);
   const file = await read(bytes, { ...(values as ReadOptions), filename });

@@ -3,6 +3,7 @@ import { inputError } from "../errors.ts";
 import { decode } from "../formats/decode.ts";
 import { optionNames, rowOf } from "../options/index.ts";
 import { meant } from "../questions/ask.ts";
+import { whatWasRead } from "../words/reading.ts";
 import { answerEach, readingNotes, warn } from "./answer.ts";
 import type { GraphCommand } from "./commands.ts";
 import type { Values } from "./flags.ts";
@@ -10,6 +11,7 @@ import { Input } from "./input.ts";
 import { hint, readGraphs } from "./read-graphs.ts";
 import { answerStream, isStream } from "./stream.ts";
 import { Terminal } from "./terminal.ts";
+import { printable } from "./terminal-text.ts";
 
 /** The text of each file that a flag names. */
 async function readFiles(values: Values, graphPath: string): Promise<Values> {
@@ -51,6 +53,14 @@ export async function runCommand(
   const { signal } = controller;
 
   const terminal = new Terminal();
+  if (process.stderr.isTTY) {
+    const source = input.filename ?? "the input";
+    const index = whole && !whole.several ? whole.first - 1 : undefined;
+    const said = whole
+      ? `Read ${whatWasRead(source, whole.file, index)}.`
+      : `Reading ${source} (graph6 or sparse6): a graph in each line.`;
+    terminal.complain(printable(said));
+  }
   const several = whole?.several ?? true;
   const { writesFile } = command.command;
   if (several && writesFile && !values.json && !writesFile.holdsSeveral?.(values)) {

@@ -62,6 +62,7 @@ export const readableFormats: readonly FormatInfo[] = [
   format("memberships", "Memberships", ".memberships"),
   format("intervals", "Intervals", ".intervals"),
   format("events", "Events", ".events"),
+  format("link", "Link", ".link"),
 ];
 
 /** The name of the format that has this name or extension, in any letter case. */

@@ -1,6 +1,7 @@
 import { inputError } from "../errors.ts";
 import { arcsOf } from "../formats/arcs.ts";
 import { premisesIn } from "../formats/graph-file.ts";
+import { fragments } from "../links/as-file.ts";
 import {
   checkFields,
   checkState,
@@ -18,15 +19,12 @@ import type { QuestionOptions } from "../questions/colors.ts";
 import type { Question } from "../questions/question.ts";
 import { solveOptions } from "../questions/solve.ts";
 import { onPage, type QuestionId } from "../questions/table.ts";
+import { readGraph6 } from "../runtime/load-graph.ts";
 import type { Result } from "../types.ts";
 import { setExercise } from "./exercise/index.ts";
 import { functions } from "./functions.ts";
-import { read } from "./read.ts";
 
 export type { LinkContent, LinkDisplay, LinkSettings, LinkState };
-
-// Its compressor builds tables as it loads, which every other command would wait for.
-const fragments = () => import("../links/fragment.ts");
 
 const linkOptions = [
   ...solveOptions,
@@ -46,9 +44,9 @@ const linkOptions = [
 /** What is left out takes the page's default: 3 colors, and the sampler, or auto with lists. */
 export interface LinkOptions
   extends QuestionOptions,
-    Given<Exclude<(typeof linkOptions)[number], "colors" | "question">>,
+    Given<Exclude<(typeof linkOptions)[number], "colors">>,
     LinkDisplay,
-    Pick<LinkState, "painted" | "question"> {}
+    Pick<LinkState, "painted"> {}
 
 export interface LinkResult extends Result {
   url: string;
@@ -131,4 +129,4 @@ export const makeLink: Question<LinkOptions, LinkResult> = {
 
 /** Reads a link of any form, or only its fragment. */
 export const readLink = async (url: string): Promise<LinkContent> =>
-  (await fragments()).readFragment(String(url), read);
+  (await fragments()).readFragment(String(url), readGraph6);

@@ -1,6 +1,6 @@
 import { type Arc, arcsOf, shared } from "../formats/arcs.ts";
 import { labelsByCount, type NumberedGraphs, premisesIn } from "../formats/graph-file.ts";
-import { type ReadOptions, readInWorker } from "../runtime/load-graph.ts";
+import { previewSource, type ReadOptions, readSource } from "../runtime/load-graph.ts";
 import type { Alternative, Graph, NamedGraph, Result, TablePreview } from "../types.ts";
 
 export type { ReadOptions };
@@ -8,7 +8,7 @@ export type { ReadOptions };
 export interface ReadResult extends Result {
   /** At least one, unless empty text is said to be graph6. Those of one file may share their arrays of labels and their arcs. */
   graphs: NamedGraph[];
-  /** If our JSON holds more than graphs: for each, what `convert` and `link` take as its `saved`. */
+  /** If our JSON or a link holds more than graphs: for each, what `convert` and `link` take as its `saved`. */
   saved?: Graph["saved"][];
   /** A name from `readableFormats`. */
   format: string;
@@ -39,7 +39,7 @@ export async function read(
   source: string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const file = await readInWorker("readFile", source, options);
+  const file = await readSource(source, options);
   const { graphs, format, warnings, assumed, columns, alternatives } = file;
   const saved = Array.isArray(graphs) ? graphs.map((graph) => graph.saved) : [];
   return {
@@ -60,4 +60,4 @@ export async function read(
 export const previewTable = (
   source: string | Uint8Array,
   options: ReadOptions = {},
-): Promise<TablePreview | null> => readInWorker("previewTable", source, options);
+): Promise<TablePreview | null> => previewSource(source, options);

@@ -7,11 +7,10 @@ import { maxColors, parseColors } from "../formats/color-names.ts";
 import { newNotes, premisesIn } from "../formats/graph-file.ts";
 import { type Given, givenOptions, type InLink, inLink } from "../options/index.ts";
 import { checkResidues } from "../options/kinds.ts";
-import type { QuestionId } from "../questions/table.ts";
 import type { DecompositionInput, Graph } from "../types.ts";
 import { checkWork, type LinkWork } from "./work.ts";
 
-export type LinkFields = Given<Exclude<InLink<"field">, "question">> & { question?: QuestionId };
+export type LinkFields = Given<InLink<"field">>;
 export type LinkSettings = Given<InLink<"setting">>;
 /** How the page shows a link. docs/links.md describes each parameter. */
 export type LinkDisplay = Given<InLink<"display">>;

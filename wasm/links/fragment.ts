@@ -15,8 +15,8 @@ import { damaged, maxLinkLength, pack, tooLarge, unpack } from "./payload.ts";
 export interface LinkContent extends Partial<LinkState>, LinkDisplay, Result {}
 
 type Parameters = Map<string, string>;
-/** The library's `read`, which needs a worker. Only graph6 calls for it. */
-type Read = (text: string, options: { format: string }) => Promise<Result & { graphs: Graph[] }>;
+/** It needs a worker, and so comes from the caller. */
+export type ReadGraph6 = (text: string) => Promise<Graph & Result>;
 
 /** Longer links get cut by mail, chat and course sites. */
 const longLink = 8000;
@@ -110,7 +110,7 @@ function readData(value: string, warnings: string[]): LinkState {
 async function readGraph(
   parameters: Parameters,
   warnings: string[],
-  read: Read,
+  read: ReadGraph6,
 ): Promise<Partial<LinkState>> {
   const forms = [...parameters.keys()].filter((name) => graphForm.test(name));
   const [form, other] = forms;
@@ -126,11 +126,10 @@ async function readGraph(
   }
   if (form === "g6") {
     if (!value) throw damaged();
-    const asGraph6 = (text: string) => read(text, { format: "graph6" });
     // Only the graph's size tells whether these marks are digits or the end of a sentence.
-    const file = await asGraph6(value).catch(() => asGraph6(value.replace(/[?\]}]$/, "")));
+    const file = await read(value).catch(() => read(value.replace(/[?\]}]$/, "")));
     warnings.push(...file.warnings);
-    return { ...file.graphs[0], ...premisesIn(file) };
+    return { labels: file.labels, arcs: file.arcs, ...premisesIn(file) };
   }
   if (Number(form.slice(1)) <= 2) throw damaged();
   throw inputError(
@@ -138,7 +137,7 @@ async function readGraph(
   );
 }
 
-export async function readFragment(link: string, read: Read): Promise<LinkContent> {
+export async function readFragment(link: string, read: ReadGraph6): Promise<LinkContent> {
   const parameters = parametersOf(link);
   const warnings: string[] = [];
   const state = await readGraph(parameters, warnings, read);

@@ -3,6 +3,7 @@ import { inputError } from "../errors.ts";
 import { type FormatInfo, findFormat } from "../formats/catalog.ts";
 import { type ColorNames, parseColors } from "../formats/color-names.ts";
 import type { ListsInput, PinInput } from "../formats/pins.ts";
+import { printableJson, unprintable, unquoted } from "../formats/text.ts";
 
 export interface Kind<Value> {
   /** What is allowed, as the help and the docs put it. */
@@ -51,19 +52,15 @@ export interface ChoiceKind<Choice> extends Kind<Choice> {
   choices: readonly Choice[];
 }
 
-export const among = <Choice extends string>(choices: readonly Choice[]): ChoiceKind<Choice> => ({
+export const oneOf = <const Choice extends string>(...choices: Choice[]): ChoiceKind<Choice> => ({
   choices,
-  get values() {
-    return `one of ${choices.join(", ")}`;
-  },
+  values: `one of ${choices.join(", ")}`,
   check(name, value) {
     if (choices.includes(value as Choice)) return value as Choice;
     throw inputError(`${name} must be ${this.values}, but it is "${plain(value ?? "")}".`);
   },
   parse: (text) => text.toLowerCase(),
 });
-
-export const oneOf = <const Choice extends string>(...choices: Choice[]) => among(choices);
 
 /** Takes a format's name or its extension. */
 export function formatOf(formats: readonly FormatInfo[], ...more: string[]): Kind<string> {
@@ -152,19 +149,25 @@ export const residues: Kind<readonly number[]> = {
   parse: parseNumbers,
 };
 
-/** A text of digits is a number. */
-const numberOrName = (value: unknown): unknown =>
-  typeof value === "string" && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+/** Digits are a number. In quotation marks they are a name, which may then hold commas too. */
+function parsePlace(typed: string): number | string {
+  return /^\s*\d+\s*$/.test(typed) ? Number(typed) : unquoted(typed.trim());
+}
+
+/** The text from which `place` and `columns` get this back. */
+export const spelledPlace = (given: number | string): string =>
+  typeof given === "string" && (/^\d+$|^--|[,"]/.test(given) || given.search(unprintable) >= 0)
+    ? printableJson(given)
+    : String(given);
 
 export const place: Kind<number | string> = {
   values: "a name, or a number counted from 1",
-  check(name, given) {
-    const value = numberOrName(given);
+  check(name, value) {
     if (typeof value === "string" && value.trim()) return value.trim();
-    if (Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 1e6) return Number(value);
+    if (Number.isSafeInteger(value) && Number(value) >= 1) return Number(value);
     throw inputError(`${name} must be ${this.values}.`);
   },
-  parse: (typed) => typed,
+  parse: parsePlace,
 };
 
 export const columns: Kind<readonly (number | string)[]> = {
@@ -176,7 +179,7 @@ export const columns: Kind<readonly (number | string)[]> = {
     if (new Set(each).size > 1) return each;
     throw inputError(`${name} must be ${this.values}.`);
   },
-  parse: (typed) => typed.split(","),
+  parse: (typed) => typed.match(/(?<=^|,)(\s*"(\\.|[^"\\])*"\s*(?=,|$)|[^,]*)/g)?.map(parsePlace),
 };
 
 export const delimiter: Kind<string> = {

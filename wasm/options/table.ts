@@ -37,9 +37,6 @@ export interface Row {
 
 const { file, oneOf, onOff, real, text, whole } = kinds;
 
-/** Filled by the table of questions. That runs them, and the element must not have to load it. */
-export const questionValues: string[] = [];
-
 export const table = {
   k: {
     kind: whole(1, 1000),
@@ -60,7 +57,7 @@ export const table = {
   },
   lists: {
     kind: kinds.listsFile,
-    help: "the colors that vertices may take, in lines like “a: 0 2”; the others are free",
+    help: "the colors that vertices may take, as CSV or in lines like “a: 0 2”; the others are free",
     value: "FILE",
   },
   show: {
@@ -143,7 +140,7 @@ export const table = {
   },
   coloring: {
     kind: file,
-    help: "a coloring: the output of solve --json, or CSV with a vertex and a color in each line",
+    help: "a coloring: the output of solve --json, a dictionary, or CSV with a vertex and a color in each line",
     value: "FILE",
   },
   base: {
@@ -211,7 +208,16 @@ export const table = {
     link: "display",
   },
   question: {
-    kind: kinds.among(questionValues),
+    kind: oneOf(
+      "colorable",
+      "fewest",
+      "count",
+      "polynomial",
+      "orient",
+      "edge-colorable",
+      "edge-fewest",
+      "edge-count",
+    ),
     fallback: "colorable",
     help: "what Run answers",
     value: "Q",

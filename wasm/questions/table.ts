@@ -1,5 +1,4 @@
 // Every question, by the name of its function, in the order of the help and of the page's menu.
-import { questionValues } from "../options/table.ts";
 import { alonTarsi } from "./alon-tarsi.ts";
 import { another, complete, hint } from "./by-hand.ts";
 import { census } from "./census.ts";
@@ -43,5 +42,3 @@ export const onPage = Object.fromEntries(
     question.page ? [[question.page.value, question]] : [],
   ),
 ) as Record<QuestionId, PageQuestion>;
-
-questionValues.push(...Object.keys(onPage));

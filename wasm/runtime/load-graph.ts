@@ -1,9 +1,12 @@
 // The way in for every command: a file goes through the reader in a worker, an object is checked.
 import type { PackedGraph } from "../engine/protocol.ts";
 import { inputError } from "../errors.ts";
+import { arcsOf } from "../formats/arcs.ts";
 import { checkGraph } from "../formats/check-graph.ts";
 import { type LabeledGraph, newNotes, numbered } from "../formats/graph-file.ts";
 import { checkFileSize } from "../formats/limits.ts";
+import { linkIn, readAsFile } from "../links/as-file.ts";
+import type { ReadGraph6 } from "../links/fragment.ts";
 import { givenOptions, inGroup } from "../options/index.ts";
 import type { GraphInput, ReadChoices } from "../types.ts";
 import { runTask } from "./pool.ts";
@@ -58,20 +61,31 @@ function toSource(input: unknown): string | Uint8Array {
   return givenAway.has(input) ? bytes : bytes.slice();
 }
 
-export function readInWorker<Task extends "readFile" | "previewTable">(
-  task: Task,
-  input: unknown,
-  options: ReadOptions,
-  firstOnly = false,
-) {
+function requestFor(input: unknown, options: ReadOptions, firstOnly = false) {
   const source = toSource(input);
-  const request = { source, choices: checkChoices(options), firstOnly };
   const transfer = typeof source === "string" ? [] : [source.buffer as ArrayBuffer];
-  return runTask(task, request as never, { signal: options.signal, transfer });
+  const request = { source, choices: checkChoices(options), firstOnly };
+  return [request, { signal: options.signal, transfer }] as const;
 }
 
+export function readSource(input: unknown, options: ReadOptions, firstOnly = false) {
+  const [request, control] = requestFor(input, options, firstOnly);
+  const link = linkIn(request.source, request.choices);
+  return link ? readAsFile(link, readGraph6) : runTask("readFile", request, control);
+}
+
+export async function previewSource(input: unknown, options: ReadOptions) {
+  const [request, control] = requestFor(input, options);
+  return linkIn(request.source, request.choices) ? null : runTask("previewTable", request, control);
+}
+
+export const readGraph6: ReadGraph6 = async (text) => {
+  const file = await readFirst(text, { format: "graph6" });
+  return { ...file, arcs: arcsOf(file.ends) };
+};
+
 async function readFirst(input: unknown, options: ReadOptions) {
-  const file = await readInWorker("readFile", input, options, true);
+  const file = await readSource(input, options, true);
   const { graphs, skippedGraphs = 0, format, warnings, assumed, assumedOfEdges } = file;
   const own = Array.isArray(graphs) ? graphs.length : graphs.vertexCounts.length;
   const first = Array.isArray(graphs)

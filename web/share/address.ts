@@ -1,8 +1,9 @@
 // Keeps the address and the page in step, so that Reload, Back and Forward lose nothing. Edits
 // rewrite the current entry of the browser's history, and opening another graph adds one.
 import { computed, effect, untracked } from "@preact/signals";
-import { type LinkContent, type LinkDisplay, read } from "../../wasm/index.ts";
+import type { LinkContent, LinkDisplay } from "../../wasm/index.ts";
 import { readDisplay, readFragment, writeFragment } from "../../wasm/links/fragment.ts";
+import { readGraph6 } from "../../wasm/runtime/load-graph.ts";
 import type { Instance } from "../state/instance.ts";
 import { expectEdit, graphsOpened, instance, load } from "../state/store.ts";
 import { help } from "../state/task.ts";
@@ -83,7 +84,7 @@ function writeSoon(): void {
 }
 
 /** No worker starts before the page has been seen. */
-const readWhenSeen: typeof read = (...request) => whenSeen().then(() => read(...request));
+const readWhenSeen = (text: string) => whenSeen().then(() => readGraph6(text));
 
 async function contentOf({ fragment, kept }: Entry): Promise<LinkContent> {
   if (!fragment.startsWith("#kept=")) return readFragment(fragment, readWhenSeen);

@@ -139,4 +139,32 @@ $&`,
       text: expect.stringMatching(/E01010.*008000.*0000FF.*red.*green.*blue/s),
     }),
   },
+  {
+    calls: /^(?!serve)\S+ --help$|^help info$|'format':'doc'/,
+    reason: "Workbooks, intervals, events and links are read.",
+    change: reworded(
+      /(tikz, csv, )(adjlist, .*memberships)/,
+      "$1xlsx, $2, intervals, events, link",
+    ),
+  },
+  {
+    calls: /^(?!serve)\S+ --help$|^help info$/,
+    reason: "Columns have names and roles, a matrix may hold distances, and a workbook has sheets.",
+    change: reworded(
+      /its columns with the two ends.*/,
+      `its columns, in the roles that the format gives them: two or more columns, by name or counted from 1
+  --within D               of a matrix, the largest distance at which two vertices conflict: a number of at least 0
+  --sheet S                of a workbook, the sheet: a name, or a number counted from 1`,
+    ),
+  },
+  {
+    calls: /--help$/,
+    reason: "Lists may be CSV.",
+    change: reworded("may take, in lines", "may take, as CSV or in lines"),
+  },
+  {
+    calls: /--help$/,
+    reason: "A coloring may be a printed dictionary.",
+    change: reworded("solve --json, or CSV", "solve --json, a dictionary, or CSV"),
+  },
 ];

@@ -66,7 +66,12 @@ export function chosenColumns(head: Head, { columns }: ReadChoices): number[] | 
         : named + (named < 0 ? 0 : (head.shift ?? 0));
     if (c >= 0 && c < width) return c;
     const which = typeof given === "number" ? given : excerpt(given);
-    throw inputError(`There is no column ${which} with anything in it. ${listColumns(head)}`);
+    const isName =
+      typeof given === "number" && head.header && placeIn(head.header, `${given}`) >= 0;
+    const advice = isName ? " A name that is a number needs quotation marks." : "";
+    throw inputError(
+      `There is no column ${which} with anything in it.${advice} ${listColumns(head)}`,
+    );
   });
 }
 
