@@ -70,7 +70,11 @@ export async function answerOne(
   // A graph that had no coloring is written without one.
   const isNone = coloring && writesFile && /"coloring": ?null/.test(coloring);
   if (isNone) warn(output, [`Graph ${first + index} has no coloring.`]);
-  const own = coloring ? { ...values, coloring: isNone ? undefined : coloring } : values;
+  // The colors of a Sudoku are its digits.
+  const saved = file.format === "sudoku" ? file.saved?.[first + index - 1] : undefined;
+  const named =
+    saved && Number(values.k ?? saved.k) === saved.k ? { colors: saved.colors, ...values } : values;
+  const own = coloring ? { ...named, coloring: isNone ? undefined : coloring } : named;
   const layout = values.json
     ? asJson(question, warnings)
     : forPeople(question, values, writesFile ? "" : name);

@@ -58,6 +58,7 @@ export const readableFormats: readonly FormatInfo[] = [
   format("gal", "GAL", ".gal"),
   format("metis", "METIS", ".graph .metis"),
   format("mermaid", "Mermaid", ".mmd .mermaid"),
+  format("sudoku", "Sudoku", ".sudoku .sdk"),
   format("groups", "Groups, one a row", ".stu"),
   format("memberships", "Memberships", ".memberships"),
   format("intervals", "Intervals", ".intervals"),

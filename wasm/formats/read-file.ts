@@ -19,12 +19,13 @@ import { isOverLimit } from "./limits.ts";
 import { readLiterals } from "./literals/read.ts";
 import { readMermaid } from "./mermaid.ts";
 import { readLgl, readPajek, readTgf } from "./sections.ts";
+import { readSudoku } from "./sudoku.ts";
 import { lineReadings } from "./tables/punctuation.ts";
 import { addRows } from "./tables/rows.ts";
 import { splitWords } from "./tables/words.ts";
 import { firstLines, plainSpaces } from "./text.ts";
 import { readTikz } from "./tikz.ts";
-import { fenced, splitTranscript, undressed } from "./undress.ts";
+import { fenced, splitTranscript, undressed, withoutCounts } from "./undress.ts";
 import { isSheet, readCells, type Sheet } from "./workbook.ts";
 
 export interface ReadRequest {
@@ -84,7 +85,7 @@ function readersOf(source: string, choices: ReadChoices, hint: string | undefine
   const asLines: Reader = (notes) =>
     decide(lineReadings(source, text, choices, hint, notes), notes);
   const asLiterals: Reader = (notes) => readLiterals(text, choices, notes);
-  const head = firstLines(text)
+  const head = firstLines(withoutCounts(text).text)
     .join("\n")
     .replace(/"[^"\n]*"/g, '""');
   if (choices.delimiter || !/[[({<⟨=:]/.test(head)) return [asLines];
@@ -118,6 +119,8 @@ function readText(
     const graph = addRows(splitWords(text, {}), { verbatim: true }, notes).finish(notes);
     return { format: "edgelist", graphs: [graph] };
   }
+  const sudoku = (chosen ?? "sudoku") === "sudoku" && readSudoku(text, request.choices, notes);
+  if (sudoku) return sudoku;
   const transcript = splitTranscript(text);
   if (transcript) {
     const [typed, printed] = transcript;

@@ -1,5 +1,6 @@
 // Takes off what consoles, word processors and typesetters put around a graph. Lines keep their
 // numbers.
+import type { Traits } from "./tables/table.ts";
 import { firstLines, replaceEach } from "./text.ts";
 
 /** Of a chat or a Markdown page, what stands in its code fences. */
@@ -84,4 +85,30 @@ export function undressed(source: string): string {
       index ? `_${index}` : "",
     );
   return withoutBullets(text);
+}
+
+const countOf = (noun: string, letters: string): string =>
+  String.raw`(?:(?:number of |num_?|n)(?:${noun}) *[=:]|(?:${noun}|${letters}) *=) *(\d+)[ ,;]*`;
+const declared = new RegExp(
+  String.raw`^((?:[ \t]*(?:(?:#|%|//).*)?\n){0,50}(?:[a-z][^=\n]{0,80}\n+)??)((?:\s{0,20}(?:${countOf("vertices|nodes", String.raw`n|v|\|v\|`)}|${countOf("edges|arcs", String.raw`m|e|\|e\|`)})){1,2})(?=\n\s*\S)`,
+  "i",
+);
+
+/** Takes off "VERTICES = 7" and "EDGES = 10", or "N=6", above a list, with a title above them. */
+export function withoutCounts(text: string): { text: string; counts?: Traits } {
+  const [all = "", above = "", lines = ""] = declared.exec(text) ?? [];
+  const numbers = [...lines.matchAll(/(\D+)(\d+)/g)];
+  const [count, edges] = [false, true].map(
+    (isEdges) =>
+      numbers.find(([, name = ""]) => /edges|arcs|\b[me]\b/i.test(name) === isEdges)?.[2],
+  );
+  if (!all) return { text };
+  return {
+    text: (above + lines).replace(/.+/g, "") + text.slice(all.length),
+    counts: {
+      firstNumber: 1,
+      ...(count && { count: Number(count) }),
+      ...(edges && { edges: Number(edges) }),
+    },
+  };
 }

@@ -27,6 +27,24 @@ export const cellPlace = (box: number, cell: number): Point => ({
   y: cellSize * Math.floor(cell / box ** 2),
 });
 
+/** `digits` has one for each cell, row by row, with 0 for a blank. */
+export const pinsOf = (digits: readonly number[]): (number[] | null)[] | null =>
+  digits.some(Boolean) ? digits.map((digit) => (digit ? [digit - 1] : null)) : null;
+
+export function sudokuGraph(box: number) {
+  const side = box * box;
+  const cells = Array.from({ length: side * side }, (_, cell) => cell);
+  return {
+    labels: cells.map((cell) => `r${Math.floor(cell / side) + 1}c${(cell % side) + 1}`),
+    arcs: cells.flatMap((u) =>
+      cells.filter((v) => u < v && cellsClash(box, u, v)).map((v): [number, number] => [u, v]),
+    ),
+    positions: cells.map((cell) => cellPlace(box, cell)),
+    k: side,
+    colors: cells.slice(0, side).map((color) => String(color + 1)),
+  };
+}
+
 export function sudokuPlaces({
   labels,
   arcs,

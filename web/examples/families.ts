@@ -1,6 +1,6 @@
 // The textbook families, by size.
 
-import { cellPlace, cellsClash } from "../../wasm/pictures/sudoku.ts";
+import { pinsOf, sudokuGraph } from "../../wasm/pictures/sudoku.ts";
 import type { Arc, Draft } from "../state/instance.ts";
 import { arcsAround, pairs, ring, seeded, shape, times } from "./shapes.ts";
 
@@ -62,19 +62,8 @@ function random(count: number, edges = 2 * count, seed = 1): Draft {
 
 /** `givens` has a digit or a dot for each cell, row by row. */
 export function sudoku(box: number, givens?: string): Draft {
-  const side = box * box;
-  const cells = givens?.replaceAll(" ", "");
-  return {
-    ...shape(
-      times(side * side, (cell) => cellPlace(box, cell)),
-      pairs(side * side, (u, v) => cellsClash(box, u, v)),
-      times(side * side, (cell) => `r${Math.floor(cell / side) + 1}c${(cell % side) + 1}`),
-    ),
-    k: side,
-    colors: times(side, (color) => String(color + 1)),
-    lists: cells ? Array.from(cells, (cell) => (cell === "." ? null : [Number(cell) - 1])) : null,
-    method: "auto",
-  };
+  const digits = givens?.match(/\S/g)?.map((cell) => Number(cell) || 0);
+  return { ...sudokuGraph(box), lists: pinsOf(digits ?? []), method: "auto" };
 }
 
 export const families = {

@@ -311,7 +311,14 @@ function recordReading(rows: Table, count: number | undefined): Reading | undefi
 
 export function countedReadings(table: Table, { body, ends, choices, hint }: Context): Reading[] {
   const { format, header } = choices;
-  if (table.traits.literal || (ends && !format) || (header && header !== "counts")) return [];
+  const { literal, count: declared, edges: m } = table.traits;
+  if (
+    literal ||
+    (declared ?? m) !== undefined ||
+    (ends && !format) ||
+    (header && header !== "counts")
+  )
+    return [];
   const [width, name] = [table.width(0), format ?? hint];
   const count = table.integer(0, width > 2 && table.integer(0, 0) === 0 ? 1 : 0);
   const isGal = count > 0 && (width === 1 || table.integer(0, 0) === 0);

@@ -238,12 +238,12 @@ export function withSplitCells({ body, ends, evidence }: Context): Table | undef
   const { ids } = body.source;
   const seconds = body.uses(1, 2);
   const usesOf = (uses: Int32Array, label: string): number => uses[ids.get(label) ?? 0] ?? 0;
-  const cells = new Cells();
+  const cells = new Cells({ delimited: true });
   let several = false;
   for (let r = 0; r < body.size; r++) {
     const [head, cell] = [body.cell(r, 0), body.cell(r, 1)];
     const marked = /[,;]/.test(cell) && !body.isNumber(r, 1);
-    const parts = (usesOf(heads, cell) > 0 ? [cell] : cell.split(marked ? /[,;]/ : " "))
+    const parts = (usesOf(heads, cell) > 0 ? [cell] : cell.split(marked ? /[,;]/ : / (?:and |& )?/))
       .map((part) => part.trim())
       .filter(Boolean);
     // In "Paul,Jean Paul" the cell is one name.

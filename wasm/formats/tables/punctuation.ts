@@ -1,14 +1,18 @@
 // Finds the punctuation of a list or table from its first and last lines. The layouts then have to
 // account for all rows that it gives.
+import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
 import { type Reading, ranks, variant } from "../arbiter.ts";
 import { type Notes, newNotes } from "../graph-file.ts";
-import { firstLines } from "../text.ts";
+import { firstLines, lineAt } from "../text.ts";
+import { withoutCounts } from "../undress.ts";
+import { splitChart, splitColumns } from "./aligned.ts";
 import { splitCsv } from "./csv.ts";
 import { tableReadings } from "./layouts.ts";
+import { nones, withLettersApart, withoutFillers } from "./neighbors.ts";
 import { readRows } from "./rows.ts";
-import { Cells, isTerse, kinds, numberOf } from "./table.ts";
-import { Masks, nones, type Punctuation, splitWords, strongLink, weight } from "./words.ts";
+import { Cells, isTerse, kinds, numberOf, type Table } from "./table.ts";
+import { Masks, type Punctuation, splitWords, strongLink, weight } from "./words.ts";
 
 const delimiterNames: Record<string, string> = {
   tab: "\t",
@@ -20,7 +24,10 @@ const delimiterNames: Record<string, string> = {
 
 const link = new RegExp(strongLink);
 const isNumber = (text = ""): boolean => !Number.isNaN(numberOf(text));
-const isDashed = (field = ""): boolean => /\S\s?[-–—−]\s?\S|\w-$/.test(field) && !isNumber(field);
+const isDashed = (field = ""): boolean =>
+  /\S\s?[-–—−]\s?\S|\w-$/.test(field) &&
+  !isNumber(field) &&
+  !/^\d{4}-\d\d-\d\d|^\d+:\d\d/.test(field);
 
 const count = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length;
 const most = <T>(items: T[], test: (item: T) => unknown): boolean =>
@@ -92,7 +99,6 @@ function weighHyphens(lines: string[], delimiter?: string): { edges: boolean; op
     const singles = count(rows, (row) => isDashed(row[0]));
     return { edges: singles > 0 && (!delimiter || singles >= pairs.length) };
   }
-  if (lines.length === 1) return { edges: true };
   const fields = rows.flatMap((row) => (row.length > 1 ? row.slice(0, 2) : row.filter(isDashed)));
   const dashed = fields.filter(isDashed);
   const repeats = dashed.length - new Set(dashed).size;
@@ -100,6 +106,12 @@ function weighHyphens(lines: string[], delimiter?: string): { edges: boolean; op
     pairs.length === lines.length && pairs.every((row) => row.length === pairs[0]?.length);
   const headed = pairs.some((row) => !row.some(isDashed));
   const mostly = 2 * dashed.length > fields.length && !headed;
+  // Commas on some lines alone part edges, as they do not part the ends on the others.
+  const isSeries = (row: string[]): boolean =>
+    row.every(isDashed) &&
+    row.length > (!delimiter && lines.some((line) => line.includes(",")) ? 1 : 2);
+  if (lines.length === 1 || (repeats === 0 && headed && pairs.some(isSeries)))
+    return { edges: true };
   const edges = mostly && (even ? repeats === 0 : 4 * repeats < dashed.length);
   return { edges, open: even && dashed.length === fields.length };
 }
@@ -179,9 +191,12 @@ function marksOf(text: string, lines: string[]): Punctuation {
     caption.test(text),
   );
   const link = unusualLink(lines);
+  const named = lines.flatMap((line) => /^\p{L}+( \p{L}{2,})+(?=:)/u.exec(line)?.[0] ?? []);
   return {
-    commas: lines.some((line) =>
-      /,|;(?![^:;]+:|\s*$)/.test(line.replace(/^(\S+\s+\S+\s+-?\d+),(\d+)$/, "")),
+    commas: lines.some(
+      (line) =>
+        /,|;(?![^:;]+:|\s*$)/.test(line.replace(/^(\S+\s+\S+\s+-?\d+),(\d+)$/, "")) ||
+        named.some((name) => line.indexOf(name, 1) > line.indexOf(":")),
     ),
     link,
     weights: !link && hasWeights(lines),
@@ -214,13 +229,25 @@ export function lineReadings(
   notes: Notes,
 ): Reading[] {
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(dressless);
-  const text = dressless.slice(declared?.[0].length);
+  const { text, counts } = withoutCounts(dressless.slice(declared?.[0].length));
+  const again = counts ? text.search(/^(n|vertices) *= *\d+ *$/im) : -1;
+  if (again >= 0)
+    throw inputError(
+      "Another graph begins here. Give each a file of its own.",
+      lineAt(text, again),
+    );
   const tuples =
-    /^\s*\([^(),]+,/.test(firstLines(text.slice(0, 2 ** 16))[0] ?? "") && !choices.delimiter;
+    /^\s*\([^(),]+,/.test(firstLines(text.slice(0, 2 ** 16))[0] ?? "") &&
+    !choices.delimiter &&
+    !counts;
   const lines = sampleOf(text, tuples);
-  const inCells = (delimiter: string) =>
-    tableReadings(splitCsv(text, delimiter, notes), choices, hint);
-  const inWords = (marks: Punctuation) => tableReadings(splitWords(text, marks), choices, hint);
+  const inTable = (split: Table): Reading[] => {
+    const table = withLettersApart(withoutFillers(split, notes), notes, Boolean(choices.format));
+    Object.assign(table.traits, counts);
+    return tableReadings(table, choices, hint);
+  };
+  const inCells = (delimiter: string) => inTable(splitCsv(text, delimiter, notes));
+  const inWords = (marks: Punctuation) => inTable(splitWords(text, marks));
   const otherwise = (premise: string, delimiter: string): Reading[] =>
     variant(ranks.possible, premise, { delimiter }, (options) =>
       lineReadings(source, dressless, { ...choices, ...options }, hint, newNotes()),
@@ -236,15 +263,34 @@ export function lineReadings(
     notes.warnings.push("The file numbers two sides apart, so their labels begin with a and b.");
     return [{ rank: ranks.certain, premise: "", options: {}, build }];
   }
+  // In SIF, spaces belong to the names if there are tabs.
+  const gap = lines.some((line) => line.includes("\t")) ? /\t/ : / +/;
+  if ((choices.format ?? hint) === "sif" && most(lines, (line) => line.trim().split(gap)[2])) {
+    const table = gap.test("\t")
+      ? splitCsv(text, "\t", notes)
+      : splitWords(text, { entries: true });
+    return tableReadings(table, { ...choices, format: "sif" }, hint);
+  }
   const [only = "", second] = lines;
+  const isTimed = choices.format === "intervals" || choices.format === "events";
+  const frame = frameGap(text, lines);
+  const aligned = splitChart(text, notes) ?? (frame ? undefined : splitColumns(text, isTimed));
+  if (aligned) return inTable(aligned);
+  if (frame) return inWords({ frame });
+  const delimiter = findDelimiter(lines);
+  const isEdge = (line: string): boolean => link.test(line) || /^\S+$| [-–—] |: /.test(line);
+  if (
+    isTimed ||
+    (choices.columns && (delimiter || !most(lines, isEdge))) ||
+    hasDashedDiagonal(lines)
+  )
+    return delimiter ? inCells(delimiter) : inWords({ entries: true });
   if (!second && /^[A-Z]{2}((, ?| )[A-Z]{2}){2,}$/.test(only) && only === text.trim())
     return [
       gluedReading(only),
       ...otherwise("each pair of letters is a label", only.includes(",") ? "," : "space"),
     ];
   if (hasPairs(lines) && !tuples) return inWords({ pairs: true });
-  const frame = frameGap(text, lines);
-  if (frame) return inWords({ frame });
 
   const marks = { ...marksOf(source, lines), tuples };
   const heads = lines.map((line) => /^\s*([^:\s,;]+):(?![/ ])[^:]*$/.exec(line)?.[1]);
@@ -254,16 +300,8 @@ export function lineReadings(
     /^[^:,;\t]+:(\s|$)|^\s*- /.test(line) && !/-.*: *[\d.]+$/.test(line);
   const isLists =
     colons || 2 * count(lines, isList) > lines.length || /^[^:,;]+: [^:]*; [^:,;]+:/.test(only);
-  if (
-    isLists &&
-    !marks.captions &&
-    lines.some((line) => line.includes(":")) &&
-    !hasDashedDiagonal(lines)
-  )
-    return inWords({ ...marks, colons });
-  const delimiter = findDelimiter(lines);
-  if (hasDashedDiagonal(lines)) return delimiter ? inCells(delimiter) : inWords({ entries: true });
   if (marks.captions) return inWords({ ...marks, hyphens: true });
+  if (isLists && lines.some((line) => line.includes(":"))) return inWords({ ...marks, colons });
   const { edges, open } = weighHyphens(
     lines.map((line) => (marks.weights ? line.replace(weight, "") : line)),
     delimiter,

@@ -4,6 +4,7 @@ import type { Graphs } from "../arbiter.ts";
 import { Builder } from "../builder.ts";
 import { assume, type Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
+import { withoutFillers } from "./neighbors.ts";
 import { isTerse, kinds, type Table } from "./table.ts";
 
 export interface Layout {
@@ -29,6 +30,9 @@ const isLeftover = (label: string): boolean =>
 
 const functionWord =
   /^(the|is|are|was|were|be|has|have|and|of|to|with|for|that|this|it|we|you|please|not|here|der|die|das|und|ist|le|la|les|et|est|el|los|que|de)$/;
+
+const settingWord =
+  /^(true|false|yes|no|on|off|auto|name|title|version|type|mode|language|license|author|description|host|user|status)$/;
 
 function isSentence(words: string[], isUnlinked: boolean): boolean {
   const lower = words.filter((word) => /^\p{Ll}{2,}[.,;!?]?$/u.test(word));
@@ -56,9 +60,15 @@ function checkIsNoProse(table: Table, columns: number): void {
   const phrases = table.traits.delimited || table.kind(table.size - 1) !== kinds.plain;
   if (3 * sentences >= sample.size && line > 0 && !(phrases ? recurring() : closed))
     throw inputError("This is prose or code, not a graph.", line);
-  const isSetting = (r: number): boolean =>
+  const isKey = (r: number): boolean =>
     table.kind(r) === kinds.list && !isTerse(table.cell(r, 0)) && /^\p{Ll}/u.test(table.cell(r, 0));
-  if (table.size > 1 && !table.traits.literal && table.every(isSetting) && !recurring())
+  // Names that never recur are read with a premise. Settings have other keys and values than names.
+  const areNames = (): boolean =>
+    table.everyCell(
+      (r, c) =>
+        /^\p{L}[\p{L}\d_ ]*$/u.test(table.cell(r, c)) && !settingWord.test(table.cell(r, c)),
+    );
+  if (table.size > 1 && !table.traits.literal && table.every(isKey) && !recurring() && !areNames())
     throw question(
       "These look like keys with their values, not a graph.",
       [{ description: "Each line is a vertex and its neighbors", options: { format: "adjlist" } }],
@@ -145,17 +155,22 @@ export function fillUp(builder: Builder, count: number, usual: number, line = 0)
   return builder.fill(count, usual, line) || builder.fill(count, 1 - usual, line);
 }
 
-export function readRows(table: Table, layout: Layout, notes: Notes): Graphs {
+export function readRows(rows: Table, layout: Layout, notes: Notes): Graphs {
+  const table = withoutFillers(rows, notes, layout.neighborsFrom);
   const builder = addRows(table, layout, notes);
   const format = formatOf(table, layout);
   const columns = format === "adjlist" ? Infinity : Math.max(...(layout.ends ?? [1])) + 1;
   if (!layout.vouched) checkLabels(table, builder.labels, columns);
-  const { count, firstNumber = 0 } = table.traits;
+  const { count, edges, firstNumber = 0 } = table.traits;
   const named = builder.labels.length;
   if (count !== undefined && count !== named) {
     const fits = fillUp(builder, count, firstNumber);
     if (fits) notes.warnings.push(`The graph is declared to have ${count} vertices.`);
     else assume(notes, `the graph has the ${named} vertices that are named, not ${count}`);
   }
-  return { format, graphs: [builder.finish(notes)] };
+  const graph = builder.finish(notes);
+  const found = graph.ends.length / 2;
+  if (edges !== undefined && ![found, 2 * found, table.size].includes(edges))
+    assume(notes, `the graph has the ${found} edges that are listed, not ${edges}`);
+  return { format, graphs: [graph] };
 }

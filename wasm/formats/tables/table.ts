@@ -30,8 +30,9 @@ export interface Traits {
   bare?: boolean;
   /** Numbered vertices start here, unless their numbers say otherwise. */
   firstNumber?: number;
-  /** The number of vertices, where code declares it. */
+  /** The numbers of vertices and edges, where code or a caption declares them. */
   count?: number;
+  edges?: number;
 }
 
 export class Cells {

@@ -1,5 +1,6 @@
 // Splits typed lines into rows: a b, a-b, "a b" -> c, and a: b, c.
 import { inputError } from "../../errors.ts";
+import { isNone } from "./neighbors.ts";
 import { Cells, isTerse, kinds, type Table } from "./table.ts";
 
 /** Which marks are punctuation in a text. The others are part of its labels. */
@@ -22,24 +23,22 @@ export interface Punctuation {
   weights?: boolean;
   /** "Vertices:" and "Edges:" are no vertices. */
   captions?: boolean;
-  /** "none" and "NULL" are no vertices. */
+  /** "NULL" ends a list of arrows. */
   nones?: boolean;
   /** A data frame: the header has no cell above the row numbers, and this parts the cells. */
   frame?: RegExp | undefined;
-  /** A dash is an entry of a matrix. */
+  /** Only spaces part the cells: a dash is an entry of a matrix, or part of a date. */
   entries?: boolean;
   firstNumber?: number;
 }
 
 export const strongLink = "<[-=]+>|<--?|--?>|=>|---?|[→←↔]";
 const dash = "[-–—−]";
-export const nones = String.raw`[([]?(?:none|null|nil|empty|[-–—∅Ø/])[)\]]?`;
 export const weight = / ?\(-?\d+(?:\.\d*)?\)(?=[-–—→,;\s]|$)/g;
 
 const quotedLabel = String.raw`(?<![^\s,;:[({>=→←↔–—−-])(?:"[^"\\]*(?:(?:\\.|"")[^"\\]*)*"|'[^'\\]*(?:(?:\\.|'')[^'\\]*)*'(?!\p{L}))`;
 const plainLabel = String.raw`(?:[\p{L}\p{M}\p{N}_.]+|-\d+|\0\d+\0)`;
 const bareLine = new RegExp(`^${plainLabel}(?: ${plainLabel})?$`, "u");
-const none = new RegExp(`^${nones}$`, "i");
 const escapes: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f" };
 
 /** The text between quotation marks. Escapes are those of JSON, and a doubled mark is one. */
@@ -87,8 +86,8 @@ class Splitter {
   private readonly anyLink: RegExp;
   private line = 0;
   private gap = 0;
-  /** The kind of row that the next line may continue, and whether it does so without an indent. */
-  private open: { kind: number; expects: boolean; indent: number } | undefined;
+  /** The list that the next line may continue, and whether it does so without an indent. */
+  private open: { expects: boolean; indent: number } | undefined;
   private spacedLabels = false;
 
   constructor(private readonly marks: Punctuation) {
@@ -125,7 +124,7 @@ class Splitter {
       for (const word of part.match(/\S+/g) ?? []) {
         const masked = word.includes("\0");
         items.push(joinable && !masked ? `${items.pop()} ${word}` : word);
-        joinable = join === true && !masked && word.length > 1 && !/^[-+.\d]+$/.test(word);
+        joinable = join === true && !masked && /^&$|^(?![-+.\d]+$)../.test(word);
       }
     }
     return items;
@@ -138,8 +137,7 @@ class Splitter {
         /[()]/.test(list) && all[0] === "(" ? all : list,
       );
     // A pair is a neighbor and its weight.
-    const items = this.items(inside.replace(/\(([^(),]+), ?[-.\d]+\)/g, "$1"));
-    return this.marks.nones && none.test(items.at(-1) ?? "") ? items.slice(0, -1) : items;
+    return this.items(inside.replace(/\(([^(),]+), ?[-.\d]+\)/g, "$1"));
   }
 
   private list(head: string, rest: string): void {
@@ -173,7 +171,6 @@ class Splitter {
     }
     const expects = !line.endsWith(";") && (parts.length > 1 || (continues && open?.expects));
     this.open = {
-      kind: kinds.list,
       expects: expects === true && !/,$/.test(line),
       indent: continues ? (open?.indent ?? 0) : indent,
     };
@@ -188,7 +185,7 @@ class Splitter {
     const isArrow = /[>→]$/.test(parts.at(-2) ?? "");
     // Lists drawn with arrows end in nothing, or in NULL.
     const last = ends.at(-1) ?? "";
-    const isList = isArrow && (last === "" || (this.marks.nones && none.test(last)));
+    const isList = isArrow && (last === "" || (this.marks.nones && isNone(last)));
     if (isList) ends.pop();
     if (ends.includes("") || (isList && last === "" && ends.length > 1))
       throw inputError("An edge needs two ends.", this.line);
@@ -291,7 +288,7 @@ class Splitter {
     if (/(^|\s)"/.test(line)) throw inputError("A quotation mark is never closed.", this.line);
     if (weights) line = line.replace(weight, "");
     if (frame) this.frameRow(line, frame);
-    else if (entries) this.row(kinds.plain, line.split(/\s+/));
+    else if (entries) this.row(kinds.plain, line.match(/\d+:\d\d [ap]m\b|\S+/gi) ?? []);
     else this.read(line, source.length - source.trimStart().length);
   }
 }
