@@ -74,6 +74,8 @@ test.each([
   ["Ann Math\nBo Math\nBo Art", /bipartite/],
   ["alpha\nbeta", /no edges/],
   ["from,to\na,b\n,c\nb,c", /does not repeat/],
+  ["student,exam\nAnn,Art\nANN,Gym\nBo,Gym\nBo,Law", /"Ann" and "ANN" are different/],
+  ["exam,student\nArt,Ann\nGym,\nGym,Bo\nLaw,", /repeats the row above/],
   ["0 5 7\n5 0 2\n7 2 0", /every number/],
 ])("%j is read with a premise", async (text, premise) =>
   expect((await read(text)).assumed.join()).toMatch(premise),
@@ -142,6 +144,12 @@ test("intervals say what they assume, and name the line of a slip", async () => 
   );
   const week = "talk,day,start,end\nA,Mon,9,11\nB,Mon,10,12\nC,Tue,9,11";
   expect(await readSketch(week, { format: "intervals", columns: [1, 3, 4, 2] })).toBe("A>B|C");
+  expect((await read(week, { format: "intervals", columns: [1, 3, 4] })).assumed.join()).toMatch(
+    /whatever column "day" says/,
+  );
+  await expect(read("job,start,length\nA,1,4\nB,3,5", { format: "intervals" })).rejects.toThrow(
+    /how long/,
+  );
 });
 
 test("random events conflict if they share a team or a referee, but a pitch is no referee", async () => {
@@ -195,6 +203,18 @@ test.each([
     { format: "memberships", columns: ["who", "what"], vertices: "first" },
     "Ann>Bo",
   ],
+  [
+    "exam,student\nArt,Ann\n,Bo\nGym,Bo\n,Cy\nLaw,Cy",
+    { format: "memberships", columns: ["student", "exam"] },
+    "Art>Gym|Gym>Law",
+  ],
+  ["student,exam\nAnn,Art\nAnn,Gym\nBo,\nBo,Law\nCy,Gym", {}, "Art>Gym|Law"],
+  [
+    "day,talk,time\nMon,A,9:00-10:00\n,B,9:30 – 11:00\nTue,C,9am to 10am\n,D,9:30-10:00",
+    { format: "intervals" },
+    "A>B|C>D",
+  ],
+  ["lesson,room\nA,-\nB,-\nC,TBA\nD,TBA\nE,1\nF,1", { format: "events" }, "E>F|A|B|C|D"],
   ["n,who,with\n1,a,b\n2,,c", { format: "adjlist", columns: [2, 3] }, "a>b|a>c"],
   ["n,p,q,r\n1,a,b,c\n2,c,d,", { format: "groups", columns: ["p", "q", "r"] }, "a>b|a>c|b>c|c>d"],
   ["Report\n\nn,Who Else,who\n1,b,a", { columns: ["who", "who_else"] }, "a>b"],

@@ -42,15 +42,15 @@ function respelled(labels: string[], notes: Notes): string[] {
 }
 
 /** Letter case tells a from A, but hardly Ann from ann. */
-function noteCase(labels: string[], notes: Notes): void {
+export function noteCase(labels: string[], notes: Notes, what = "vertices"): void {
   const seen = new Map<string, string>();
   for (const label of labels) {
     if (!/\p{L}\P{L}*\p{L}/u.test(label)) continue;
-    const key = folded(label).toLowerCase();
+    const key = folded(label).normalize("NFKC").toLowerCase();
     const twin = seen.get(key);
     seen.set(key, label);
     if (twin === undefined) continue;
-    assume(notes, `${excerpt(twin)} and ${excerpt(label)} are different vertices`);
+    assume(notes, `${excerpt(twin)} and ${excerpt(label)} are different ${what}`);
     return;
   }
 }

@@ -52,7 +52,9 @@ export function listColumns(head: Head): string {
       : `(${excerpt(head.body.cell(0, c))}, …)`;
     return `${c + 1 + head.body.margin} ${sample}`;
   });
-  return `The columns are ${titles.join(", ")}${count > 30 ? ", …" : ""}.`;
+  return count === 0
+    ? "The file is empty."
+    : `The columns are ${titles.join(", ")}${count > 30 ? ", …" : ""}.`;
 }
 
 /** The indices of the columns that were chosen. */
@@ -141,10 +143,18 @@ function areVertexNames(body: Table, columns: number): boolean {
 const countsUp = (body: Table, c: number): boolean =>
   body.size > 2 && body.every((r) => body.integer(r, c) === body.integer(0, c) + r);
 
+/** One column may have both, as in 9:00-10:30. */
+export function spanIn(body: Table, r: number, start: number, end: number): [string, string] {
+  const cell = body.cell(r, start);
+  if (start !== end) return [cell, body.cell(r, end)];
+  const [from = "", ...rest] = cell.split(/ [-–] | to |–/.test(cell) ? / [-–] | to |–/ : "-");
+  return [from.trim(), rest.join("-").trim()];
+}
+
 export const areSpans = (body: Table, start: number, end: number): boolean =>
   [false, true].some((monthFirst) =>
     body.slice(0, sampled).every((r) => {
-      const [from, to] = [start, end].map((c) => momentOf(body.cell(r, c), monthFirst));
+      const [from, to] = spanIn(body, r, start, end).map((text) => momentOf(text, monthFirst));
       return from !== undefined && from.scale === to?.scale && from.value <= to.value;
     }),
   );

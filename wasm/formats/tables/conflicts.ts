@@ -1,6 +1,6 @@
 // A graph of conflicts: two things are adjacent if they are in a group together.
 import { inputError } from "../../errors.ts";
-import { Builder, folded } from "../builder.ts";
+import { Builder, folded, noteCase } from "../builder.ts";
 import { assume, type LabeledGraph, type Notes } from "../graph-file.ts";
 import { checkEdgeCount } from "../limits.ts";
 import { excerpt } from "../text.ts";
@@ -41,6 +41,8 @@ export class Conflicts extends Builder {
       pairs += (size * (size - 1)) / 2;
       for (const v of group.members) groupsOf[v]?.push(group);
     }
+    const names = Array.from(this.groups.values(), ({ name }) => folded(name));
+    noteCase([...new Set(names)], notes, "things");
     if (pairs > maxPairs) throw inputError("The groups are over the limit of 200,000,000 pairs.");
     const seenFrom = new Int32Array(groupsOf.length).fill(-1);
     groupsOf.forEach((own, tail) => {
@@ -87,5 +89,6 @@ export function entriesIn(
     several !== undefined && (isPlural || /[;|\n]/.test(several) || cells.some(movesAbout));
   if (several && !parts && !cells.every((cell) => split(cell).length === 2))
     assume(notes, `a cell such as ${excerpt(several)} is one entry`);
-  return (r) => (parts ? split(body.cell(r, c)) : body.id(r, c) ? [body.cell(r, c)] : []);
+  const isEntry = (text: string): boolean => !/^([-–—?]*|none|n\/a|tb[acd])$/i.test(text);
+  return (r) => (parts ? split(body.cell(r, c)) : [body.cell(r, c)]).filter(isEntry);
 }

@@ -19,7 +19,7 @@ import {
 import { type Head, placeIn } from "./head.ts";
 import { listsIn, readConflicts, rolesIn } from "./memberships.ts";
 import { readRows } from "./rows.ts";
-import { readEvents, readIntervals } from "./schedules.ts";
+import { dayColumns, readEvents, readIntervals } from "./schedules.ts";
 
 interface Meaning {
   /** What the columns are, for messages. */
@@ -66,7 +66,7 @@ const meanings: Record<string, Meaning> = {
       graphs: [readIntervals(head, columns, notes)],
     }),
     says: ([, start, end, ...same]) =>
-      `two rows conflict if they overlap, from ${start} to ${end}${same.length > 0 ? `, with the same ${same.join(" and ")}` : ""}`,
+      `two rows conflict if they overlap, ${start === end ? `in column ${start}` : `from ${start} to ${end}`}${same.length > 0 ? `, with the same ${same.join(" and ")}` : ""}`,
   },
   events: {
     ...{ roles: "a name and what else must not be shared", least: 2 },
@@ -98,12 +98,14 @@ function suited(head: Head): Record<string, number[] | undefined> {
   const isWordy = (p: Column): number => Number(p.holds === "names");
   const key = [...all].sort((p, q) => isWordy(q) - isWordy(p)).find(({ isKey }) => isKey);
   const times = all.filter(({ holds }) => holds !== "names");
-  const span = pairs(times).find(([p, q]) =>
-    /start|begin|from|arriv|in$/i.test(nameIn(head, p.index)) || p.holds === "times"
-      ? areSpans(body, p.index, q.index)
-      : false,
+  const span = [...pairs(times), ...all.map((p) => [p, p] as const)].find(
+    ([p, q]) =>
+      (p === q ||
+        p.holds === "times" ||
+        /start|begin|from|arriv|in$/i.test(nameIn(head, p.index))) &&
+      areSpans(body, p.index, q.index),
   );
-  const days = labels.filter(({ index }) => /^(week)?day$/i.test(nameIn(head, index)));
+  const days = all.filter((p) => dayColumns(head).includes(p.index) && !span?.includes(p));
   const name = labels.find((p) => !span?.includes(p) && !days.includes(p));
   const links = ([p, q]: readonly [Column, Column]): number =>
     (overlap(p.uses, q.uses) * Math.min(p.distinct, q.distinct)) /
@@ -137,12 +139,14 @@ export function meaningReading(
 ): Reading {
   const meaning = meanings[format === "csv" ? "edgelist" : format];
   if (!meaning) throw inputError(`The format ${format} has no columns to choose.`);
+  if (head.body.size === 0) throw inputError("The table has no rows.");
   const { roles, least, most = Infinity } = meaning;
   const width = widthOf(head.body);
+  const isAll = format === "events" || width === least;
   const columns =
     given ??
-    (format === "events" || width === least ? inOrder(head, format) : suited(head)[format]) ??
-    [];
+    (format === "events" ? undefined : suited(head)[format]) ??
+    (isAll ? inOrder(head, format) : []);
   if (columns.length < least || columns.length > most)
     throw inputError(`The format ${format} needs columns for ${roles}. ${listColumns(head)}`);
   const titles = columns.map((c) => titleOf(head, c));

@@ -3,7 +3,7 @@
 import { inputError } from "../../errors.ts";
 import type { ReadChoices } from "../../types.ts";
 import { type Graphs, type Reading, ranks } from "../arbiter.ts";
-import type { Notes } from "../graph-file.ts";
+import { assume, type Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
 import { columnOf, hasColumns, holdsText, nameIn, titleOf, widthOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
@@ -36,8 +36,21 @@ export function readConflicts(table: Table, side: Side, notes: Notes): Graphs {
 }
 
 /**
- * These columns as lists, each headed by an entry of the first. A blank there repeats the row above,
- * as merged cells are exported. Without `isHeaded`, all entries of a row are one list.
+ * Merged cells are exported as blanks below their text. They stand on the left, or each has a text of
+ * its own. Other blanks beside a member mean that it has no group.
+ */
+function areMerged(head: Head, own: number, other: number): boolean {
+  const { body } = head;
+  return (
+    body.id(0, other) > 0 &&
+    body.every((r) => body.id(r, own) > 0) &&
+    (other < own || (columnOf(head, other).isKey && !columnOf(head, own).isKey))
+  );
+}
+
+/**
+ * These columns as lists, each headed by an entry of the first. A blank there repeats the row above.
+ * Without `isHeaded`, all entries of a row are one list.
  */
 export function listsIn(
   head: Head,
@@ -52,13 +65,16 @@ export function listsIn(
     entriesIn(body, c, notes, c !== own && isPlural(c)),
   );
   const cells = new Cells();
-  let [firsts, repeated] = [[] as string[], 0];
+  const [other = 0] = others;
+  const merged = isHeaded && others.length === 1 && areMerged(head, own, other) ? other : own;
+  let [firsts, rest, repeated] = [[] as string[], [] as string[], 0];
   for (let r = 0; r < body.size; r++) {
     // Joined files repeat their header.
     if (header?.id(0, own) && header.id(0, own) === body.id(r, own)) continue;
-    const rest = entries.flatMap((entriesAt) => entriesAt(r));
-    if (body.id(r, own) > 0 || !isHeaded) firsts = firstsAt?.(r) ?? [];
-    else if (rest.length > 0) repeated ||= body.line(r);
+    const isBlank = isHeaded && body.id(r, merged) === 0;
+    if (!isBlank || merged === own) rest = entries.flatMap((entriesAt) => entriesAt(r));
+    if (!isBlank || merged !== own) firsts = firstsAt?.(r) ?? [];
+    if (isBlank && rest.length > 0) repeated ||= body.line(r);
     const lists = isHeaded ? firsts.map((first) => [first, ...rest]) : [[...firsts, ...rest]];
     if (lists.length === 0 && rest.length > 0)
       throw inputError(`Column ${titleOf(head, own)} is blank.`, body.line(r));
@@ -67,10 +83,9 @@ export function listsIn(
       for (const entry of list) cells.add(entry, true);
     }
   }
-  if (repeated)
-    notes.warnings.push(
-      `A blank in column ${titleOf(head, own)}, as on line ${repeated}, repeats the row above.`,
-    );
+  const blank = `blank in column ${titleOf(head, merged)}, as on line ${repeated}, repeats the row above`;
+  if (repeated && merged > own) assume(notes, `a ${blank}`);
+  else if (repeated) notes.warnings.push(`A ${blank}.`);
   return cells.table();
 }
 

@@ -1,8 +1,9 @@
 // Tables in which each row is something to be scheduled: by when it is, or by whom it needs.
 import { inputError } from "../../errors.ts";
+import { folded } from "../builder.ts";
 import { assume, type LabeledGraph, type Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { columnOf, nameIn, overlap, titleOf } from "./columns.ts";
+import { columnOf, nameIn, overlap, spanIn, titleOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
 import { essence, type Head } from "./head.ts";
 import type { Table } from "./table.ts";
@@ -45,11 +46,14 @@ function named(body: Table, [name = 0, ...others]: number[], notes: Notes): Conf
 /** Each row's start and end. If either order of day and month would do, the two must agree. */
 function spansOf(head: Head, start: number, end: number) {
   const { body } = head;
+  if (/duration|length|dauer/i.test(nameIn(head, end)))
+    throw inputError(`Column ${titleOf(head, end)} says how long, and not when each row ends.`);
   function inOrder(monthFirst: boolean) {
-    const { scale } = momentOf(body.cell(0, start), monthFirst) ?? {};
+    const { scale } = momentOf(spanIn(body, 0, start, end)[0], monthFirst) ?? {};
     return Array.from({ length: body.size }, (_, r) => {
-      const [from = 0, to = 0] = [start, end].map((c) => {
-        const moment = momentOf(body.cell(r, c), monthFirst);
+      const texts = spanIn(body, r, start, end);
+      const [from = 0, to = 0] = [start, end].map((c, i) => {
+        const moment = momentOf(texts[i] ?? "", monthFirst);
         if (moment && moment.scale === scale) return moment.value;
         const wanted = scale ?? "number, time or date";
         throw inputError(
@@ -59,7 +63,7 @@ function spansOf(head: Head, start: number, end: number) {
       });
       if (from <= to) return { r, from, to };
       throw inputError(
-        `It ends at ${excerpt(body.cell(r, end))}, before it starts at ${excerpt(body.cell(r, start))}.`,
+        `It ends at ${excerpt(texts[1])}, before it starts at ${excerpt(texts[0])}.`,
         body.line(r),
       );
     });
@@ -78,6 +82,12 @@ function spansOf(head: Head, start: number, end: number) {
   return { spans: first, isOpen };
 }
 
+/** Those that say on which day a row is, unless all are on one. */
+export const dayColumns = (head: Head): number[] =>
+  (head.header?.row(0) ?? [])
+    .map((_, c) => c)
+    .filter((c) => /^((week)?day|date)$/i.test(nameIn(head, c)) && columnOf(head, c).distinct > 1);
+
 /** Rows conflict if they overlap, and agree in the further columns. Ends may touch. */
 export function readIntervals(
   head: Head,
@@ -89,9 +99,17 @@ export function readIntervals(
   const { spans, isOpen } = spansOf(head, start, end);
   if (isOpen)
     assume(notes, `dates such as ${excerpt(body.cell(0, start))} have the day before the month`);
+  const [day] = dayColumns(head).filter((c) => ![name, start, end, ...same].includes(c));
+  if (day !== undefined) assume(notes, `rows overlap whatever column ${titleOf(head, day)} says`);
+  // A day is often written only above its first row.
+  let above = same.map(() => "");
+  const keys = spans.map(({ r }) => {
+    above = same.map((c, i) => folded(body.cell(r, c)).toLowerCase() || (above[i] ?? ""));
+    return JSON.stringify(above);
+  });
   const running = new Map<string, typeof spans>();
   for (const span of spans.sort((a, b) => a.from - b.from || a.to - b.to)) {
-    const key = String(same.map((c) => body.id(span.r, c)));
+    const key = keys[span.r] ?? "";
     const others = running.get(key)?.filter(({ to }) => to > span.from) ?? [];
     for (const { r } of others)
       conflicts.conflict(Math.min(r, span.r), Math.max(r, span.r), body.cell(span.r, start));
