@@ -212,7 +212,7 @@ test.each([
   [
     "day,talk,time\nMon,A,9:00-10:00\n,B,9:30 – 11:00\nTue,C,9am to 10am\n,D,9:30-10:00",
     { format: "intervals" },
-    "A>B|C>D",
+    "C>D|A>B",
   ],
   ["lesson,room\nA,-\nB,-\nC,TBA\nD,TBA\nE,1\nF,1", { format: "events" }, "E>F|A|B|C|D"],
   ["n,who,with\n1,a,b\n2,,c", { format: "adjlist", columns: [2, 3] }, "a>b|a>c"],
