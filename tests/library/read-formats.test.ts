@@ -112,7 +112,7 @@ test.each([
   ["p edge 3 3\ne 1 2", /declares 3 edges, but the file lists 1. It may be cut short/],
   ["p edge 2 2\ne 1 2\ne 2 2", /loop at "2" was ignored: a loop would forbid every coloring/],
   ["graph { a -- a; b -- b; a -- a }", /Loops at 2 vertices/],
-  ['{"nodes":["a","b"],"ties":[["a","b"]]}', /no list of "edges"/],
+  ['{"elements":{"nodes":[{"data":{"id":"a"}}]}}', /no list of "edges"/],
   ["A_\nBw\nB\n", /Line 3 was skipped/],
   ["1 2\n2 3\n3", /Line 3 was read as a vertex/],
   [graphml('<node id="a"/><edge source="a" target="b"/>'), /not declared, such as "b"/],

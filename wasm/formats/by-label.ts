@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import { inputError } from "../errors.ts";
 import { cellText } from "./coloring.ts";
 import { surveyJson } from "./json-syntax.ts";
-import { isGroup, isMarked, parseLiterals, textOf, toPlain, type Value } from "./literals/parse.ts";
+import { isGroup, isMarked, Parser, textOf, toPlain, type Value } from "./literals/parse.ts";
 import { excerpt, firstLines, unquoted } from "./text.ts";
 
 export interface Row {
@@ -92,7 +92,7 @@ export function literalIn(text: string, labels: Labels): object | undefined {
   try {
     return JSON.parse(literal);
   } catch {
-    const [value, more] = parseLiterals(literal, true);
+    const [value, more] = new Parser(literal, true).parse();
     if (more === undefined) return plain(value, labels) as object;
     throw inputError("There is more text after the dictionary's closing bracket.");
   }

@@ -19,6 +19,14 @@ const signatures: [RegExp, string][] = [
     /^\xd0\xcf.\xe0/s,
     "an old workbook (.xls) or document, or one with a password. Save it as .xlsx or CSV",
   ],
+  [
+    /^>>\w+_code\b[ \w]*<</,
+    "in planar code or another binary code of plantri. Let plantri write graph6, with -g",
+  ],
+  [
+    /^(SQLite format 3|PAR1\p{Cc}|ARROW1|\x93NUMPY|MATLAB \d\.\d MAT-file|\x89HDF|RD[AX]\d\n)/u,
+    "a program's binary data. Save it as CSV",
+  ],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-)/, "a picture or a document, not a graph"],
 ];
 

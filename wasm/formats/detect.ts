@@ -8,23 +8,90 @@ export const edgeListMark = "# pathcolor edge list";
 
 const sampledLength = 2000;
 
-// Formats that would otherwise pass for a list of odd labels.
-const foreign: [RegExp, string][] = [
+// Formats that would otherwise pass for a list of odd labels, by their first lines.
+const foreign: [RegExp, string, advice?: string][] = [
   [/^nodedef>/i, "GDF"],
   [/^LEDA\.GRAPH/, "LEDA"],
-  [/^dl,?\s+n\s*=/i, "UCINET DL"],
+  [/^dl\b,?\s+n[rc]?\s*=/i, "UCINET DL"],
+  [/^\*node (data|properties)\n/i, "NetDraw's VNA"],
+  [/^\(tlp /, "Tulip"],
+  [/^graph [\d.]+ [\d.]+ [\d.]+(\n|$)/, "Graphviz's plain output"],
+  [/^@nodes\n/, "LEMON's LGF"],
+  [/^t # \d+\nv \d/, "the format of gSpan"],
   [
-    /^(sequenceDiagram|classDiagram|stateDiagram(-v2)?|erDiagram|@startuml)$/,
+    /^>>(?!(di)?graph6|sparse6)[\w ]+<</i,
+    "planar code or another code of plantri",
+    "Let plantri write graph6, with -g",
+  ],
+  [
+    /^\d+:? b[c-z]*(?=,[b-z]*a)(,[a-z]+){2,}(\n\d+:? [a-z,]+)*$/,
+    "plantri's ASCII code",
+    "Let plantri write graph6, with -g",
+  ],
+  [
+    /^((>>sparse6<<)?:[?-~]+\n)+;[?-~]*(\n|$)|^;[?-~]+(\n;[?-~]+)*$/,
+    "incremental sparse6",
+    "Convert it with nauty's copyg -s",
+  ],
+  [
+    /^(\$=\d+ +)?n ?= ?\d+ +(\$=\d+ +)?g\b/,
+    "input for dreadnaut",
+    "Convert it with nauty's dretog",
+  ],
+  [
+    /^\[Exams:\d+\]/,
+    "an exam file of the timetabling competition ITC 2007",
+    "List each exam with its students, as memberships",
+  ],
+  [/^Name: .*\nCourses: \d+\nRooms: /, "a course file of the timetabling competition ITC 2007"],
+  [/^((NAME|COMMENT|TYPE) *:.*\n)+(DIMENSION|EDGE_\w+) *:/, "TSPLIB"],
+  [/^33D32945 |^SECTION (Comment|Graph)\n/i, "SteinLib's STP"],
+  [/^@relation /i, "Weka's ARFF", "Save the table as CSV"],
+  [/^@(prefix|base) |^(<\w+:[^<>\s]+> ){2}/, "RDF"],
+  [/^BEGIN:V(CALENDAR|CARD)\n/, "a calendar or an address card", "Save it as CSV"],
+  [/^(NAME\b.*\n)?ROWS\n[NLGE] |^(Minimize|Maximize)\n.*\nSubject To\n/is, "a linear program"],
+  [/^(OFF\n\d+ \d+ \d+|ply\nformat .*)\n|^(v( +-?[\d.]+){3}\n){3}.*^f \d/ms, "a mesh"],
+  [/\n.* V[23]000\n/, "a molecule's MOL file"],
+  [
+    /^(sequenceDiagram|classDiagram|stateDiagram(-v2)?|erDiagram|mindmap|gantt|@startuml)\n/,
     "a diagram other than a flowchart",
   ],
-  [/^<\/?[a-z][\w-]*(\s+[\w-]+=[^<>]*)?\/?>/i, "HTML"],
-  [/^(HTTP\/\S+ )?[45]\d\d:? [A-Z][a-z]+ [A-Z][a-z]+$|^Traceback \(/, "an error message"],
+  [
+    /^(<[?!][^<>]*>\s*)*<(mxfile|mxGraphModel)\b/,
+    "a drawing of draw.io",
+    "Write its edges as a list",
+  ],
+  [
+    /^(<!doctype html|<(html|head|body|div|p|h\d|table|span|center|pre|a|ul|script|meta|link)[\s>])/i,
+    "HTML",
+  ],
+  [/^(HTTP\/\S+ )?[45]\d\d:? [A-Z][a-z]+ [A-Z][a-z]+(\n|$)|^Traceback \(/, "an error message"],
   [/^\\(documentclass|begin|tikz|usepackage)/, "TeX"],
   [/^\{\\rtf/, "rich text"],
-  [/^\(tlp /, "Tulip"],
-  [/^graph [\d.]+ [\d.]+ [\d.]+$/, "Graphviz's plain output"],
   [/^version https:\/\/git-lfs/, "a pointer of Git LFS"],
+  [
+    /^(;.*\n|[\w.-]+ ?=.*\n)*\[\[?[a-z][\w. ":/-]*\]\]?\n(;.*\n)*(?!(edges|E|V|n) ?=)[\w."-]+ ?=/i,
+    "a file of settings (INI or TOML)",
+  ],
+  [
+    /:\n(.*\n)*- (- |(from|source|id|name|uses|run): )|^---\n[\w-]+:.*\n(?!(.*\n)*---)(?!(.*\n)*- )[\w-]+: [^[]|^(.*\n)*[a-z_]{4,}: [^[].*\n(.*\n)*[a-z_]{4,}:\n- /,
+    "YAML",
+  ],
+  [
+    /^"?id"?[,;\t]"?label\b(?!.*(source|from))/i,
+    "a table of nodes",
+    "Open the table of edges instead",
+  ],
+  [/^vertex,color(,note)?(\n|$)/, "a coloring without its graph", "Open the JSON that holds both"],
 ];
+
+/** Throws if the text is in a format that is known and not read. */
+function refuseForeign(lines: string[]): void {
+  const head = lines.slice(0, 40).join("\n");
+  const [, name, advice = "Save the graph as GraphML, or as an edge list"] =
+    foreign.find(([pattern]) => pattern.test(head)) ?? [];
+  if (name) throw inputError(`This is ${name}, which is not read. ${advice}.`);
+}
 
 /** Whether the word has the length and the padding that its first characters call for. */
 function isGraph6(word: string): boolean {
@@ -124,29 +191,25 @@ export function detectFormat(text: string, hint: string | undefined): string | u
     .replace(/\/\*.*?(\*\/|$)/gs, " ")
     .trimStart();
 
-  if (/^<(\?xml|!--|!doctype|(\w+:)?(graphml|graph|gexf|svg)[\s>])/i.test(head)) return "graphml";
+  const isXml =
+    /^<(\?xml|!--|!doctype|[a-z][\w:.-]*(\s+[\w:.-]+=[^<>]*)?\s*\/?>)|^<(\w+:)?(graphml|graph|gexf|svg)\s/i.test(
+      head,
+    );
+  if (isXml) refuseForeign(lines.slice(0, 3));
+  if (isXml) return "graphml";
   if (/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{=]+)?\s*(\/\/.*\s+)?\{/i.test(code))
     return "dot";
   if (/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[\s*([a-z#\]]|$)/i.test(code)) return "gml";
   if (/^(\[\s*)?\{\s*("(\\.|[^"\\])*"\s*:|'(source|nodes|directed|data)':)/.test(code))
     return "json";
-  if (/^\*(vertices|network)\b/i.test(first)) return "pajek";
+  if (/^\*(vertices|network)\b|^(.*\n){1,8}\*vertices\s+\d/i.test(code)) return "pajek";
   const chart =
     /^(---\n[\s\S]*?\n---\n)?(graph|flowchart(-elk)?)( +(TD|TB|BT|LR|RL) *(;|\n|$)|\n.*\w ?(--|==|-\.))|^flowchart\n/;
   if (chart.test(code)) return "mermaid";
   if (looksLikeDimacs(text)) return "dimacs";
+  refuseForeign(lines);
   if (looksLikeGraph6(lines, hint === "graph6" || hint === "sparse6")) return "graph6";
-  if (/^"?id"?[,;\t]"?label\b(?!.*(source|from))/i.test(first)) {
-    throw inputError("This is a table of nodes. Open the table of edges instead.");
-  }
   if (looksLikeTgf(text)) return "tgf";
-  const isYaml = lines.some((line) => /^- (- |(from|source|id): )/.test(line)) && /:$/m.test(code);
-  const name = isYaml ? "YAML" : foreign.find(([pattern]) => pattern.test(first))?.[1];
-  if (name)
-    throw inputError(
-      `This is ${name}, which is not read. Save the graph as GraphML, or as an edge list.`,
-    );
-
   if (code === "" || /^(strict\s+)?(di)?graph\b(?! ?[=(:])[^[\n]*\n?\{/i.test(code.slice(0, 200)))
     return "dot";
   if (hint === "gml" && /\bgraph\s*\[/i.test(head)) return "gml";

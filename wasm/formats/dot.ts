@@ -81,7 +81,8 @@ class Parser extends Tokens {
   graph(): NodeTable {
     [this.table, this.hasRecords] = [new NodeTable(), false];
     this.accept("strict");
-    if (!this.accept("graph", "digraph")) throw this.expected('"graph" or "digraph"');
+    if (this.accept("digraph")) this.table.mentions = "arcs";
+    else if (!this.accept("graph")) throw this.expected('"graph" or "digraph"');
     if (this.isId) this.table.name = this.id();
     this.body({ nodes: new Set() }, 0);
     this.accept(";");

@@ -73,6 +73,7 @@ export function readGml(text: string, notes: Notes): LabeledGraph[] {
     };
     const setName: Visit = (key, value) => {
       if (key === "label" || key === "name") table.name = decodeEntities(value);
+      if (key === "directed" && value === "1") table.mentions = "arcs";
     };
     readList(1, setName, (key) => (key === "node" || key === "edge") && readItem(key));
     for (const [{ rank, id }, at] of early)

@@ -12,6 +12,8 @@ type Attributes = Record<string, string>;
 type Field = "label" | "name" | "x" | "y";
 
 const fields = new Set(["label", "name", "x", "y"]);
+const known =
+  /^(desc|port|hyperedge|endpoint|default|edges|att(ribute|value)?s?|options|color|size|shape|parents?|spells?|graphics)$/;
 
 class GraphmlReader {
   readonly list: GraphList;
@@ -25,6 +27,9 @@ class GraphmlReader {
   private dataDepth = 0;
   private capture: { field: Field; depth: number; text: string } | undefined;
   private endpoints: Node[] = [];
+  /** The first element of the graph that neither format has. */
+  private stranger: string | undefined;
+  private hasEdges = false;
 
   constructor(private readonly notes: Notes) {
     this.list = new GraphList(notes);
@@ -59,7 +64,9 @@ class GraphmlReader {
     } else if (name === "graph" && !table) {
       this.table = new NodeTable();
       this.table.name = attributes.id ?? attributes.name;
-      this.tableDepth = depth;
+      if ((attributes.edgedefault ?? attributes.defaultedgetype) === "directed")
+        this.table.mentions = "arcs";
+      [this.tableDepth, this.stranger, this.hasEdges] = [depth, undefined, false];
     } else if (!table) {
       if (name === "node" || name === "edge")
         throw inputError(`<${name}> is outside <graph>.`, line);
@@ -76,9 +83,12 @@ class GraphmlReader {
       added.y = coordinate(attributes.positionY);
       this.nodes.push(added);
     } else if (name === "edge") {
+      this.hasEdges = true;
       table.addArc(table.node(need("source"), line), table.node(need("target"), line), line);
     } else if (name === "endpoint" && this.endpoints.length < 3) {
       this.endpoints.push(table.node(need("node"), line));
+    } else if (!known.test(name)) {
+      this.stranger ??= qualified;
     }
   }
 
@@ -117,6 +127,10 @@ class GraphmlReader {
           "Hyperedges were ignored, unless they have two ends.",
         );
     } else if (this.table && depth === this.tableDepth) {
+      if (this.stranger && !this.hasEdges)
+        throw inputError(
+          `The graph has no <edge>, and ${excerpt(`<${this.stranger}>`)} is not read.`,
+        );
       this.list.add(this.table);
       this.table = undefined;
     }

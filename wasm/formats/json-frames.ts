@@ -1,13 +1,14 @@
-// The layouts in which pandas writes a data frame as JSON.
-import { Cells, kinds, type Table } from "./tables/table.ts";
+// Tables in JSON: lists of records, and the other layouts in which pandas writes a data frame.
+import { checkPartCount } from "./limits.ts";
 
+type Rows = [header: unknown[], rows: unknown[][]];
 export type Fields = Record<string, unknown>;
 
 export const isFields = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
-const areNumbers = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));
+export const areNumbers = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));
 
 /** The keys of records that all have the same ones, and only plain values. */
 function sharedKeys(records: unknown[]): string[] | undefined {
@@ -19,8 +20,23 @@ function sharedKeys(records: unknown[]): string[] | undefined {
   return keys.length > 0 && records.every(fits) ? keys : undefined;
 }
 
-/** The header, and the rows. */
-function rowsOf(value: unknown): [unknown[], unknown[][]] | undefined {
+/** A list is several entries in one cell, and a record within a record goes by its name. */
+function cellOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(cellOf).join(", ");
+  return isFields(value) ? cellOf(value.id ?? value.name ?? Object.values(value)) : value;
+}
+
+function recordRows(records: Fields[], skipped?: string): Rows | undefined {
+  const keys = new Set<string>();
+  for (const record of records) for (const key in record) if (key !== skipped) keys.add(key);
+  checkPartCount((keys.size * records.length) / 4);
+  const header = [...keys];
+  const row = (record: Fields) =>
+    header.map((key) => (Object.hasOwn(record, key) ? cellOf(record[key]) : null));
+  return header.length > 1 ? [header, records.map(row)] : undefined;
+}
+
+export function rowsOf(value: unknown): Rows | undefined {
   const { columns, index, data, schema } = isFields(value) ? value : ({} as Fields);
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     const isMatrix = columns.length > 2 && `${columns}` === `${index}`;
@@ -28,19 +44,29 @@ function rowsOf(value: unknown): [unknown[], unknown[][]] | undefined {
       ? [[null, ...columns], data.map((row, r) => [columns[r], ...row])]
       : [columns, data];
   }
-  const source = schema && Array.isArray(data) ? data : value;
-  if (isScalar(source)) return undefined;
-  const records = Object.values(source as Fields) as Fields[];
-  const outer = Object.keys(source as Fields);
-  const inner = sharedKeys(records)?.filter((key) => !schema || key !== "index");
+  if (isScalar(value)) return undefined;
+  const records = Object.values(value as Fields) as Fields[];
+  if (Array.isArray(value)) return records.every(isFields) ? recordRows(records) : undefined;
+  // The one list of an answer from a server.
+  const lists = records.filter(
+    (each) => Array.isArray(each) && each.length > 0,
+  ) as unknown as unknown[][];
+  const isManifest = "name" in (value as Fields) && "version" in (value as Fields);
+  if (
+    !isManifest &&
+    lists.length === 1 &&
+    lists[0]?.every(isFields) &&
+    records.every((each) => !Array.isArray(each) || each === lists[0])
+  )
+    return recordRows(lists[0], schema ? "index" : undefined);
+  const outer = Object.keys(value as Fields);
+  const inner = sharedKeys(records);
   if (!inner) return undefined;
   const byRecord = (): unknown[][] => records.map((record) => inner.map((key) => record[key]));
   const byColumn = (): [string[], unknown[][]] => [
     outer,
     inner.map((key) => records.map((record) => record[key])),
   ];
-  if (Array.isArray(source))
-    return isFields(records[0]) && inner.length > 1 ? [inner, byRecord()] : undefined;
   if (Array.isArray(records[0])) {
     // Neighbors by vertex differ from columns in that none comes twice.
     const repeats = records.some((column) => new Set(Object.values(column)).size < inner.length);
@@ -58,17 +84,4 @@ function rowsOf(value: unknown): [unknown[], unknown[][]] | undefined {
   return areNumbers(outer) && (!areNumbers(inner) || outer.length > inner.length)
     ? [inner, byRecord()]
     : undefined;
-}
-
-/** The table, with a header if `named`. */
-export function frameOf(value: unknown): { table: Table; named: boolean } | undefined {
-  const [header, rows] = rowsOf(value) ?? [];
-  if (!header || !rows) return undefined;
-  const named = !areNumbers(header.map(String));
-  const cells = new Cells({ delimited: true });
-  for (const row of named ? [header, ...rows] : rows) {
-    cells.row(kinds.plain, cells.rows.length / 4 + 1);
-    for (const cell of row) cells.add(cell == null ? undefined : String(cell), true);
-  }
-  return { table: cells.table(), named };
 }

@@ -2,7 +2,7 @@
 // refuse or round.
 import { inputError } from "../errors.ts";
 import { checkNesting, checkPartCount, limits } from "./limits.ts";
-import { isGroup, parseLiterals, toPlain } from "./literals/parse.ts";
+import { isGroup, Parser, toPlain } from "./literals/parse.ts";
 import { lineAt } from "./text.ts";
 
 /** Throws if the text is over a limit. Returns whether it has an integer that might be rounded. */
@@ -40,7 +40,7 @@ export function parseJson(text: string): unknown {
   } catch {
     // It may be what Python prints, or have comments, or a fault whose line is to be found.
   }
-  const values = parseLiterals(text, true).filter((value) => value !== "\n" && value !== ",");
+  const values = new Parser(text, true).parse();
   if (!values.every((value) => isGroup(value))) throw inputError("The JSON is not valid.");
   return values.length === 1 ? toPlain(values[0]) : values.map(toPlain);
 }

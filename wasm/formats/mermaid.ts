@@ -6,13 +6,14 @@ import { decodeEntities, eachLine, excerpt } from "./text.ts";
 
 const start = /(?:graph|flowchart)(?:-elk)?(?: +(?:TD|TB|BT|LR|RL))?(?=\s*(?:;|$))/y;
 const styling =
-  /(?:%%.*|(?:subgraph|classDef|class|style|linkStyle|click|direction|accTitle:|accDescr:)\s[^;]*|end(?=\s*(?:;|$)))/y;
+  /(?:%%.*|(?:subgraph|classDef|class|style|linkStyle|click|direction|accTitle ?:|accDescr ?:)\s[^;]*|end(?=\s*(?:;|$)))/y;
 
 const node =
   /([\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*)(?:@\{([^{}]*)\}|\s?[[({>][[({/\\]*(?:"([^"]*)"|([^\])}]*?))[/\\]?[\])}]+)?(?::::[\w-]+)?/uy;
-// With its text in the middle, or else between bars after it.
+// With its text in the middle, or else between bars after it. As in Mermaid, an "o" or "x" right
+// after the line is its head, even if a name follows at once.
 const link =
-  /(?:\w+@)?[<ox]?(?:(?:--|==|-\.)(?![-=.>]|[ox]\s)[^-=.]+(?:[-=.][^-=.>]+)*?(?:-{2,}|={2,}|\.+-)|-{2,}|={2,}|-\.+-|(~{3,}))(?:>|[ox](?=[\s|]))?(?:\s*\|[^|]*\|)?/y;
+  /(?:[\w-]+@)?[<ox]?(?:(?:--|==|-\.)(?![-=.>ox])[^-=.]+(?:[-=.][^-=.>]+)*?(?:-{2,}|={2,}|\.+-)|-{2,}|={2,}|-\.+-|(~{3,}))[>ox]?(?:\s*\|[^|]*\|)?/y;
 
 const captionOf = (text: string | undefined): string | undefined =>
   text &&
@@ -24,11 +25,17 @@ const captionOf = (text: string | undefined): string | undefined =>
 
 export function readMermaid(text: string, notes: Notes): LabeledGraph[] {
   const tables: NodeTable[] = [];
+  const edgeIds = new Set<string>();
   // Front matter gives a title and a theme.
   const body = text.replace(/^\s*---\n[\s\S]*?\n---$/m, (matter, at) =>
     at === 0 ? matter.replace(/.+/g, "") : matter,
   );
-  eachLine(body, (content, line) => {
+  // Properties and descriptions may take several lines.
+  const joined = body.replace(
+    /(@|\baccDescr *)\{[^{}]*\}/g,
+    (all) => (all[0] === "@" ? all.replaceAll("\n", " ") : "") + all.replace(/.+/g, ""),
+  );
+  eachLine(joined, (content, line) => {
     let at = 0;
     const take = (pattern: RegExp): RegExpExecArray | null => {
       while (/\s/.test(content.charAt(at))) at++;
@@ -58,11 +65,13 @@ export function readMermaid(text: string, notes: Notes): LabeledGraph[] {
     while (at < content.length) {
       const table = tables.at(-1);
       if (take(/;/y) || take(styling)) continue;
-      if (take(start)) tables.push(new NodeTable());
+      if (take(start)) tables.push(Object.assign(new NodeTable(), { mentions: "arcs" }));
+      else if (edgeIds.has(/^([\w-]+)@\{/.exec(content.slice(at))?.[1] ?? "")) take(/[^}]*\}?/y);
       else if (!table) throw inputError('A flowchart begins with "graph" or "flowchart".', line);
       else {
         for (let tails = takeNodes(table), arrow = take(link); arrow; arrow = take(link)) {
           const heads = takeNodes(table);
+          for (const id of arrow[0].match(/^[\w-]+(?=@)/) ?? []) edgeIds.add(id);
           // "~~~" is invisible, and only places its nodes.
           for (const tail of arrow[1] ? [] : tails)
             for (const head of heads) table.addArc(tail, head, line);

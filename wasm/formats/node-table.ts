@@ -3,6 +3,7 @@ import { inputError } from "../errors.ts";
 import type { Point } from "../types.ts";
 import { Ints, type LabeledGraph, type Notes, simplify } from "./graph-file.ts";
 import { checkGraphCount, checkMentionCount, checkVertexCount, limits } from "./limits.ts";
+import { Balance } from "./tables/table.ts";
 import { excerpt } from "./text.ts";
 
 export interface Node {
@@ -55,8 +56,11 @@ function positionsOf(nodes: Node[], notes: Notes): Point[] | undefined {
 
 export class NodeTable {
   name: string | undefined;
+  /** An edge may be named from both its ends. With "arcs" that holds if every arc has its reverse. */
+  mentions: "edges" | "arcs" | "neighbors" = "edges";
   private readonly nodes = new Map<string, Node>();
   private readonly ends = new Ints();
+  private readonly balance = new Balance();
   private declared = 0;
   private groups = 0;
 
@@ -96,6 +100,7 @@ export class NodeTable {
   addArc(tail: Node, head: Node, line = 0): void {
     checkMentionCount(this.ends.length / 2 + 1, line);
     this.ends.push(tail.index).push(head.index);
+    this.balance.add(tail.index, head.index);
     tail.linked = true;
     head.linked = true;
   }
@@ -130,7 +135,9 @@ export class NodeTable {
     const labels = distinctLabels(nodes, notes);
     const mentions = this.ends.view();
     for (let i = 0; i < mentions.length; i++) mentions[i] = image[mentions[i] ?? 0] ?? 0;
-    const graph: LabeledGraph = { labels, ends: simplify(mentions, labels, notes) };
+    const fromBothEnds =
+      this.mentions === "neighbors" || (this.mentions === "arcs" && this.balance.isMutual);
+    const graph: LabeledGraph = { labels, ends: simplify(mentions, labels, notes, fromBothEnds) };
     const positions = positionsOf(nodes, notes);
     if (positions) graph.positions = positions;
     if (this.name) graph.name = this.name;

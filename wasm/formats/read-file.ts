@@ -76,8 +76,11 @@ function firstOf(readers: Reader[], notes: Notes): GraphFile {
 
 const code =
   /^\s*(import \w|from \S+ import |def \w|#include|#!\/|using \w|library\(|(public|function|const|let|var) \w)/m;
+/** What is code even without a call or an assignment. */
+const module =
+  /^\s*(\/\*\*|["']use strict|(import|export) (type )?([{*"']|\w+(, \{.*)? from )|export (default|declare|interface|enum|type|class|const|function) \S|declare \w+ \S|from [\w.]+ import )/m;
 const literal =
-  /^\s*([[({<⟨]|[\w.]+!?[([])|(?<![-<=])=(?![>=])|[[({]\s*[[({]|^(edges|arcs) ?:\s*(- )?[[({]|^(vertices|nodes) ?:.*\nedges ?:( *\w\w,)/im;
+  /^\s*([[({<⟨]|[\w.]+!?[([])|(?<![-<=])=(?![>=])| <- [\w.]+\(|[[({]\s*[[({]|^(edges|arcs) ?:\s*(- )?[[({]|^(vertices|nodes) ?:.*\nedges ?:( *\w\w,)/im;
 
 /** For a text that announces no format. */
 function readersOf(source: string, choices: ReadChoices, hint: string | undefined): Reader[] {
@@ -88,6 +91,8 @@ function readersOf(source: string, choices: ReadChoices, hint: string | undefine
   const head = firstLines(withoutCounts(text).text)
     .join("\n")
     .replace(/"[^"\n]*"/g, '""');
+  if (!choices.delimiter && !choices.format && module.test(text.slice(0, 2 ** 16)))
+    return [asLiterals];
   if (choices.delimiter || !/[[({<⟨=:]/.test(head)) return [asLines];
   if (code.test(text.slice(0, 2 ** 16)) && /[(=]/.test(head)) return [asLiterals];
   return literal.test(head) ? [asLiterals, asLines] : [asLines, asLiterals];
@@ -99,7 +104,7 @@ function readJson(text: string, choices: ReadChoices, notes: Notes): GraphFile {
   try {
     return { ...readLiterals(text, choices, notes), format: "json" };
   } catch (error) {
-    if (!isRefusal(error) || isOverLimit(error)) throw error;
+    if (!isRefusal(error) || isOverLimit(error) || error.readings[0]) throw error;
     throw inputError(
       "The JSON holds no graph. It needs labels and arcs, nodes and edges, or elements.",
     );
@@ -124,13 +129,27 @@ function readText(
   const transcript = splitTranscript(text);
   if (transcript) {
     const [typed, printed] = transcript;
-    const asTyped: Reader = (own) => readLiterals(typed, request.choices, own);
-    const asPrinted: Reader = (own) =>
-      readText(unquotedGraph6(undressed(printed)), request, core, host, own);
-    return firstOf([asTyped, asPrinted], notes);
+    try {
+      return firstOf([(own) => readLiterals(typed, request.choices, own)], notes);
+    } catch (error) {
+      // What was printed before the statement that is refused may no longer hold.
+      const stale = error instanceof PathcolorError ? error.line : 0;
+      const later = printed.split("\n").map((line, i) => (i < stale ? "" : line));
+      const asPrinted: Reader = (own) =>
+        readText(unquotedGraph6(undressed(later.join("\n"))), request, core, host, own);
+      return firstOf(
+        [
+          () => {
+            throw error;
+          },
+          asPrinted,
+        ],
+        notes,
+      );
+    }
   }
   // The layout of a table may be chosen for one that stands in JSON, too.
-  const isLayout = /^(edgelist|adjlist|matrix|groups|memberships|intervals|events)$/.test(
+  const isLayout = /^(csv|edgelist|adjlist|matrix|groups|memberships|intervals|events)$/.test(
     chosen ?? "",
   );
   const format =

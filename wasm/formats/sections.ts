@@ -37,6 +37,8 @@ export function readPajek(text: string, notes: Notes): LabeledGraph[] {
         /^\*(partition|vector|permutation|cluster)/.test(section) && /^\*vertices/i.test(first);
       [section, row] = [isOfVector ? "*other" : first.toLowerCase(), 0];
       if (section === "*network") name = words.slice(1).join(" ");
+      if (table && /^\*(matrix|\w+list)/.test(section)) table.mentions = "neighbors";
+      else if (table && section === "*arcs") table.mentions = "arcs";
       if (section !== "*vertices") return;
       if (!/^\d+$/.test(second ?? "")) throw inputError("*Vertices needs their number.", line);
       checkVertexCount(Number(second), line);
@@ -56,6 +58,8 @@ export function readPajek(text: string, notes: Notes): LabeledGraph[] {
     } else if (/^\*(edges|arcs)/.test(section)) {
       for (const head of section.endsWith("list") ? words.slice(1) : [second])
         table?.addArc(node(first), node(head), line);
+    } else if (!table) {
+      name ||= content;
     } else if (!/^\*(other|partition|vector|permutation|cluster)/.test(section)) {
       throw inputError("The line is in no section of Pajek that is read.", line);
     }
@@ -68,6 +72,7 @@ export function readPajek(text: string, notes: Notes): LabeledGraph[] {
 /** Trivial Graph Format: "id label" for each node, a line "#", and "id id label" for each edge. */
 export function readTgf(text: string, notes: Notes): LabeledGraph[] {
   const table = new NodeTable();
+  table.mentions = "arcs";
   let inEdges = false;
   eachLine(text, (content, line) => {
     const [id = "", other = ""] = content.split(/\s+/, 2);
@@ -87,7 +92,7 @@ export function readTgf(text: string, notes: Notes): LabeledGraph[] {
 
 /** "# vertex", and then a line for each neighbor, perhaps with a weight. */
 export function readLgl(text: string, notes: Notes): LabeledGraph[] {
-  const builder = new Builder();
+  const builder = new Builder(true);
   builder.beginArcs();
   let tail: number | undefined;
   eachLine(text, (content, line) => {

@@ -1,85 +1,113 @@
-// Chooses which of the things found in a program are its graphs.
+// Chooses which of the things found in a program may be its graphs.
 import { kinds } from "../tables/table.ts";
-import { names } from "./names.ts";
-import { sequence, wordsOf } from "./nests.ts";
-import type { Group } from "./parse.ts";
-import type { Draft, Program } from "./program.ts";
+import { countOf, zipped } from "./calls.ts";
+import { isGraphName, names } from "./names.ts";
+import { entryOf, isNest, itemsOf, labelsOf, sequence, wordOf, wordsOf } from "./nests.ts";
+import { type Group, isGroup, type Value } from "./parse.ts";
+import type { Program } from "./program.ts";
+import type { Part, Thing } from "./scope.ts";
 
-/** The literals that are graphs by their names, or else by standing alone or by linking up. */
-function looseDrafts(program: Program): Draft[] {
-  const lists = [...program.entries].filter(([name, entries]) =>
-    name
-      ? entries.length > 1
-      : entries.length === program.statements && entries.length > 1 && !program.loose[0],
-  );
-  const nests = [
-    ...lists.map(([name, entries]) => ({ nest: sequence(entries), name: name && "adj" })),
-    ...program.loose.filter(({ name }) => !lists.some(([list]) => list && list === name)),
-  ].filter(({ name }) => !names.vertices.test(name));
-  const [tails, heads] = [/^(s|src|sources?|from)$/, /^(t|dst|targets?|to)$/].map((name) =>
-    wordsOf([...program.bound].find(([key]) => name.test(key))?.[1]),
-  );
-  if (tails && tails.length === heads?.length && !tails.includes("t") && !heads.includes("s"))
-    return [
-      { parts: tails.map((tail, i) => ({ kind: kinds.path, labels: [tail, heads[i] ?? ""] })) },
-    ];
-  const named = nests.filter(({ name }) => names.graph.test(name));
-  return (named.length > 0 ? named : nests).map((part) => ({ parts: [part] }));
+export interface Draft {
+  parts: Part[];
+  count?: number | undefined;
+  /** Of the things that it consists of. */
+  keys: string[];
+  at: number;
+  /** It is called a graph, or used as one. */
+  isNamed: boolean;
+  isBuilt?: boolean;
+}
+
+/** A literal's edges, also as in `E = {ab, bc}`, or as the one list in `{name: "x", graph: {…}}`. */
+function nestOf(value: Value | undefined, name: string): Part | undefined {
+  const flat = wordsOf(value);
+  const glued = flat?.map((word) => /^(\p{L}_?\d*|\d)(\p{L}_?\d*|\d)$/u.exec(word)?.slice(1));
+  if (/^(E|edges)$/i.test(name) && glued?.[0] && glued.every(Boolean))
+    return { nest: sequence(glued.map((ends) => sequence(ends ?? []))), name };
+  if (flat || !isGroup(value) || names.vertices.test(name)) return undefined;
+  const lists = (itemsOf(value) ?? []).map(entryOf).filter((entry) => isGroup(entry?.[1]));
+  const [key, inner] = (lists.length === 1 && lists[0]) || [];
+  const own = wordOf(key) ?? "";
+  const isHolder = /^(adj\w*|graph|matrix|neighbou?rs)$/.test(own) && isNest(inner);
+  return isHolder ? nestOf(inner, own) : { nest: value, name };
 }
 
 /** `isAlone` if the text holds nothing but the graphs. */
-export function chooseDrafts(program: Program): {
+export function chooseDrafts({ things, statements, scope, isCode }: Program): {
   drafts: Draft[];
   nodes: Group | undefined;
   isAlone: boolean;
-  isNamed: boolean;
 } {
-  const hasEdges = ({ parts }: Draft): boolean =>
+  const hasEdges = ({ parts = [] }: Thing): boolean =>
     parts.some((part) => "nest" in part || part.kind !== kinds.vertices);
-  const made = program.made.filter(hasEdges);
-  const drafts = made.length > 0 ? made : looseDrafts(program);
-  const nameOfPart = (part: Draft["parts"][number]): string => ("nest" in part ? part.name : "");
-  const used = drafts.flatMap(({ parts }) => parts.map(nameOfPart).filter(Boolean));
-  // A loop that adds the items of the one list of edges adds nothing else.
-  const isWalked =
-    made.length === 0 &&
-    used.some((name) =>
-      new RegExp(String.raw`\bfor\b.*(\b(in|of)|:) *${name.replace(/\W/g, "")}\b`).test(
-        program.text,
-      ),
-    );
-  const changed = [
-    ...used,
-    ...[...program.byVariable].filter(([, draft]) => made.includes(draft)).map(([name]) => name),
-  ].map((name) => program.changed.get(name));
-  const at =
-    (isWalked ? undefined : program.computedEdge) ??
-    changed.find((each) => each !== undefined && (made.length === 0 || !program.hasLogic));
-  if (at !== undefined) throw program.refusal(at);
+  const literals = things.filter((thing) => isGroup(thing.value) && !thing.isUsed);
+  const flat = literals.filter(({ value }) => wordsOf(value));
+  const called = (name: RegExp, among = literals): Thing | undefined =>
+    among.find((thing) => name.test(thing.name));
+  const draft = (parts: Part[], from: Thing[], isNamed: boolean): Draft => ({
+    ...{ parts, keys: from.map(({ key }) => key) },
+    ...{ at: from[0]?.at ?? 0, isNamed },
+  });
+  const loose = (): Draft[] => {
+    const [from, to] = [called(/^(s|src|sources?|from)$/), called(/^(t|dst|targets?|to)$/)];
+    const [tails, heads] = [wordsOf(from?.value), wordsOf(to?.value)];
+    if (from && to && tails && tails.length === heads?.length && !tails.includes("t") && !isCode)
+      return [draft(zipped(tails, heads), [from, to], true)];
+    const all = literals.flatMap((thing) => {
+      const part = nestOf(thing.value, thing.name);
+      const isNamed =
+        part &&
+        "nest" in part &&
+        (isGraphName(part.name) || scope.colored.has(part.name || thing.key));
+      return part ? [draft([part], [thing], isNamed === true)] : [];
+    });
+    // A = {B}, B = {A, C}
+    if (
+      !all[0] &&
+      !isCode &&
+      flat.length > 1 &&
+      flat.length === statements.length &&
+      flat.every(({ name }) => name)
+    ) {
+      const entries = flat.map(({ name, value = "" }) => ({
+        ...sequence([name, value]),
+        mark: "=",
+      }));
+      return [draft([{ nest: sequence(entries), name: "" }], flat, false)];
+    }
+    return all.some(({ isNamed }) => isNamed) ? all.filter(({ isNamed }) => isNamed) : all;
+  };
+  const built = things.filter(hasEdges);
+  const drafts = built[0]
+    ? built.map((thing) => ({
+        ...draft(thing.parts ?? [], [thing], true),
+        count: thing.count,
+        isBuilt: true,
+      }))
+    : loose();
+  const nodes = called(
+    names.vertices,
+    literals.filter(({ key }) => !drafts[0]?.keys.includes(key)),
+  );
+  const count = countOf(
+    called(
+      names.count,
+      things.filter(({ value }) => countOf(value)),
+    )?.value,
+  );
   const [only] = drafts.length === 1 ? drafts : [];
-  const others = program.made.filter((draft) => !hasEdges(draft));
   if (only) {
-    only.count ??=
-      others.find(({ count }) => count)?.count ?? (program.vertices ? undefined : program.count);
-    const listed =
-      made.length === 0 && program.vertices
-        ? [{ kind: kinds.vertices, labels: program.vertices }]
-        : [];
-    only.parts = [...listed, ...others.flatMap(({ parts }) => parts), ...only.parts];
+    const bare = things.filter((thing) => thing.parts && !hasEdges(thing));
+    const labels = only.isBuilt ? undefined : labelsOf(nodes?.value);
+    only.count ??= bare.find(({ count }) => count)?.count ?? (nodes ? undefined : count);
+    if (!only.isBuilt) only.parts = [...bare.flatMap(({ parts = [] }) => parts), ...only.parts];
+    if (labels) only.parts.unshift({ kind: kinds.vertices, labels });
+    if (nodes && !only.isBuilt) only.keys.push(nodes.key);
   }
-  const nodes = program.loose.find(({ name }) => names.vertices.test(name))?.nest;
-  const parts =
-    drafts.length + Number(program.vertices !== undefined) + Number(program.count !== undefined);
-  const isAlone =
-    program.statements <= parts || program.entries.get("")?.length === program.statements;
+  const parts = drafts.reduce((sum, { keys }) => sum + keys.length, Number(count !== undefined));
   return {
     drafts,
-    nodes,
-    isAlone,
-    isNamed:
-      made.length > 0 ||
-      used.some((name) => names.graph.test(name)) ||
-      (used.length === 0 &&
-        drafts[0]?.parts.some((part) => "kind" in part && part.kind === kinds.path) === true),
+    nodes: isGroup(nodes?.value) ? nodes.value : undefined,
+    isAlone: !isCode && statements.length <= parts,
   };
 }

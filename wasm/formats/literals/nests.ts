@@ -6,9 +6,15 @@ import { Cells, kinds, type Traits } from "../tables/table.ts";
 import { type Group, isGroup, isMarked, isQuoted, textOf, type Value } from "./parse.ts";
 
 const wrapper =
-  /(^|\.)((frozen)?set|list|tuple|(default|ordered)?dict|(as)?array|matrix|tensor|\w*view|c|cbind|rbind|of|asList|\w*Of|\w*List|\w*Map|Dict|(make_)?pair|\w*edge|int|Seq|Vector)$/i;
+  /(^|\.)((frozen)?set|list|tuple|(default|ordered)?dict|(as)?array|matrix|tensor|\w*view|c|cbind|rbind|of|asList|\w*Of|\w*List|\w*Map|Dict|(make_)?pair|\w*edge|int|Seq|Vector|Data(Set|Frame))$/i;
 
-export const sequence = (items: Value[], at = 0): Group => ({ mark: "[", name: "", items, at });
+export const sequence = (items: Value[], at = 0, end = 0): Group => ({
+  mark: "[",
+  name: "",
+  items,
+  at,
+  end,
+});
 
 /** The items of a container, also from within a call such as set([1, 2]) or array(…, dtype=int). */
 export function itemsOf(value: Value | undefined): Value[] | undefined {
@@ -163,6 +169,34 @@ export function nestRows(value: Value, asEdges: boolean, sink: Sink): boolean {
 
 export const isNest = (value: Value | undefined): boolean =>
   isGroup(value) && (itemsOf(value)?.length ?? 0) > 0 && nestRows(value, false, () => {});
+
+/** Brackets may be left out around the outermost list: `Edges: (a, b), (b, c)`. */
+export function listOf(values: Value[], name: string): Value[] {
+  const items = values.filter((value) => value !== "." && value !== "and");
+  if (items[0] === "∅") return [sequence([])];
+  const isCaptioned = /^(vertices|nodes|edges|arcs|V|E)$/i.test(name);
+  const areLabels = items.length > 1 && items.every((item) => wordOf(item) !== undefined);
+  if (isCaptioned && areLabels) return [sequence(items)];
+  const isItem = (item: Value | undefined): item is Group =>
+    isGroup(item) &&
+    !item.name &&
+    (item.mark === "-" ? isCaptioned : item.mark === "(" || wordsOf(item) !== undefined);
+  const [start, end] = [items.findIndex(isItem), items.findLastIndex(isItem)];
+  // SciPy and MATLAB print a sparse matrix as "(0, 1)  1.0".
+  const between = items
+    .slice(start, end + 2)
+    .filter((item, i) => i <= end - start || !Number.isNaN(Number(item)));
+  const run = between.filter((item, i) => isItem(item) && Number(between[i + 1]) !== 0);
+  const [first, last] = [items[start], items[end]];
+  const isPair =
+    (!name || isCaptioned) &&
+    name !== "V" &&
+    wordsOf(first)?.length === 2 &&
+    (!name || isMarked(first, "("));
+  if (!isItem(first) || !isItem(last) || (start === end && !isPair)) return items;
+  if (!between.every((item) => isItem(item) || !Number.isNaN(Number(item)))) return items;
+  return [...items.slice(0, start), sequence(run, first.at, last.end), ...items.slice(end + 1)];
+}
 
 /** Rows that go into one table. */
 export function collector(traits: Traits): { cells: Cells; sink: Sink } {

@@ -18,18 +18,19 @@ export interface Group {
   /** Of a call. */
   name: string;
   items: Value[];
-  /** Its place in the text. */
+  /** Its place in the text. `end` is 0 unless it has brackets. */
   at: number;
+  end: number;
 }
 
 const levels: Record<string, number> = { "=": 1, "-": 2, "..": 3, " ": 4 };
 const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">", "⟨": "⟩" };
 
 const letters = String.raw`[\p{L}\p{M}\p{N}_$]+`;
-const string = (q: string): string => String.raw`${q}[^${q}\\\n]*(?:\\.[^${q}\\\n]*)*${q}`;
+export const string = (q: string): string => String.raw`${q}[^${q}\\\n]*(?:\\.[^${q}\\\n]*)*${q}`;
+export const comment =
+  /(?:#|(?<!\w ?)\/\/|(?<=(?:^|[;.,])[ \t]*)%).*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\(\* [\s\S]{0,2000}?\*\)|("""|''')[\s\S]*?(?:\1|$(?![\s\S]))|\\$/my;
 const patterns = {
-  skipped:
-    /(?:#|(?<!\w ?)\/\/|(?<=(?:^|[;.,])[ \t]*)%).*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\(\* [\s\S]{0,2000}?\*\)|("""|''')[\s\S]*?(?:\1|$(?![\s\S]))|\\$/my,
   quoted: new RegExp(`${string('"')}|u?${string("'")}`, "y"),
   word: new RegExp(
     String.raw`(?:(?<![\p{L}\p{N})\]}'"])[-+](?=[\d.]|inf))?\.?${letters}(?:(?:\.|::|'(?=\p{L})|(?<=\de)[-+](?=\d))${letters})*(?:(?<=\d)\.(?!\.)|(?<=\b[A-Z][a-z]?)\.(?= \p{L})|!(?=\()|'+)?`,
@@ -58,17 +59,23 @@ function lastWord(value: Value | undefined): Value | undefined {
   return isGroup(value) && value.mark in levels ? lastWord(value.items.at(-1)) : value;
 }
 
-class Parser {
+export class Parser {
   private at = 0;
+  private to = 0;
   private parts = 0;
   private readonly hasCommas: boolean;
 
   constructor(
     private readonly text: string,
     /** JSON needs a comma between any two items. */
-    private readonly strict: boolean,
+    private readonly strict = false,
   ) {
     this.hasCommas = text.includes(",");
+  }
+
+  parse(from = 0, to = this.text.length): Value[] {
+    [this.at, this.to] = [from, to];
+    return this.items("", 0, false);
   }
 
   private fault(cause: string, at = this.at): Error {
@@ -83,9 +90,9 @@ class Parser {
     return token;
   }
 
-  private group(mark: string, items: Value[], at = this.at, name = ""): Group {
+  private group(mark: string, items: Value[], at = 0, name = ""): Group {
     checkPartCount(++this.parts);
-    return { mark, name, items, at };
+    return { mark, name, items, at, end: name || closers[mark] ? this.at : 0 };
   }
 
   private joined(left: Value, mark: string, right: Value): Value {
@@ -103,6 +110,9 @@ class Parser {
     if (quoted) return quoted.startsWith("u") ? quoted.slice(1) : quoted;
     const name = this.take(patterns.word);
     const open = text.charAt(this.at);
+    // Python computes an f-string.
+    if (name === "f" && /["']/.test(open))
+      return this.group("(", [this.take(patterns.quoted)], start, name);
     patterns.angle.lastIndex = this.at;
     const opens =
       open === "(" || open === "[" || (name === "" && (open === "{" || patterns.angle.test(text)));
@@ -113,8 +123,7 @@ class Parser {
     return this.group(open === "<" || open === "⟨" ? "(" : open, items, start, name);
   }
 
-  /** Outside all brackets, "\n" stands for the end of a statement. */
-  items(closer: string, depth: number, isMatrix: boolean): Value[] {
+  private items(closer: string, depth: number, isMatrix: boolean): Value[] {
     const { text } = this;
     let items: Value[] = [];
     const rows: Value[] = [];
@@ -125,7 +134,7 @@ class Parser {
       [items, between] = [[], ","];
     };
     for (;;) {
-      const char = text.charAt(this.at);
+      const char = this.at < this.to ? text.charAt(this.at) : "";
       if (char === closer) break;
       if (char === "")
         throw this.fault(this.strict ? "The JSON is cut short." : "A bracket is never closed.");
@@ -142,12 +151,11 @@ class Parser {
         this.at++;
         if (char === ",") between = char;
         else if (char === "\n" && between === "") between = char;
-        else if (char === ";" && depth === 0) between = "\n";
         else if (char === ";" && closer === "}") between = ",";
         else if (char === ";" || char === "|") endRow();
         continue;
       }
-      if (this.take(patterns.skipped)) continue;
+      if (this.take(comment)) continue;
       const start = this.at;
       let value = this.value(depth, closer === "]");
       if (value === undefined) {
@@ -179,8 +187,7 @@ class Parser {
         );
       if (isPhrase || between in levels) {
         value = this.joined(items.pop() ?? "", isPhrase ? " " : between, value);
-      } else if (between === "\n" && depth === 0) items.push("\n");
-      else if (between === "\n" && isMatrix && typeof value === "string") endRow();
+      } else if (between === "\n" && isMatrix && typeof value === "string") endRow();
       items.push(value);
       between = "";
     }
@@ -190,9 +197,6 @@ class Parser {
     return rows;
   }
 }
-
-export const parseLiterals = (text: string, strict = false): Value[] =>
-  new Parser(text, strict).items("", 0, false);
 
 const constants = new Map<string, unknown>([
   ["true", true],

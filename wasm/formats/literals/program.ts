@@ -1,295 +1,225 @@
-// Finds the graphs in source code and in mathematical writing: in assignments, in calls that make a
-// graph or add to one, and in literals that stand alone. Nothing is run.
-import { inputError } from "../../errors.ts";
-import { kinds } from "../tables/table.ts";
-import { lineAt } from "../text.ts";
-import { nameOf, names } from "./names.ts";
-import { entryOf, isNest, itemsOf, labelOf, labelsOf, sequence, wordOf, wordsOf } from "./nests.ts";
-import { type Group, isGroup, isMarked, isQuoted, type Value } from "./parse.ts";
-import { statementsOf } from "./statements.ts";
+// Follows code or mathematical writing statement by statement, without running it. It understands
+// literals, the calls that build a graph from them, and names for both. Each of these is replaced
+// by a name of its own, and what is then left of the statement is audited.
+import { type Added, added, callsOf, countOf, made, walked } from "./calls.ts";
+import { isGraphName, names } from "./names.ts";
+import { entryOf, isNest, itemsOf, labelOf, labelsOf, listOf, sequence, wordOf } from "./nests.ts";
+import { isGroup, isQuoted, Parser, type Value } from "./parse.ts";
+import { isBlank, Scope, type Thing } from "./scope.ts";
+import { control, masked, type Statement, statementsOf, targetOf } from "./statements.ts";
 
-/** What the code says about one graph, in its order. */
-export interface Draft {
-  parts: ({ nest: Group; name: string } | { kind: number; labels: string[] })[];
-  count?: number | undefined;
-}
-
-const isLiteral = (value: Value | undefined): boolean =>
-  typeof value === "string"
-    ? isQuoted(value) || /^[-\d]/.test(value)
-    : isGroup(value) && value.mark !== "-" && !value.name && value.items.every(isLiteral);
-
-const countOf = (value: Value | undefined): number | undefined =>
-  typeof value === "string" && /^\d+$/.test(value) ? Number(value) : undefined;
+const keywords =
+  /^[ \t]*((for|while|if) ?[\w([].*([:{)]\s*$|: \w|[=)] ?\w)|if [\w~]+ *$|(def|function|void|class|import|const|let|var|export|public|module\.exports|int main)\b|from \S+ import)|\bfunction ?\(/m;
+const soleName =
+  /^\s*(?:new +|\n *- +)?((?:self\.|this\.)?[\p{L}_][\p{L}\d_]*)(\([^()]*\))?\s*[.:]?$/u;
+/** An empty container, perhaps with its size. */
+const blank =
+  /^\s*(?:None|null|[\w.]*(?:dict|list|set)\((?:list|set|dict)?\)|new (?!\w*Graph\()[\w.]+(?:<.*>)?(?:\((?:(\d*|[nNV])|\w+\.class)\)|(?:\[\w*\])+)|\[(?:\[\]|set\(\)|\[0\] ?\* ?\w+) for \w+ in range\((\w+)\)\]|Array\.from\(\{ ?length: (\w+) ?\}, \(\) => \[\]\))$/;
+const filling = /^(\w+)(?:\[\w+\] = (.*)|\.(?:add|push|append)\((.*)\))$/;
+const mirrorRule = /^(\w+)\((\w+), ?(\w+)\) *:- *\1\(\3, ?\2\)\.?$/;
 
 export class Program {
-  /** Those that calls make or add to. */
-  readonly made: Draft[] = [];
-  readonly byVariable = new Map<string, Draft>();
-  readonly bound = new Map<string, Value>();
-  /** Literals that no call takes. */
-  readonly loose: { nest: Group; name: string }[] = [];
-  /** `N(a) = {b, c}` and `a = {b, c}` as entries of a dictionary, by what is assigned to. */
-  readonly entries = new Map<string, Value[]>();
-  /** Where a variable is changed in a way that only running the code would tell. */
-  readonly changed = new Map<string, number>();
-  computedEdge: number | undefined;
-  vertices: string[] | undefined;
-  count: number | undefined;
-  readonly statements: number;
-  /** Where there are loops, definitions or rules, a bare word in a call may be a variable. */
-  readonly hasLogic: boolean;
+  /** The literals and the graphs, in their order. */
+  readonly things: Thing[] = [];
+  readonly statements: Statement[];
+  readonly scope: Scope;
+  /** It has the keywords of a programming language. */
+  readonly isCode: boolean;
+  /** The first place where something with the name of a graph is computed. */
+  named = Infinity;
+  /** The first place where edges are computed, whatever graph they are for. */
+  private computed = Infinity;
+  private readonly parser: Parser;
+  /** Graphviz takes a string for the name of a graph, where others take it for its edges. */
+  private readonly hasTitles: boolean;
 
-  constructor(
-    readonly text: string,
-    items: Value[],
-  ) {
-    this.hasLogic = /^\s*(for|while|if|def|function|void|class)\b|:-|[)\]] for /m.test(text);
-    const statements = statementsOf(items);
-    this.statements = statements.length;
-    this.visit(statements, true);
+  constructor(text: string) {
+    const code = masked(text);
+    this.isCode = keywords.test(code);
+    this.hasTitles = /\b(graphviz|pydot)\b/.test(code);
+    this.parser = new Parser(text);
+    this.statements = statementsOf(code, this.isCode);
+    this.scope = new Scope(this.statements, this.isCode);
+    for (const statement of this.statements) this.follow(statement);
   }
 
-  refusal(at: number): Error {
-    const cause = "Code is not run: write the edges out, as in add_edge(1, 2) or [(1, 2), (2, 3)].";
-    return inputError(cause, lineAt(this.text, at));
+  /** The first place at which these things or any graph may be changed, or else Infinity. */
+  firstChange(keys: string[]): number {
+    const graphs = this.things.filter(({ parts }) => parts);
+    const mixed = graphs.find(({ isPassed, parts }) => isPassed && parts?.length);
+    const changed = this.scope.firstChange([...keys, ...graphs.map(({ key }) => key)]);
+    return Math.min(this.computed, mixed?.at ?? Infinity, changed);
   }
 
-  private visit(items: Value[], isTop = false): void {
-    items.forEach((item, i) => {
-      if (!isGroup(item)) return;
-      if (item.mark === "=") this.assign(item, items[i - 1], items[i + 1], isTop);
-      else if (!item.name || !this.call(item, "", items[i - 1], items[i + 1])) this.offer(item, "");
-    });
+  private doubt({ at, block }: Statement): void {
+    if (!/^(add|insert)/i.test(block.owner?.name ?? ""))
+      this.computed = Math.min(this.computed, at);
   }
 
-  private offer(value: Group, name: string): void {
-    const isRecords = (item: Value): boolean => entryOf(itemsOf(item)?.[0]) !== undefined;
-    const items = itemsOf(value) ?? [];
-    const hasParts = items.some((item) =>
-      /^(nodes|edges|links|elements|vertices)$/.test(nameOf(entryOf(item)?.[0])),
-    );
-    const inner = items
-      .map(entryOf)
-      .find(
-        (entry) =>
-          /^(adj\w*|graph|matrix|neighbou?rs)$/.test(nameOf(entry?.[0])) &&
-          isNest(entry?.[1]) &&
-          !wordsOf(entry?.[1]),
-      );
-    const isSole = items.filter((item) => isMarked(entryOf(item)?.[1], "{")).length < 2;
-    if (!hasParts && isSole && isGroup(inner?.[1])) this.offer(inner[1], nameOf(inner[0]));
-    else if (hasParts || (items.length > 0 && items.every(isRecords)) || isNest(value))
-      this.loose.push({ nest: value, name });
-    else this.visit(value.items);
+  private thing({ at, block }: Statement, value?: Value): Thing {
+    const thing = { key: `__${this.things.length}`, name: "", at, home: block, value };
+    this.things.push(thing);
+    this.scope.bound.set(thing.key, thing);
+    return thing;
   }
 
-  private assign(
-    { items, at }: Group,
-    before: Value | undefined,
-    after: Value | undefined,
-    isTop: boolean,
-  ): void {
-    const [target, value = ""] = items.slice(-2);
-    const name = nameOf(target);
-    this.visit(
-      items.slice(0, -1).filter((item) => isGroup(item) && item.name && item.items.some(isLiteral)),
-    );
-    const isIndexed = isMarked(target, "[") && !target.name && isMarked(before, "[");
-    if (isIndexed && !isGroup(value)) this.changed.set(nameOf(before), at);
-    if (names.count.test(name)) this.count ??= countOf(value);
-    if (value === "new" && isGroup(after)) this.constructed = name;
-    const key =
-      isGroup(target) && target.name && target.items.length === 1 ? target.items[0] : undefined;
-    const flat = wordsOf(value);
-    if (names.vertices.test(name) && (flat || isMarked(value, " ") || name !== "V"))
-      this.vertices ??= isMarked(value, " ") ? value.items.map(String) : labelsOf(value);
-    if (key === undefined) this.bound.set(name, value);
-    else if (this.hasLogic && !isLiteral(key) && !isNest(value)) this.changed.set(name, at);
-    if (
-      key === undefined
-        ? flat && isTop
-        : itemsOf(value) && (flat || isLiteral(key)) && !/^[VE]$/.test(name)
-    ) {
-      const list = key === undefined ? "" : name;
-      const entries = this.entries.get(list) ?? [];
-      entries.push({ mark: "=", name: "", items: [key ?? target ?? "", value], at });
-      this.entries.set(list, entries);
-    }
-    // E = {ab, bc}
-    const glued =
-      /^(E|edges)$/i.test(name) &&
-      flat?.map((word) => /^(\p{L}_?\d*|\d)(\p{L}_?\d*|\d)$/u.exec(word)?.slice(1));
-    if (glued && glued.length > 0 && glued.every(Boolean))
-      this.loose.push({ nest: sequence(glued.map((ends) => sequence(ends ?? []))), name });
-    else if (isGroup(value) && !(value.name && this.call(value, name, undefined, after)))
-      this.offer(value, isIndexed ? nameOf(before) : name);
+  private follow(statement: Statement): void {
+    const { code, block, opens } = statement;
+    const [, filled = "", ...fillers] = filling.exec(code.slice(0, 200)) ?? [];
+    const isFiller =
+      control.test(block.head) && (fillers.includes("[]") || blank.test(fillers.join("")));
+    if (opens) {
+      const { items = [], list = "" } = opens.loop ?? {};
+      const whole = /^(?:enumerate\()?(\w+)/.exec(list)?.[1];
+      if (!opens.name) this.scope.audit(code, statement);
+      if (!opens.loop) block.loop = undefined;
+      for (const item of items) this.scope.bind(item, statement, true, undefined, whole);
+    } else if (/:-(?![\d.])/.test(code)) {
+      const isAboutEdges = names.edgeFact.test(/^\w*/.exec(code)?.[0] ?? "");
+      if (isAboutEdges && !mirrorRule.test(code)) this.doubt(statement);
+    } else if (!isFiller || !isBlank(this.scope.get(filled, block))) this.assign(statement);
   }
 
-  /** The variable to which the next `new Graph(…)` is assigned. */
-  private constructed = "";
+  private assign(statement: Statement): void {
+    const { code, at, block } = statement;
+    const { scope } = this;
+    const { name, from, isLocal, isPart, others } = targetOf(statement);
+    const values = listOf(this.parser.parse(at + from, at + code.length), name);
+    if (this.build(values, name, statement)) return;
+    block.loop = undefined;
+    const empty = code.length < 400 && blank.exec(code.slice(from));
+    const rest = empty ? "" : this.abridged(values, statement, from);
+    const maker = names.generating.exec(rest)?.[1];
+    const isGenerated = maker && !names.looking.test(maker) && !scope.functions.has(maker);
+    if (isGenerated || names.adding.test(rest)) this.doubt(statement);
 
-  private draft(variable: string, at: number, fresh = false): Draft {
-    let draft = fresh ? undefined : this.byVariable.get(variable);
-    if (draft) return draft;
-    const origin = this.bound.get(variable);
-    if (!fresh && isGroup(origin) && /_graph$|graphs\.|read|load/i.test(origin.name))
-      throw this.refusal(at);
-    draft = { parts: [] };
-    this.made.push(draft);
-    this.byVariable.set(variable, draft);
-    return draft;
-  }
-
-  private resolved(value: Value): Value {
-    const given = entryOf(value)?.at(-1) ?? value;
-    return (typeof given === "string" && this.bound.get(given)) || given;
-  }
-
-  /** `Graph(5, edges)`, `Graph([V, E])`, `graph(s, t)` and `graph_from_literal(a-b, b-c)`. */
-  private make(call: Group, variable: string, name: string): void {
-    const draft = this.draft(variable, call.at, true);
-    const inner = itemsOf(call.items[0] && this.resolved(call.items[0]));
-    const [listed, linked] = inner?.length === 2 ? inner.map((item) => this.resolved(item)) : [];
-    const isPair = inner && wordsOf(listed) && isNest(linked);
-    const given = isPair ? inner : call.items;
-    const values = given.map((item) => this.resolved(item));
-    const at = values.findIndex(
-      (value) => isNest(value) || (values.length > 1 && itemsOf(value)?.length === 0),
-    );
-    const [tails, heads] = values.map(wordsOf);
-    draft.count = values
-      .slice(0, Math.max(at, 1))
-      .map(countOf)
-      .find((count) => count !== undefined);
-    const nest = values[at];
-    if (isGroup(nest)) {
-      const labels = at > 0 ? labelsOf(values[0]) : undefined;
-      if (labels) draft.parts.push({ kind: kinds.vertices, labels });
-      draft.parts.push({
-        nest,
-        name: /^Digraph$|edge/i.test(name) ? name : nameOf(entryOf(given[at])?.[0] ?? given[at]),
-      });
-    } else if (itemsOf(given[0]) === undefined && isNest(sequence(given)))
-      draft.parts.push({ nest: sequence(given), name });
-    else if (
-      tails &&
-      (heads?.length === tails.length || (isGroup(values[0]) && values[0].name === "c"))
-    ) {
-      const pairs =
-        heads?.length === tails.length
-          ? tails.map((tail, i) => [tail, heads[i] ?? ""])
-          : tails.flatMap((tail, i) => (i % 2 ? [] : [[tail, tails[i + 1] ?? tail]]));
-      for (const labels of pairs) draft.parts.push({ kind: kinds.path, labels });
-    }
-  }
-
-  private addEdge(call: Group, receiver: string, isAdded: boolean): void {
-    // ASP pools arguments: edge(1,2; 2,3) and edge(1, (2;3)).
-    if (isMarked(call.items[0], ";")) {
-      for (const row of call.items)
-        this.addEdge({ ...call, items: itemsOf(row) ?? [] }, receiver, isAdded);
+    const [, source = "", call] = soleName.exec(rest) ?? [];
+    const isCopy = source !== "" && (!call || scope.functions.has(source));
+    const isCount = values.length === 1 && countOf(values[0]) !== undefined;
+    const fresh =
+      empty || isCount ? this.thing(statement, empty ? undefined : values[0]) : undefined;
+    if (fresh && empty) fresh.count = countOf(scope.resolve(empty.slice(1).join(""), block));
+    const thing = fresh ?? (isCopy ? scope.get(source, block) : undefined);
+    for (const other of others) scope.bind(other, statement);
+    if (!name || isPart) {
+      if (!thing || !this.enter(name, thing, statement))
+        scope.audit(code.slice(0, from) + rest, statement);
       return;
     }
-    const given = call.items.filter((item) => item !== "&" && !entryOf(item));
-    const args = given.length === 1 ? (itemsOf(given[0]) ?? []) : given;
-    const [first, second, third] = args;
-    // The first of three may be the graph, as in addEdge(adj, 0, 1), or the edge's name.
-    const isNamed =
-      isQuoted(third) &&
-      labelOf(first)?.includes(labelOf(third) ?? "") &&
-      labelOf(first)?.includes(labelOf(second) ?? "");
-    const isGraph =
-      third !== undefined &&
-      !receiver &&
-      !isLiteral(first) &&
-      (isAdded || isLiteral(second)) &&
-      labelOf(third) !== undefined;
-    const [tail, head] = isNamed || isGraph ? args.slice(1) : args;
-    const isPool = isMarked(itemsOf(head)?.[0], ";");
-    const heads = isPool ? itemsOf(head)?.map((row) => itemsOf(row)?.[0] ?? "") : [head];
-    const ends = [tail, ...(heads ?? [])];
-    const labels = ends.map(labelOf).filter((label) => label !== undefined);
-    const isVariable = (end: Value | undefined): boolean =>
-      !isLiteral(end) &&
-      (isMarked(end, "-") || (this.hasLogic && (isAdded || /^[A-Z_]/.test(`${end}`))));
-    if (labels.length === ends.length && !ends.some(isVariable))
-      this.draft(isGraph ? nameOf(first) : receiver, call.at).parts.push({
-        kind: isPool ? kinds.list : kinds.path,
-        labels,
-      });
-    else if (isAdded) this.computedEdge ??= call.at;
+    if (!thing && isGraphName(name)) this.named = Math.min(this.named, at);
+    const part = /^\s*(\w+)[^()]*(\.get\(\w+\))?$/.exec(rest)?.[1];
+    // What is sifted from a graph and called a graph is another graph.
+    const isSifted = /(graph|edges|complement)$/i.test(name) && /\bif\b/.test(rest);
+    if (!isCopy || call) scope.audit(isSifted ? rest.replaceAll(" in ", " + ") : rest, statement);
+    if (thing || !code.startsWith("return"))
+      scope.bind(name, statement, isLocal, thing, isCopy ? source : part);
   }
 
-  /** Returns whether the call is one that makes or changes a graph. */
-  private call(
-    call: Group,
-    variable: string,
-    before: Value | undefined,
-    after: Value | undefined,
-  ): boolean {
-    const name = nameOf(call);
-    const receiver = call.name.slice(0, Math.max(0, call.name.length - name.length - 1));
-    const isDefined =
-      /^(def|void|function|func|fn)$/.test(nameOf(before)) ||
-      isMarked(after, "{") ||
-      call.items.some((item) => isMarked(item, " "));
-    if (isDefined && this.hasLogic && call.mark === "(" && !call.items.some(isLiteral)) return true;
-    const [first = ""] = call.items;
-    if (names.maker.test(name) || names.maker.test(call.name)) {
-      if (call.mark === "[" && !isGroup(first)) return false;
-      this.make(
-        call,
-        variable || (before === "new" || entryOf(before)?.at(-1) === "new" ? this.constructed : ""),
-        name,
-      );
-    } else if (typeof before !== "object" && nameOf(before) === "Graph")
-      this.make(call, name, "Graph");
-    else if (names.addEdge.test(name) && call.mark === "(")
-      this.addEdge(call, receiver, /^add|^insert/i.test(name));
-    else if (names.addVertex.test(name) && call.mark === "(") {
-      const own = call.items
-        .filter((item) => !entryOf(item))
-        .map((item) => (isMarked(item, ";") ? (item.items[0] ?? "") : item));
-      const known = own.filter(
-        (item) =>
-          isLiteral(item) || !this.hasLogic || /^\p{Ll}/u.test(`${item}`) === !/^add/i.test(name),
-      );
-      const labels = labelsOf(
-        sequence(
-          isMarked(first, ";")
-            ? known
-            : known
-                .slice(0, 1)
-                .map((item) =>
-                  isMarked(item, "..")
-                    ? { ...item, items: item.items.map((end) => this.resolved(end)) }
-                    : item,
-                ),
-        ),
-      );
-      if (labels?.[0] !== undefined)
-        this.draft(receiver, call.at).parts.push({ kind: kinds.vertices, labels });
-    } else if (names.addMany.test(name)) {
-      const value = this.resolved(first);
-      const { parts } = this.draft(receiver, call.at);
-      const labels = labelsOf(value, (item) => labelOf(item) ?? labelOf(itemsOf(item)?.[0]));
-      if (/edges/i.test(name) && isGroup(value) && isNest(value)) parts.push({ nest: value, name });
-      else if (!/edges/i.test(name) && labels) parts.push({ kind: kinds.vertices, labels });
-      else if (countOf(value) !== undefined) this.count ??= countOf(value);
-      else throw this.refusal(call.at);
-    } else if (names.append.test(name) && (receiver || isGroup(before))) {
-      // adj[0].push_back(1)
-      const ends =
-        !receiver && isGroup(before) && before.items.length === 1 ? [before.items[0], first] : [];
-      const list = receiver || (isGroup(before) ? before.name.replace(/\.get$/, "") : "");
-      const labels = ends.every(isLiteral)
-        ? ends.map((end) => wordOf(end) ?? wordOf(itemsOf(end)?.[0]) ?? "")
-        : [];
-      if (labels.length > 0) this.draft(list, call.at).parts.push({ kind: kinds.path, labels });
-      if (labels.length === 0 || isNest(this.bound.get(list))) this.changed.set(list, call.at);
-    } else if (names.change.test(name)) throw this.refusal(call.at);
-    else return false;
+  /** `g.graph = […]` fills a graph. `graph["a"] = ["b"]` and `N(a) = {b}` write a dictionary. */
+  private enter(name: string, thing: Thing, statement: Statement): boolean {
+    const { at, sign, block, code } = statement;
+    const { value } = thing;
+    if (!isGroup(value)) return false;
+    const [holder = "", field] = name.split(".");
+    const owner = this.scope.get(holder, block);
+    if (field && isGraphName(field) && owner?.parts?.length === 0 && owner.home === block) {
+      this.extend(owner, { parts: [{ nest: value, name: field }] }, [thing], statement);
+      return true;
+    }
+    const [left] = /^\w+[([][^([]*[:=]/.test(code) ? this.parser.parse(at, at + sign) : [];
+    const [vertex, more] = isGroup(left) ? left.items : [];
+    const entry = `${name}[${labelOf(vertex)}]`;
+    if (!vertex || more || this.scope.resolve(vertex, block) !== vertex) return false;
+    const list = !this.scope.bound.has(entry) && this.receiver(name, statement);
+    if (list && isBlank(list)) list.value = sequence([]);
+    // Only a dictionary that is written in this way has no place in the text.
+    if (!list || !isGroup(list.value) || list.value.end > 0) return false;
+    list.value.items.push({ ...sequence([vertex, value]), mark: "=" });
+    this.scope.bound.set(entry, list);
+    this.scope.share(list.key, thing.key);
+    thing.isUsed = true;
     return true;
+  }
+
+  /** What a statement may add to: something that was made in the same block, or never. */
+  private receiver(name: string, statement: Statement): Thing | undefined {
+    const { block } = statement;
+    if (control.test(block.head)) return undefined;
+    if (!this.scope.get(name, block))
+      this.scope.bind(name, statement, false, this.thing(statement));
+    const thing = this.scope.get(name, block);
+    if (thing?.home !== block || (thing.isPassed && !thing.parts)) return undefined;
+    // A computed variable is refused where it is computed.
+    if (!thing.key.startsWith("__") && !thing.parts) this.things.push(thing);
+    return thing;
+  }
+
+  private extend(graph: Thing, { parts, count }: Added, sources: Thing[], statement: Statement) {
+    graph.parts ??= [];
+    if (count !== undefined && (graph.count || graph.parts.length > 0)) this.doubt(statement);
+    graph.count ??= count;
+    for (const part of parts) graph.parts.push(part);
+    for (const source of sources) {
+      if (source.isPassed) graph.isPassed = true;
+      if (isGroup(source.value)) this.scope.share(graph.key, source.key);
+      source.isUsed = true;
+    }
+  }
+
+  /** The statement from `from` on, with a name in the place of each literal and each new graph. */
+  private abridged(values: Value[], statement: Statement, from: number): string {
+    const { code, at, block } = statement;
+    const isPrototype = /\(\w+[ *&]+\w/.test(code.slice(0, 200));
+    let [rest, copied] = ["", from];
+    const visit = (value: Value, i: number, all: Value[]): void => {
+      if (!isGroup(value) || code[value.at - at] === " ") return;
+      const { name, mark, items } = value;
+      const sources: Thing[] = [];
+      const resolve = (item: Value | undefined) => this.scope.resolve(item, block, sources);
+      const isDeclared = name !== "" && /Graph$/.test(wordOf(all[i - 1]) ?? "");
+      const isMaker =
+        !isPrototype &&
+        (mark === "(" || isGroup(items[0])) &&
+        (isDeclared || names.maker.test(name));
+      const given = this.hasTitles ? items.filter((item) => !isQuoted(item)) : items;
+      const graph = isMaker ? made(isDeclared ? "" : name, given, resolve) : undefined;
+      const isIndex =
+        mark === ";" || (mark !== "{" && /[\])]/.test(code.charAt(value.at - at - 1)));
+      const [first] = itemsOf(value) ?? [];
+      const isData = () =>
+        labelsOf(value) || isNest(value) || entryOf(itemsOf(first)?.[0] ?? first);
+      const literal = !isMaker && !isIndex && isData() ? resolve(value) : undefined;
+      if (isMaker && !graph) this.doubt(statement);
+      if (graph || literal) {
+        const thing = this.thing(statement, literal);
+        if (graph) this.extend(thing, graph, sources, statement);
+        if (graph && isDeclared) this.scope.bind(name, statement, true, thing);
+        rest += `${code.slice(copied, Math.max(copied, value.at - at))} ${thing.key}`;
+        copied = value.end ? value.end - at : code.length;
+      } else items.forEach(visit);
+    };
+    values.forEach(visit);
+    return rest + code.slice(copied);
+  }
+
+  /** Whether the statement does nothing but add literals to a graph. */
+  private build(values: Value[], assigned: string, statement: Statement): boolean {
+    const calls = callsOf(values);
+    return (
+      calls.length > 0 &&
+      calls.every(({ graph: name, isFact, ...call }) => {
+        const isMeant =
+          !isFact || (name ? this.scope.get(name, statement.block)?.parts : !this.isCode);
+        if (!isMeant || (assigned && assigned !== name)) return false;
+        const { verb, items, block } = walked(call, statement.block);
+        const sources: Thing[] = [];
+        const more = added(verb, items, (item) => this.scope.resolve(item, block, sources));
+        const graph = more && this.receiver(name, { ...statement, block });
+        const isOpen = graph !== undefined && (graph.parts !== undefined || isBlank(graph));
+        if (more && isOpen) this.extend(graph, more, sources, statement);
+        else if (!name) this.doubt(statement);
+        return isOpen;
+      })
+    );
   }
 }

@@ -6,13 +6,13 @@ import { Builder } from "../builder.ts";
 import { assume, type Notes } from "../graph-file.ts";
 import { readDocument } from "../json.ts";
 import { readEach, tableReadings } from "../tables/layouts.ts";
-import { Balance, kinds, type Table } from "../tables/table.ts";
-import { firstLines } from "../text.ts";
-import { chooseDrafts } from "./choose.ts";
-import { isEdgeName } from "./names.ts";
+import { Balance, isTerse, kinds, type Table } from "../tables/table.ts";
+import { firstLines, lineAt } from "../text.ts";
+import { chooseDrafts, type Draft } from "./choose.ts";
+import { names } from "./names.ts";
 import { collector, entryOf, isNest, itemsOf, nestRows, wordOf } from "./nests.ts";
-import { type Group, isGroup, parseLiterals, toPlain } from "./parse.ts";
-import { type Draft, Program } from "./program.ts";
+import { type Group, isGroup, toPlain, type Value } from "./parse.ts";
+import { Program } from "./program.ts";
 
 /** [[1, 2], [0], [0]]: list i has the neighbors of vertex i. `name` is what the code calls them. */
 function unnamedLists(table: Table, name: string, { format }: ReadChoices): Reading[] {
@@ -62,15 +62,15 @@ function tableOf({ parts, count }: Draft, firstNumber: number): Table {
   const [first, second] = parts;
   // Vertices beside a square name its rows.
   const rows = second && "nest" in second ? itemsOf(second.nest) : undefined;
-  const names = first && "labels" in first && parts.length === 2 ? first.labels : [];
+  const labels = first && "labels" in first && parts.length === 2 ? first.labels : [];
   const isSquare =
-    rows?.length === names.length &&
+    rows?.length === labels.length &&
     rows.length > 2 &&
     rows.every((row) => itemsOf(row)?.length === rows.length);
   for (const part of parts) {
-    if ("nest" in part) nestRows(part.nest, isEdgeName(part.name) && !isSquare, sink);
+    if ("nest" in part) nestRows(part.nest, names.edges.test(part.name) && !isSquare, sink);
     else if (!isSquare) sink(part.kind, part.labels);
-    else if (names.some((name) => !/^\d+$/.test(name))) sink(kinds.plain, names);
+    else if (labels.some((label) => !/^\d+$/.test(label))) sink(kinds.plain, labels);
   }
   return cells.table();
 }
@@ -86,49 +86,95 @@ function hasTupleEnds(text: string): boolean {
   );
 }
 
+/** Whether the rows are lists of neighbors, or a matrix of 0 and 1, that name each edge from both ends. */
+function isMutual(table: Table): boolean {
+  const [byKey, byPlace] = [new Balance(), new Balance()];
+  const isListed = (r: number, c: number): boolean =>
+    table.kind(r) === kinds.list && byKey.add(table.id(r, 0), table.id(r, c));
+  const isBit = (r: number, c: number): boolean =>
+    table.cell(r, c) === "0" || (table.cell(r, c) === "1" && r !== c && byPlace.add(r, c));
+  return (
+    table.size > 2 &&
+    ((table.everyCell(isListed, 1) && byKey.isMutual) ||
+      (table.everyCell(isBit) && byPlace.isMutual))
+  );
+}
+
+const asNeighbors = "each key is a vertex, and what it holds are its neighbors";
+
+/** Settings are dictionaries too, but what their keys hold are no keys. Undefined for these. */
+function cautionFor(nest: Group, table: Table): Partial<Reading> | undefined {
+  const values = itemsOf(nest)?.map((item) => entryOf(item)?.at(-1)) ?? [];
+  if (values[0] === undefined) return {};
+  const [keys, uses] = [table.uses(0, 1), table.uses(1)];
+  const linked = uses.reduce((sum, count, id) => sum + (keys[id] ? count : 0), 0);
+  const isLinked = 3 * linked >= uses.reduce((sum, count) => sum + count);
+  if (values.some((value) => wordOf(value) !== undefined && !/^(None|null)$/.test(`${value}`))) {
+    const hasLoop = table.some((r) => table.id(r, 0) === table.id(r, 1));
+    return isLinked && linked > 0 && !hasLoop ? { doubt: asNeighbors } : undefined;
+  }
+  if (isLinked || table.everyCell((r, c) => isTerse(table.cell(r, c)))) return {};
+  const isWeight = (item: Value): boolean =>
+    !entryOf(item) || /^[-\d.]+$/.test(`${entryOf(item)?.[1]}`);
+  if (!values.every((value) => itemsOf(value)?.every(isWeight) ?? true)) return undefined;
+  if (linked > 0 || table.every((r) => !/^[a-z$@_.]/.test(table.cell(r, 0))))
+    return { doubt: asNeighbors };
+  const objection = "What the keys hold are no keys, so this may be no graph.";
+  return { objection, premise: asNeighbors, options: { format: "adjlist" } };
+}
+
 export function readLiterals(text: string, choices: ReadChoices, notes: Notes): Graphs {
   const none = inputError(
     "No graph was found in the code. Write its edges out, as in [(1, 2), (2, 3)].",
   );
   if (hasTupleEnds(text)) throw none;
-  if (/^\s*(\[\s*\]|\{\s*\})\s*$/.test(text))
+  if (/^\s*\[\s*\]\s*$/.test(text)) {
+    assume(notes, "the empty list is a list of edges");
     return { format: "edgelist", graphs: [new Builder().finish(notes)] };
-  const program = new Program(text, parseLiterals(text));
-  const { drafts, nodes, isAlone, isNamed } = chooseDrafts(program);
+  }
+  const program = new Program(text);
+  const refusal = (at: number): Error =>
+    inputError(
+      "Code is not run, and this statement may compute or change the graph. Let the program print its edges, as with print(list(G.edges)), and open those.",
+      lineAt(text, at),
+    );
+  const { drafts, nodes, isAlone } = chooseDrafts(program);
   // MiniZinc, Maple, GAP and Julia count from 1.
   const firstNumber = Number(/\[\||:=|!\(|^\w+ = \d+;$/m.test(text));
-  const readers = drafts.flatMap((draft): (() => Graphs)[] => {
+  const found = drafts.flatMap((draft): { draft: Draft; read(): Graphs }[] => {
     const part = draft.parts.findLast((each) => "nest" in each);
+    const isMeant = draft.isNamed || choices.format !== undefined;
     if (part && isDocument(part.nest)) {
-      const value = toPlain(part.nest);
-      const whole = nodes && Array.isArray(value) ? { nodes: toPlain(nodes), edges: value } : value;
-      const file =
-        (isAlone || isNamed || /source|edges|links/.test(text)) &&
-        readDocument(whole, choices, notes);
-      return file ? [() => file] : [];
+      const plain = (nest: Group): unknown => toPlain(nest.name ? nest.items.find(isGroup) : nest);
+      const value = plain(part.nest);
+      const whole = nodes && Array.isArray(value) ? { nodes: plain(nodes), edges: value } : value;
+      const hasEdges = /"(edges|links|elements)":\[[[{]|"source":/.test(JSON.stringify(value));
+      const file = (isAlone || isMeant || hasEdges) && readDocument(whole, choices, notes);
+      return file ? [{ draft, read: () => file }] : [];
     }
     const table = tableOf(draft, firstNumber);
-    // Among other things, a literal has to link up to be taken for a graph.
-    const [heads, uses] = [table.uses(0, 1), table.uses()];
-    const linksUp = uses.some((count, id) => count > 1 && (heads[id] !== 0 || table.size > 2));
-    const isSettings = itemsOf(part?.nest)?.every(
-      (item) =>
-        wordOf(entryOf(item)?.at(-1)) !== undefined && wordOf(entryOf(item)?.[0]) !== undefined,
-    );
-    if (
-      (!linksUp && !isNamed && !isAlone) ||
-      (isSettings && (!isAlone || table.some((r) => table.id(r, 0) === table.id(r, 1)) || !linksUp))
-    )
-      return [];
     const own =
       choices.format && choices.format !== "adjlist"
         ? []
         : unnamedLists(table, part?.name ?? "", choices);
     const isSure = own[0]?.rank === ranks.certain || (own[0] && choices.format);
-    return [() => decide(isSure ? own : [...own, ...tableReadings(table, choices)], notes)];
+    // In prose, a literal has to link up. In a program, that is still no reason.
+    const linksUp = !program.isCode && !part?.name && table.uses().some((count) => count > 1);
+    if (!isMeant && !isAlone && !linksUp && !isSure && !isMutual(table)) return [];
+    const caution = part && !choices.format ? cautionFor(part.nest, table) : {};
+    if (!caution) return [];
+    const readings = (): Reading[] =>
+      (isSure ? own : [...own, ...tableReadings(table, choices)]).map((reading) =>
+        draft.isNamed || reading.options.vertices ? reading : { ...reading, ...caution },
+      );
+    return [{ draft, read: () => decide(readings(), notes) }];
   });
-  if (readers.length === 0) throw none;
-  if (program.hasLogic || (!isAlone && !isNamed))
-    assume(notes, "the text around the graph does not change it");
-  return readEach(readers, (read) => read());
+  const changed = program.firstChange(found.flatMap(({ draft }) => draft.keys));
+  const at = found.length > 0 ? changed : Math.min(changed, program.named);
+  if (at < Infinity) throw refusal(at);
+  const [first] = found;
+  if (!first) throw none;
+  if (!first.draft.isBuilt && !isAlone && (program.isCode || !first.draft.isNamed))
+    assume(notes, `the graph is what is written out on line ${lineAt(text, first.draft.at)}`);
+  return readEach(found, ({ read }) => read());
 }
