@@ -154,7 +154,7 @@ GraphFile read_graph6(std::string_view text, bool first_only) {
     } else if (first_only && !file.vertex_counts.empty()) {
       ++file.skipped_graphs;
     } else {
-      GraphBuilder builder(graph.vertices);
+      GraphBuilder builder(graph.vertices, graph.kind != ':');
       (graph.kind == ':' ? decode_sparse : decode_dense)(graph, builder);
       builder.finish(file);
     }

@@ -49,15 +49,28 @@ void GraphBuilder::merge_repeats() {
   std::vector<int> next(vertex_count_ + 1);
   for (const auto [tail, head] : arcs_) ++next[std::min(tail, head) + 1];
   std::partial_sum(next.begin(), next.end(), next.begin());
-  std::vector<Vertex> highs(arcs_.size());
-  for (const auto [tail, head] : arcs_) highs[next[std::min(tail, head)]++] = std::max(tail, head);
-  std::vector<Vertex> seen_from(vertex_count_, -1);
+  // Twice the higher end, and one more if the arc leads from there.
+  std::vector<int> highs(arcs_.size());
+  for (const auto [tail, head] : arcs_) {
+    highs[next[std::min(tail, head)]++] = 2 * std::max(tail, head) + (tail > head);
+  }
+  std::vector<Vertex> seen_from(2 * vertex_count_, -1);
   int edges = 0;
   for (Vertex low = 0, at = 0; low < vertex_count_; ++low) {
     for (const int end = std::exchange(next[low], at); at < end; ++at) {
-      const bool first = std::exchange(seen_from[highs[at]], low) != low;
-      edges += first && highs[at] != low;
-      if (!first) highs[at] = -1;
+      const Arc edge{low, highs[at] / 2};
+      const bool is_repeat = std::exchange(seen_from[highs[at]], low) == low;
+      const bool is_mirror = seen_from[highs[at] ^ 1] == low;
+      if (is_repeat || is_mirror) highs[at] = -1;
+      if (edge.head == low) continue;
+      if (is_repeat) {
+        repeat_ = edge;
+      } else if (is_mirror) {
+        mirrored_ = edge;
+        ++mirror_count_;
+      } else {
+        ++edges;
+      }
     }
   }
   check_edge_count(edges, 0, 0);
@@ -86,6 +99,8 @@ void GraphBuilder::finish(GraphFile& file) {
       file.loops.push_back(arc.tail);
     }
   }
+  if (!repeat_ && !is_matrix_ && mirror_count_ > 0 && mirror_count_ != count) repeat_ = mirrored_;
+  if (repeat_ && file.repeat.empty()) file.repeat = {repeat_->tail, repeat_->head};
   file.vertex_counts.push_back(vertex_count_);
   file.arc_counts.push_back(count);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,8 @@ struct GraphFile {
   std::vector<std::string> warnings;
   // Clauses that can follow "if", for those warnings that bear on the answer.
   std::vector<std::string> assumed;
+  // The ends of one edge that was listed more than once, if there is any.
+  std::vector<Vertex> repeat;
 
   void warn(std::initializer_list<Phrase> phrases);
   // Warns that a file has another number of `things` than it declares.
@@ -41,7 +44,10 @@ void check_edge_count(std::int64_t declared, std::size_t file_size, int line);
 
 class GraphBuilder {
  public:
-  explicit GraphBuilder(int vertex_count) : vertex_count_(vertex_count) {}
+  // In a matrix, an arc and its reverse are one edge. Elsewhere they are a repeat, unless every
+  // edge is listed so.
+  explicit GraphBuilder(int vertex_count, bool is_matrix = false)
+      : vertex_count_(vertex_count), is_matrix_(is_matrix) {}
 
   void add_arc(Vertex tail, Vertex head) {
     arcs_.push_back({tail, head});
@@ -56,6 +62,10 @@ class GraphBuilder {
   void make_room();
 
   int vertex_count_;
+  bool is_matrix_;
+  std::optional<Arc> repeat_;
+  Arc mirrored_{};  // one of the edges that came once in each direction
+  int mirror_count_ = 0;
   std::vector<Arc> arcs_;  // with the loops, and the repeats since the last merge
   std::size_t next_look_ = 1 << 16;
 };

@@ -65,7 +65,7 @@ GraphFile read_matrix_market(std::string_view text) {
                                 : banner.triangle ? side * (side + (banner.skew ? -1 : 1)) / 2
                                                   : side * side;
 
-  GraphBuilder builder(n);
+  GraphBuilder builder(n, true);
   std::int64_t listed = 0;
   int zeros = 0;
   Arc next{banner.skew, 0};  // an array goes down each column
@@ -85,8 +85,6 @@ GraphFile read_matrix_market(std::string_view text) {
     ++listed;
     if (!banner.pattern && !rest.empty() && !has_nonzero(rest, line)) {
       zeros += !banner.array;
-    } else if ((banner.triangle || banner.array) && entry.tail > entry.head) {
-      builder.add_arc(entry.head, entry.tail);
     } else {
       builder.add_arc(entry.tail, entry.head);
     }
@@ -94,6 +92,9 @@ GraphFile read_matrix_market(std::string_view text) {
   if (listed != declared) file.miscounted("entries", declared, listed);
   if (zeros > 0) file.warn({"Entries with the value 0 are not edges: ", zeros, " were ignored."});
   builder.finish(file);
+  for (auto& [tail, head] : file.arcs) {
+    if ((banner.triangle || banner.array) && tail > head) std::swap(tail, head);
+  }
   return file;
 }
 

@@ -26,6 +26,16 @@ TEST(Dimacs, KeepsFirstMentionsAndReportsLoops) {
   EXPECT_TRUE(file.warnings.empty());
 }
 
+TEST(Readers, ReportARepeatUnlessEveryEdgeIsMirrored) {
+  using Ends = std::vector<Vertex>;
+  EXPECT_EQ(read_dimacs("p tw 3 3\n1 2\n2 3\n2 3").repeat, (Ends{1, 2}));
+  EXPECT_EQ(read_dimacs("p tw 3 3\n1 2\n2 3\n3 2").repeat, (Ends{1, 2}));
+  EXPECT_EQ(read_dimacs("p tw 3 6\n1 2\n2 1\n2 3\n3 2\n1 1\n1 1").repeat, Ends{});
+  EXPECT_EQ(read_dimacs("p tw 3 5\n1 2\n2 1\n2 3\n3 2\n2 1").repeat, (Ends{0, 1}));
+  EXPECT_EQ(read_matrix_market("%%MatrixMarket\n3 3 3\n1 2\n2 1\n2 3").repeat, Ends{});
+  EXPECT_EQ(read_matrix_market("%%MatrixMarket\n3 3 2\n3 2\n3 2").repeat, (Ends{1, 2}));
+}
+
 TEST(Readers, NameTheLineWhateverTheLineEnds) {
   EXPECT_EQ(line_of_fault(read_dimacs, "p tw 3 2\r\n\r1 2\n2 4"), 4);
   EXPECT_EQ(line_of_fault(read_dimacs, "\np edge 100001 0"), 2);

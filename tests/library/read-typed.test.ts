@@ -222,3 +222,47 @@ describe("a Sudoku", () => {
     expect(run("-k", "10")).toMatch(/^color 4: r1c1 /m);
   });
 });
+
+describe("a repeated edge in the formats with numbered vertices", () => {
+  const mtx = "%%MatrixMarket matrix coordinate pattern";
+  // networkx.to_sparse6_bytes of the multigraph with the edges 0-1, 0-1 and 1-2
+  const doubled = ":B_n";
+
+  test.each([
+    ["p edge 3 3\ne 1 2\ne 2 3\ne 1 2", '"1" - "2"'],
+    ["p tw 3 3\n1 2\n2 3\n3 2", '"2" - "3"'],
+    [`${mtx} general\n3 3 3\n1 2\n2 3\n2 3`, '"2" - "3"'],
+    [doubled, '"0" - "1"'],
+  ])("is a premise about the edges of %j", async (text, edge) => {
+    const { assumed, assumedOfEdges } = await read(text);
+    expect([assumed, assumedOfEdges]).toEqual([
+      [],
+      [`repeated edges, such as ${edge}, count once`],
+    ]);
+  });
+
+  test.each([
+    "p edge 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2",
+    `${mtx} general\n3 3 3\n1 2\n2 1\n2 3`,
+    `${mtx} symmetric\n2 2 2\n1 2\n2 1`,
+  ])("is not one listed in both directions, as in %j", async (text) => {
+    expect((await read(text)).assumedOfEdges).toBeUndefined();
+  });
+
+  test("is a premise of its own line of a stream", () => {
+    const { stdout } = spawnSync(
+      process.execPath,
+      ["dist/cli.js", "chromatic", "-", "--edges", "--json"],
+      {
+        input: `Bw\n${doubled}\nBw\n`,
+        encoding: "utf8",
+      },
+    );
+    expect(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line).assumed.length),
+    ).toEqual([0, 1, 0]);
+  });
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { read } from "../../dist/node.js";
+import { previewTable, read } from "../../dist/node.js";
 
 const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -96,6 +96,7 @@ test("of several sheets with data the first is a premise, unless one is chosen",
   for (const sheet of ["Other", "other", 3])
     expect(await edgesOf(bytes, { sheet })).toEqual(["x1|y1"]);
   expect((await read(bytes, { sheet: 2 })).assumed).toEqual([]);
+  expect((await previewTable(bytes))?.sheets).toEqual(["Path", "Other"]);
   await expect(read(bytes, { sheet: 4 })).rejects.toThrow(/no sheet "4".*"Path", "Other"/);
   await expect(read(bytes, { sheet: 1 })).rejects.toThrow(/"Blank" is empty/);
   expect((await read(workbook({ Path: path, Blank: "<sheetData/>" }))).assumed).toEqual([]);

@@ -67,7 +67,10 @@ async function answerBatch(job: BatchJob, { text, firstLine }: Batch): Promise<P
     if (lines.length === 1 && holdsNoGraph.test(lines[0] ?? "")) return;
     const file = await readLines(lines).catch((error: Error) => error);
     const isPlain =
-      "graphs" in file && file.graphs.vertexCounts.length === lines.length && !file.warnings[0];
+      "graphs" in file &&
+      file.graphs.vertexCounts.length === lines.length &&
+      !file.warnings[0] &&
+      !(file.assumedOfEdges?.[0] && (command.ofEdges || command.command.writesFile));
     if (lines.length > 1 && !isPlain) {
       for (const [i, line] of lines.entries()) await take([line], first + i);
     } else if ("graphs" in file) {

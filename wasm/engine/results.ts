@@ -248,6 +248,7 @@ export const graphFile = record({
   ends: from("arcs", ints),
   firstNumber: number,
   loops: ints,
+  repeat: ints,
   lists: ints,
   skippedGraphs: number,
   warnings: list(text),

@@ -1,7 +1,7 @@
 // The formats with numbered vertices, which the core parses: unpacks what comes back.
 import type { ResultOf } from "../engine/tasks.ts";
 import { checkLists } from "./check-graph.ts";
-import { type GraphFile, type Notes, noteLoops, numbered } from "./graph-file.ts";
+import { type GraphFile, type Notes, noteLoops, noteRepeat, numbered } from "./graph-file.ts";
 
 function unpackLists(packed: Int32Array, vertices: number): (number[] | null)[] {
   const lists = new Array<number[] | null>(vertices).fill(null);
@@ -17,10 +17,10 @@ export function fromCore(parsed: ResultOf<"parseLines">, notes: Notes): GraphFil
   const { format, firstNumber, vertexCounts, arcCounts, ends, skippedGraphs } = parsed;
   notes.warnings.push(...parsed.warnings);
   notes.assumed.push(...parsed.assumed);
-  noteLoops(
-    Array.from(parsed.loops, (v) => String(v + firstNumber)),
-    notes,
-  );
+  const labelsOf = (vertices: Int32Array) => Array.from(vertices, (v) => String(v + firstNumber));
+  noteLoops(labelsOf(parsed.loops), notes);
+  const [tail, head] = labelsOf(parsed.repeat);
+  if (tail && head) noteRepeat(tail, head, notes);
   const [n = 0] = vertexCounts;
   const graphs =
     parsed.lists.length > 0

@@ -147,19 +147,15 @@ function hasDashedDiagonal(lines: string[]): boolean {
 }
 
 /** pandas and R align their columns, and leave the one with the row numbers without a name. */
-function frameGap(text: string, [header = "", ...lines]: string[]): RegExp | undefined {
+function isFrame(text: string, [header = "", ...lines]: string[]): boolean {
   const [first = "", second = ""] = firstLines(text.slice(0, 2 ** 16));
   const start = Number(/^"?([01])"?\s/.exec(second)?.[1]);
-  const isNumbered = (line: string, i: number): boolean =>
-    i > 150 || line.startsWith(`${start + i} `);
-  if (
-    lines.length < 2 ||
-    !(first.startsWith(" ") ? lines.every(isNumbered) : /^".*\n"1" /.test(`${first}\n${second}`))
-  )
-    return undefined;
+  const isNumbered = first.startsWith(" ")
+    ? lines.every((line, i) => i > 150 || line.startsWith(`${start + i} `))
+    : /^".*\n"1" /.test(`${first}\n${second}`);
   const width = header.trim().split(/\s+/).length + 1;
-  const fits = (gap: RegExp): boolean => lines.every((line) => line.split(gap).length === width);
-  return width > 2 ? [/\s+/, /\s{2,}/].find(fits) : undefined;
+  const fits = lines.every((line) => line.split(/\s+/).length === width);
+  return isNumbered && fits && width > 2 && lines.length > 1;
 }
 
 /** "B(3)" is B with a weight, if B is too short for a title or has a line of its own. */
@@ -273,7 +269,7 @@ export function lineReadings(
   }
   const [only = "", second] = lines;
   const isTimed = choices.format === "intervals" || choices.format === "events";
-  const frame = frameGap(text, lines);
+  const frame = isFrame(text, lines);
   const aligned = splitChart(text, notes) ?? (frame ? undefined : splitColumns(text, isTimed));
   if (aligned) return inTable(aligned);
   if (frame) return inWords({ frame });

@@ -25,8 +25,8 @@ export interface Punctuation {
   captions?: boolean;
   /** "NULL" ends a list of arrows. */
   nones?: boolean;
-  /** A data frame: the header has no cell above the row numbers, and this parts the cells. */
-  frame?: RegExp | undefined;
+  /** A data frame: the header has no cell above the row numbers. */
+  frame?: boolean;
   /** Only spaces part the cells: a dash is an entry of a matrix, or part of a date. */
   entries?: boolean;
   firstNumber?: number;
@@ -247,20 +247,11 @@ class Splitter {
     );
     if ((this.open || plain.includes(":")) && this.lists(plain, indent)) return;
     this.open = undefined;
-    if (!marks.frame && this.anyLink.test(plain)) this.paths(plain);
+    if (this.anyLink.test(plain)) this.paths(plain);
     else if (this.spacedLabels && !/[,;]/.test(plain)) this.row(kinds.path, [plain]);
     else if (/;$/.test(plain) || (marks.commas && /[,;]/.test(plain)))
       this.row(kinds.plain, this.items(plain));
     else this.row(kinds.plain, plain.split(/\s+/));
-  }
-
-  private frameRow(line: string, frame: RegExp): void {
-    if (this.cells.rows.length > 0) {
-      this.row(kinds.plain, line.split(frame));
-      return;
-    }
-    this.cells.row(kinds.plain, this.line).add(undefined);
-    for (const name of line.split(/\s+/)) this.add(name);
   }
 
   take(source: string): void {
@@ -287,8 +278,10 @@ class Splitter {
     traits.bare &&= bareLine.test(line);
     if (/(^|\s)"/.test(line)) throw inputError("A quotation mark is never closed.", this.line);
     if (weights) line = line.replace(weight, "");
-    if (frame) this.frameRow(line, frame);
-    else if (entries) this.row(kinds.plain, line.match(/\d+:\d\d [ap]m\b|\S+/gi) ?? []);
+    if (frame && this.cells.rows.length === 0) {
+      this.cells.row(kinds.plain, this.line).add(undefined);
+      for (const name of line.split(/\s+/)) this.add(name);
+    } else if (entries || frame) this.row(kinds.plain, line.match(/\d+:\d\d [ap]m\b|\S+/gi) ?? []);
     else this.read(line, source.length - source.trimStart().length);
   }
 }
