@@ -179,3 +179,8 @@ test.each(changed)("%j is refused at line %i", (text, line) =>
 test.each(unrelated)("%j holds no graph", (text) =>
   expect(read(text)).rejects.toMatchObject({ code: "input", readings: [] }),
 );
+
+test("a lone literal with another name is a graph only by a premise", async () => {
+  expect((await read("SIZES = [(1, 2), (2, 3)]")).assumed).toHaveLength(1);
+  expect((await read("edges = [(1, 2), (2, 3)]")).assumed).toEqual([]);
+});

@@ -29,7 +29,7 @@ const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">"
 const letters = String.raw`[\p{L}\p{M}\p{N}_$]+`;
 export const string = (q: string): string => String.raw`${q}[^${q}\\\n]*(?:\\.[^${q}\\\n]*)*${q}`;
 export const comment =
-  /(?:#|(?<!\w ?)\/\/|(?<=(?:^|[;.,])[ \t]*)%).*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\(\* [\s\S]{0,2000}?\*\)|("""|''')[\s\S]*?(?:\1|$(?![\s\S]))|\\$/my;
+  /(?:#|(?<!\w ?)\/\/|%(?<=(?:^|[;.,])[ \t]*%)).*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\(\* [\s\S]{0,2000}?\*\)|("""|''')[\s\S]*?(?:\1|$(?![\s\S]))|\\$/my;
 const patterns = {
   quoted: new RegExp(`${string('"')}|u?${string("'")}`, "y"),
   word: new RegExp(

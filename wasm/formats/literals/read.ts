@@ -174,7 +174,9 @@ export function readLiterals(text: string, choices: ReadChoices, notes: Notes): 
   if (at < Infinity) throw refusal(at);
   const [first] = found;
   if (!first) throw none;
-  if (!first.draft.isBuilt && !isAlone && (program.isCode || !first.draft.isNamed))
+  const { isBuilt, isNamed, parts } = first.draft;
+  const hasOtherName = parts.some((part) => "nest" in part && part.name.length > 1);
+  if (!isBuilt && (isNamed ? program.isCode : !isAlone || hasOtherName))
     assume(notes, `the graph is what is written out on line ${lineAt(text, first.draft.at)}`);
   return readEach(found, ({ read }) => read());
 }
