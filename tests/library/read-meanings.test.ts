@@ -63,6 +63,7 @@ test.each([
   ["row,a,b\n1,1,2\n2,2,3\n3,1,3", /numbers the rows/],
   ["student,exam\nAnn,Art\nBo,Art\nCy,Gym\nDi,Gym", /Nothing in the table conflicts/],
   ["source,target", /no rows/],
+  ["wins,losses,team\n3,1,Reds\n2,2,Blues\n1,3,Greens", /amounts/],
 ])("%j is asked about", (text, cause) =>
   expect(read(text)).rejects.toMatchObject({
     code: "input",

@@ -210,6 +210,10 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
     return object(`${both} are the same`);
   if (shared < 0.5 && holdsText(body, Math.max(tail, to) + 1)) return object(`${both} hold text`);
   const areNumbers = p.holds === "integers" && q.holds === "integers";
+  // Amounts have many values in common too, and now and then the same in one row.
+  const namesAmounts = [tail, to].every((c) => /^(?!.*(node|vert|id$))\D+$/i.test(nameIn(head, c)));
+  if (areNumbers && isWide && namesAmounts && body.some((r) => body.id(r, tail) === body.id(r, to)))
+    return object(`${both} may hold amounts`);
   const needed = areNumbers ? (header || isWide ? 0.5 : 0.1) : isWide ? 0.2 : 0;
   if (shared > needed || isPlain) return {};
   if (header || body.size > 2) {
