@@ -51,12 +51,15 @@ test("the user picks among a file's graphs, and among its readings", async () =>
   await openGraph(page, "named.csv", "source,target\na,b\nb,c\n");
   await page.getByText("was read as a header").waitFor();
   await expectSize(page, 3, 2);
-  await page.locator(".toast .row button").first().click();
+  await button(page, "Read differently…").click();
+  await page.getByRole("checkbox", { name: "The first row names the columns" }).uncheck();
+  await button(page, "Use this graph").click();
   await expectSize(page, 5, 3);
 
   await importFile(page, "clubs.txt", "Chess: Ann, Bo\nChoir: Bo, Cy\nDrama: Cy, Di, Ann\n");
-  const dialog = page.getByRole("dialog", { name: "Which graph do you mean?" });
-  await dialog.getByRole("button", { name: /^3 vertices, 3 edges.*Chess – Choir/ }).click();
+  await page.getByRole("combobox", { name: "What is colored" }).selectOption("first");
+  await page.getByRole("dialog").getByText("Chess – Choir").waitFor();
+  await button(page, "Use this graph").click();
   await expectSize(page, 3, 3);
 
   await importFile(page, "loop.txt", "a b\nb b\n");

@@ -121,10 +121,11 @@ async function open(bytes: Uint8Array, chosen: ReadChoices["sheet"]): Promise<Sh
   const parts = unpackWorkbook(bytes);
   const { all, origin } = listSheets(parts);
   const filled = all.filter(({ isFilled }) => isFilled);
+  filled.sort((a, b) => Number(a.isHidden) - Number(b.isHidden));
   const sheets = filled.map(({ name }) => name);
   const sheet =
     chosen === undefined
-      ? (filled.find(({ isHidden }) => !isHidden) ?? filled[0])
+      ? filled[0]
       : (all.find(({ name }) => name.trim().toLowerCase() === `${chosen}`.toLowerCase()) ??
         all[Number(chosen) - 1]);
   if (sheets.length === 0) throw inputError("The workbook is empty.");

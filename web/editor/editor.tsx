@@ -13,6 +13,7 @@ import { Toast } from "../ui/toast.tsx";
 import { cursor, hover, isEmpty, listing, rename, renaming } from "./actions.ts";
 import { ListDialog } from "./color-dialogs.tsx";
 import { Facts } from "./facts.tsx";
+import { FromTable } from "./from-table.tsx";
 import { onEditorKey, showCursor } from "./keyboard.ts";
 import { Overlay, Underlay } from "./marks.tsx";
 import { PaintBar } from "./paint-bar.tsx";
@@ -141,6 +142,7 @@ export function Editor() {
       <Toast />
       <PaintBar />
       <Facts />
+      <FromTable />
       <Caption />
       {listing.value !== null && <ListDialog vertex={listing.value} />}
     </section>

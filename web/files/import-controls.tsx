@@ -1,18 +1,12 @@
 import { useSignal } from "@preact/signals";
 import { shortened } from "../../wasm/pictures/palette.ts";
 import { counted, whole } from "../../wasm/words/numbers.ts";
+import { sizeOf } from "../../wasm/words/reading.ts";
+import { type Asked, asking } from "../state/origin.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { NumberField } from "../ui/fields.tsx";
-import {
-  asking,
-  choosing,
-  dropping,
-  importFile,
-  importSource,
-  type Opened,
-  showGraphOf,
-  sizeOf,
-} from "./import.ts";
+import { choosing, dropping, importFile, type Opened, showGraphOf } from "./import.ts";
+import { ImportStep } from "./import-step.tsx";
 import { fileInputId } from "./transfer.ts";
 
 const pageLength = 50;
@@ -62,10 +56,12 @@ function GraphChooser({ opened }: { opened: Opened }) {
   );
 }
 
-function ReadingChooser({ name, source, cause, readings }: NonNullable<typeof asking.value>) {
+function Question({ asked }: { asked: Asked }) {
+  const { cause, readings, table, accept } = asked;
   const close = () => {
     asking.value = null;
   };
+  if (table) return <ImportStep asked={asked} table={table} onClose={close} />;
   return (
     <Dialog title="Which graph do you mean?" wide onClose={close}>
       <p>{cause}</p>
@@ -76,7 +72,7 @@ function ReadingChooser({ name, source, cause, readings }: NonNullable<typeof as
             type="button"
             onClick={() => {
               close();
-              importSource(name, source, { filename: name, ...options });
+              accept(options);
             }}
           >
             {graph && (
@@ -109,7 +105,7 @@ export function ImportControls() {
         }}
       />
       {dropping.value && <p class="drop-target">Drop a graph file to open it</p>}
-      {asking.value && <ReadingChooser {...asking.value} />}
+      {asking.value && <Question asked={asking.value} />}
       {choosing.value && <GraphChooser opened={choosing.value} />}
     </>
   );

@@ -34,5 +34,5 @@ export function sentence(error: unknown): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-export const notifyError = (lead: string, error: unknown): void =>
-  notify(lead, { kind: "error", details: [sentence(error)] });
+export const notifyError = (lead: string, error: unknown, actions?: Notice["actions"]): void =>
+  notify(lead, { kind: "error", details: [sentence(error)], actions });

@@ -7,10 +7,12 @@ import { type Alternative, convert, type Graph, type ReadChoices, read } from ".
 import { shortened } from "../../wasm/pictures/palette.ts";
 import { whole } from "../../wasm/words/numbers.ts";
 import { ColorLabel } from "../editor/color-label.tsx";
+import { questionFor, rereadLabel } from "../files/import.ts";
 import { keptPositions, scaledPositions } from "../files/placement.ts";
 import { colorsNeeded, withGraph } from "../state/edits.ts";
 import { hovered, pointing } from "../state/highlight.ts";
 import { type Instance, nothingAssumed } from "../state/instance.ts";
+import { type Asked, asking } from "../state/origin.ts";
 import { query } from "../state/query.ts";
 import { shownColoring } from "../state/shown.ts";
 import { arcs, expectEdit, graph, instance, labels, load } from "../state/store.ts";
@@ -32,6 +34,10 @@ interface Typed {
   error?: string;
   warnings?: string[];
   alternatives?: Alternative[];
+  /** The question that the text leads to. */
+  asked?: Asked | undefined;
+  /** The answer to it, which holds while the text is edited. */
+  choices?: ReadChoices | undefined;
 }
 
 const typed = signal<Typed | null>(null);
@@ -88,10 +94,11 @@ function retyped(base: Instance, now: Instance, next: Graph): Instance {
   };
 }
 
-async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
+async function apply(entry: Typed): Promise<void> {
+  const { text, choices = {} } = entry;
   const stands = () => typed.peek() === entry && entry.graph === graph.peek();
   try {
-    const file = entry.text.trim() === "" ? undefined : await read(entry.text, choices);
+    const file = text.trim() === "" ? undefined : await read(text, choices);
     if (!stands()) return;
     const now = instance.peek();
     const base = edited?.made === now ? edited.base : now;
@@ -113,14 +120,29 @@ async function apply(entry: Typed, choices: ReadChoices = {}): Promise<void> {
     if (latest !== entry) latest.graph = graph.peek();
     const warnings = [...losses(base, next), ...(file?.warnings ?? [])];
     const notes = { warnings, alternatives: file?.alternatives };
-    typed.value = latest === entry ? { text: entry.text, graph: graph.peek(), ...notes } : latest;
+    typed.value = latest === entry ? { text, choices, graph: graph.peek(), ...notes } : latest;
   } catch (error) {
-    if (stands()) typed.value = { ...entry, error: sentence(error) };
+    const asked = await questionFor({ name: "the text", source: text, choices }, error, answer);
+    if (stands()) typed.value = { ...entry, error: sentence(error), asked };
   }
 }
 
+function answer(choices: ReadChoices): void {
+  const entry = { text: typed.peek()?.text ?? "", graph: graph.peek(), choices };
+  typed.value = entry;
+  expectEdit(apply(entry));
+}
+
+/** Whether the texts start or end with the same line, as after an edit and not after a new paste. */
+function isEdited(before: string, text: string): boolean {
+  const [old, now] = [before, text].map((each) => each.trim().split("\n"));
+  return old?.[0] === now?.[0] || old?.at(-1) === now?.at(-1);
+}
+
 function onInput(text: string): void {
-  const entry = { text, graph: graph.peek() };
+  const last = typed.peek();
+  const choices = last?.graph === graph.peek() && isEdited(last.text, text) ? last.choices : {};
+  const entry = { text, graph: graph.peek(), choices };
   typed.value = entry;
   const pause = new Promise((resolve) => setTimeout(resolve, pauseMs));
   expectEdit(pause.then(() => (typed.peek() === entry ? apply(entry) : undefined)));
@@ -154,8 +176,17 @@ function EdgeList() {
         <small key={warning}>{warning}</small>
       ))}
       <div class="row">
+        {own?.asked && (
+          <Button
+            onClick={() => {
+              asking.value = own.asked ?? null;
+            }}
+          >
+            {rereadLabel}
+          </Button>
+        )}
         {own?.alternatives?.map(({ description, options }) => (
-          <Button key={description} onClick={() => apply(own, options)}>
+          <Button key={description} onClick={() => answer(options)}>
             {description}
           </Button>
         ))}
