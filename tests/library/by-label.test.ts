@@ -59,3 +59,8 @@ test.each(["{'a': 1, 'b': 1}", "Exam;Rooms\na;1\nb;1"])(
     expect((await orient("a b", { sizes })).verdict).toBe("none");
   },
 );
+
+test("a first row is no header for having a color that is called like one", async () => {
+  const names = { colors: ["color1", "color2"] };
+  expect(await listsOf("Fir: color2\nOak: color1", names)).toEqual([[1], null, null, [0]]);
+});

@@ -30,11 +30,14 @@ const asTuple = (text: string): string => `(${text.replace(/[\s()[\]'"]/g, "")})
 /** Finds the labels of a graph, however a file spells them. */
 export class Labels {
   readonly #known = new Map<string, string>();
+  /** No spelling of a label is longer, even with escapes and padding. */
+  readonly #longest: number;
 
   constructor(labels: readonly string[]) {
     for (const label of labels) if (label.includes(",")) this.#known.set(asTuple(label), label);
     for (const label of labels) this.#known.set(cellText(label), label);
     for (const label of labels) this.#known.set(label, label);
+    this.#longest = 6 * labels.reduce((most, { length }) => Math.max(most, length), 50);
   }
 
   find(text = ""): string | undefined {
@@ -48,13 +51,13 @@ export class Labels {
     text: string,
     marks: RegExp,
   ): { label: string; isKnown: boolean; rest: string } | undefined {
-    let [parts, tried] = [undefined as ReturnType<Labels["split"]>, 0];
+    let parts: ReturnType<Labels["split"]>;
     for (const { index } of text.matchAll(marks)) {
-      if (++tried > 1000) break;
+      if (parts && index > this.#longest) break;
       const [left, rest] = [text.slice(0, index), text.slice(index + 1).trim()];
       const label = this.find(left);
       if (label !== undefined) parts = { label, isKnown: true, rest };
-      else if (left.trim()) parts ??= { label: left.trim(), isKnown: false, rest };
+      else if (left.trim()) parts ??= { label: unquoted(left.trim()), isKnown: false, rest };
     }
     return parts;
   }
@@ -137,7 +140,8 @@ export function rowsIn(source: string, labels: Labels, heading: RegExp, marks = 
   const top = records[0]?.cells.map((cell) => unquoted(cell.trim())) ?? [];
   const headed = top.findIndex((cell) => vertexHeading.test(cell));
   const vertex = Math.max(0, headed);
-  const named = top.findIndex((cell, i) => i !== vertex && heading.test(cell));
+  const mayBeHeader = headed >= 0 || labels.find(top[0]) === undefined;
+  const named = top.findIndex((cell, i) => mayBeHeader && i !== vertex && heading.test(cell));
   const isValue = (_: string, i: number): boolean =>
     i !== vertex && (named < 0 || (i >= named && (!top[i] || heading.test(top[i]))));
   const rows = records.flatMap(({ cells, line }) => {
