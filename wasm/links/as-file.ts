@@ -19,11 +19,8 @@ export function linkIn(source: string | Uint8Array, { format, encoding }: ReadCh
   const head = typeof start === "string" ? start : String.fromCharCode(...start);
   const isLikely = /[#&;](v\d+|edges|g6|example)=/i.test(head.replaceAll("\0", ""));
   const text = isLikely ? decode(source, encoding).trim() : "";
-  const lines = text.split(/\s*\n\s*/, 3);
-  if (
-    lines.length > 1 &&
-    lines.every((line) => /^<?(https?|file):\S+$/.test(line) && fragmentIn(line))
-  )
+  const lines = text.split(/\s+/, 2);
+  if (lines[1] && lines.every((line) => line.includes("://") && fragmentIn(line)))
     throw inputError("The file holds several links. Give one of them.");
   const around = text.replace(/\b(https?|file):\S+/, "");
   const isCited = !text.startsWith("#") && /[{%#]|\/\/|=["']/.test(around.split("\n")[0] ?? "");
