@@ -63,6 +63,7 @@ test.each([
   ["row,a,b\n1,1,2\n2,2,3\n3,1,3", /numbers the rows/],
   ["student,exam\nAnn,Art\nBo,Art\nCy,Gym\nDi,Gym", /Nothing in the table conflicts/],
   ["source,target", /no rows/],
+  ["job,start,end\nA,1,4\nB,3,\nC,0,6\nD,4,6\nE,1,3\nF,3,1", /starts and ends/],
   ["wins,losses,team\n3,1,Reds\n2,2,Blues\n1,3,Greens", /amounts/],
 ])("%j is asked about", (text, cause) =>
   expect(read(text)).rejects.toMatchObject({
@@ -74,6 +75,7 @@ test.each([
 test.each([
   ["Ann Math\nBo Math\nBo Art", /bipartite/],
   ["alpha\nbeta", /no edges/],
+  ["1 2\n2 3\n0", /no end mark/],
   ["from,to\na,b\n,c\nb,c", /does not repeat/],
   ["student,exam\nAnn,Art\nANN,Gym\nBo,Gym\nBo,Law", /"Ann" and "ANN" are different/],
   ["exam,student\nArt,Ann\nGym,\nGym,Bo\nLaw,", /repeats the row above/],
@@ -216,6 +218,8 @@ test.each([
     "C>D|A>B",
   ],
   ["lesson,room\nA,-\nB,-\nC,TBA\nD,TBA\nE,1\nF,1", { format: "events" }, "E>F|A|B|C|D"],
+  ["1 2\n2 3\n0 0", {}, "1>2|2>3"],
+  ["0 1\n1 2\n-1", {}, "0>1|1>2"],
   ["n,who,with\n1,a,b\n2,,c", { format: "adjlist", columns: [2, 3] }, "a>b|a>c"],
   ["n,p,q,r\n1,a,b,c\n2,c,d,", { format: "groups", columns: ["p", "q", "r"] }, "a>b|a>c|b>c|c>d"],
   ["Report\n\nn,Who Else,who\n1,b,a", { columns: ["who", "who_else"] }, "a>b"],

@@ -151,13 +151,19 @@ export function spanIn(body: Table, r: number, start: number, end: number): [str
   return [from.trim(), rest.join("-").trim()];
 }
 
-export const areSpans = (body: Table, start: number, end: number): boolean =>
-  [false, true].some((monthFirst) =>
-    body.slice(0, sampled).every((r) => {
-      const [from, to] = spanIn(body, r, start, end).map((text) => momentOf(text, monthFirst));
+/** But for a few slips. Rows without an end say nothing. */
+export function areSpans(body: Table, start: number, end: number): boolean {
+  const rows = Array.from({ length: Math.min(body.size, sampled) }, (_, r) =>
+    spanIn(body, r, start, end),
+  ).filter(([, to]) => to || start === end);
+  return [false, true].some((monthFirst) => {
+    const fitting = rows.filter((texts) => {
+      const [from, to] = texts.map((text) => momentOf(text, monthFirst));
       return from !== undefined && from.scale === to?.scale && from.value <= to.value;
-    }),
-  );
+    });
+    return fitting.length > 0.7 * rows.length;
+  });
+}
 
 /** Sentences, addresses or markup, in the first `columns` columns. */
 export function holdsText(body: Table, columns = Infinity): boolean {

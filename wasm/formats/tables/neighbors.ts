@@ -31,6 +31,22 @@ function closerOf(lists: Table): string | undefined {
   return closes && lists.uses()[id] === lists.size ? word : undefined;
 }
 
+/** A last line such as "0 0" or "-1" tells a program that the edges have ended. */
+export function withoutEndMark(table: Table, notes: Notes): Table {
+  const last = table.size - 1;
+  const [mark, rest] = [table.row(last).join(" "), table.slice(0, last)];
+  if (last < 2 || table.traits.literal || table.kind(last) !== kinds.plain) return table;
+  if (!/^(0|[-−]1)( \1){0,2}$/.test(mark) || rest.holds(table.id(last, 0), Infinity)) return table;
+  if (!rest.every((r) => rest.width(r) > 1 && rest.width(r) === rest.width(0))) return table;
+  // A 0 alone may as well be a vertex without edges.
+  if (mark === "0") {
+    assume(notes, `the 0 on line ${table.line(last)} is a vertex, and no end mark`);
+    return table;
+  }
+  notes.warnings.push(`Line ${table.line(last)} was read as an end mark.`);
+  return rest;
+}
+
 /** Turns a cell of a list into the names in it. Adds the words that name nothing to `dropped`. */
 function namer(table: Table, closer: string | undefined, dropped: Set<string>, notes: Notes) {
   const [heads, uses, lasts] = [table.uses(0, 1), table.uses(), new Map<string, number>()];

@@ -4,7 +4,7 @@ import type { Graphs } from "../arbiter.ts";
 import { Builder } from "../builder.ts";
 import { assume, type Notes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
-import { withoutFillers } from "./neighbors.ts";
+import { withoutEndMark, withoutFillers } from "./neighbors.ts";
 import { isTerse, kinds, type Table } from "./table.ts";
 
 export interface Layout {
@@ -156,7 +156,7 @@ export function fillUp(builder: Builder, count: number, usual: number, line = 0)
 }
 
 export function readRows(rows: Table, layout: Layout, notes: Notes): Graphs {
-  const table = withoutFillers(rows, notes, layout.neighborsFrom);
+  const table = withoutFillers(withoutEndMark(rows, notes), notes, layout.neighborsFrom);
   const builder = addRows(table, layout, notes);
   const format = formatOf(table, layout);
   const columns = format === "adjlist" ? Infinity : Math.max(...(layout.ends ?? [1])) + 1;
