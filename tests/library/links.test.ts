@@ -79,15 +79,17 @@ test("parameters override the link's own values, and unknown fields are passed o
   });
 });
 
-test.each([
-  "a-b-c-a",
-  "a--b;b->c;c–a,",
-  "a-b%20b-c%20c-a",
-  "a%20-%20b%2C%20b-c%0Ac-a",
-  "a-b,b-a,b-c,c-a",
-])("edges=%s is the triangle", async (edges) =>
-  expect(await readLink(`#edges=${edges}`)).toEqual({ ...triangle, warnings: [] }),
+test.each(["a-b-c-a", "a--b;b->c;c–a,", "a-b%20b-c%20c-a", "a%20-%20b%2C%20b-c%0Ac-a"])(
+  "edges=%s is the triangle",
+  async (edges) => expect(await readLink(`#edges=${edges}`)).toEqual({ ...triangle, warnings: [] }),
 );
+
+test("an edge that a link has twice is a premise for the edges' colors", async () =>
+  expect(await readLink("#edges=a-b,b-a,b-c,c-a")).toEqual({
+    ...triangle,
+    warnings: [],
+    assumedOfEdges: [expect.stringMatching(/repeated/)],
+  }));
 
 test.each([
   ["#v3=abc", "newer version"],

@@ -37,7 +37,10 @@ describe("the released library", () => {
 
   test("keeps its exports, though it may gain others", () => {
     const kept = [...exported.keys()].map((name) => [name, observeExport(library, name)]);
-    expect(Object.fromEntries(kept)).toEqual(Object.fromEntries(exported));
+    expect(Object.fromEntries(kept)).toEqual({
+      ...Object.fromEntries(exported),
+      readableFormats: expect.arrayContaining(exported.get("readableFormats")),
+    });
   });
 
   test("is asked every call on record, and those reach each of its functions", () => {

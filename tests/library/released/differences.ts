@@ -33,6 +33,14 @@ export const withFields =
       ? { ...recorded, resolves: { ...recorded.resolves, ...fields } }
       : { ...recorded, stdout: recorded.stdout.map((line) => line && { ...line, ...fields }) };
 
+const inTurn =
+  (...changes: Difference["change"][]) =>
+  (recorded: Outcome): Outcome =>
+    changes.reduce((outcome, change) => change(outcome), recorded);
+
+const sides = (colored: string, shared: string): string =>
+  `The entries of column ${colored} are to be colored, and two conflict if they share one of column ${shared}`;
+
 export const concerns = ({ calls }: Difference, title: string): boolean =>
   typeof calls === "string" ? calls === title : calls.test(title);
 
@@ -141,10 +149,10 @@ $&`,
   },
   {
     calls: /^(?!serve)\S+ --help$|^help info$|'format':'doc'/,
-    reason: "Workbooks, intervals, events and links are read.",
+    reason: "Workbooks, Sudokus, intervals, events and links are read.",
     change: reworded(
-      /(tikz, csv, )(adjlist, .*memberships)/,
-      "$1xlsx, $2, intervals, events, link",
+      /(tikz, csv, )(adjlist, .*mermaid), (groups, memberships)/,
+      "$1xlsx, $2, sudoku, $3, intervals, events, link",
     ),
   },
   {
@@ -166,5 +174,51 @@ $&`,
     calls: /--help$/,
     reason: "A coloring may be a printed dictionary.",
     change: reworded("solve --json, or CSV", "solve --json, a dictionary, or CSV"),
+  },
+  ...Object.entries({
+    "read(names.csv)": ["source", "target"],
+    "read(exams.csv)": ["student", "exam"],
+    "read(exams.csv, {'format':'memberships','vertices':'first'})": ["student", "exam"],
+    "read(columns)": ["1", "2"],
+    "read(columns, {'columns':[1,3],'delimiter':'space','header':'none'})": ["1", "3"],
+  }).map(([calls, columns]) => ({
+    calls,
+    reason: "It says which columns were used.",
+    change: withFields({ columns }),
+  })),
+  {
+    calls: /^read\(exams\.csv\)$|^info exams\.csv --format memberships --json$/,
+    reason: "The header names the roles, so they are stated and no longer assumed.",
+    change: inTurn(
+      reworded(
+        /It was assumed that entries such as "Math".* in common/,
+        sides('"exam"', '"student"'),
+      ),
+      reworded(/Entries such as "Ann".* in common/, sides('"student"', '"exam"')),
+      reworded(/^"student exam" on line 1.*/, "Each row gives its edges as they are written"),
+      withFields({ assumed: [] }),
+    ),
+  },
+  {
+    calls: "read(exams.csv)",
+    reason: "Whoever colors edges may have meant the rows.",
+    change: withFields({
+      assumedOfEdges: ["the edges are the conflicts, and not the rows of the table"],
+    }),
+  },
+  {
+    calls: /unclear.*memberships/,
+    reason: "A question lists the columns, and its readings name them.",
+    change: inTurn(
+      reworded("different graphs.", '$& The columns are 1 ("Ann", …), 2 ("Math", …).'),
+      reworded(/Entries such as "Math".* in common/, sides("2", "1")),
+      reworded(/Entries such as "Ann".* in common/, sides("1", "2")),
+      reworded(/--vertices \w+$/, "--columns 1,2 $& --header none"),
+      (outcome) => {
+        for (const { options } of outcome.rejects?.readings ?? [])
+          Object.assign(options, { columns: [1, 2], header: "none" });
+        return outcome;
+      },
+    ),
   },
 ];
