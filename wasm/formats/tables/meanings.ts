@@ -123,11 +123,14 @@ function suited(head: Head): Record<string, number[] | undefined> {
   );
   const title = key && !ends?.includes(key) ? key : ends?.[0];
   const hasBlanks = ends && body.some((r) => body.id(r, ends[0].index) === 0);
+  const events = title && shared.length > 0 ? indices([title, ...(ends ?? shared)]) : undefined;
   return {
     intervals: span && indices([name ?? span[0], ...span, ...days]),
     [hasBlanks ? "adjlist" : "edgelist"]: indices(ends),
+    // Rows that begin with names of their own are more likely events than memberships.
+    ...(key?.index === 0 && key.holds === "names" && { events }),
     memberships: rolesIn(head)?.columns ?? (ends ? undefined : indices(tie)),
-    events: title && shared.length > 0 ? indices([title, ...(ends ?? shared)]) : undefined,
+    events,
   };
 }
 
