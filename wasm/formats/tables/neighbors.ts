@@ -63,7 +63,7 @@ function namer(table: Table, closer: string | undefined, dropped: Set<string>, n
   const usesAnd = [...lasts.keys()].filter((last) => / and /.test(last)).length > 1;
   return (cell: string): string[] => {
     if (countOf(heads, cell) > 0) return [cell];
-    const endsSentence = stops > 0 && isOnlyLast(cell) && !abbreviation.test(cell);
+    const endsSentence = stops > 0 && isOnlyLast(cell) && !abbreviation.test(cell.slice(-20));
     const word = endsSentence ? cell.replace(/ ?\.$/, "") : cell;
     if (word === "" || countOf(heads, word) > 0) return word ? [word] : [];
     if (word === closer || none.test(word) || /^(and|&)$/i.test(word)) {
