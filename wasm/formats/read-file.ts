@@ -78,7 +78,7 @@ const code =
   /^\s*(import \w|from \S+ import |def \w|#include|#!\/|using \w|library\(|(public|function|const|let|var) \w)/m;
 /** What is code even without a call or an assignment. */
 const module =
-  /^\s*(\/\*\*|"""[^",]*$|["']use strict|(import|export) (type )?([{*"']|\w+(, \{.*)? from )|export (default|declare|interface|enum|type|class|const|function) \S|declare \w+ \S|from [\w.]+ import )/m;
+  /^[ \t]*(\/\*\*|"""[^",]*$|["']use strict|(import|export) (type )?([{*"']|\w+(, \{.*)? from )|export (default|declare|interface|enum|type|class|const|function) \S|declare \w+ \S|from [\w.]+ import )/m;
 const literal =
   /^\s*([[({<⟨]|[\w.]+!?[([])|(?<![-<=])=(?![>=])| <- [\w.]+\(|[[({]\s*[[({]|^(edges|arcs) ?:\s*(- )?[[({]|^(vertices|nodes) ?:.*\nedges ?:( *\w\w,)/im;
 
