@@ -70,6 +70,19 @@ test("the step starts on the likeliest meaning, and the graph follows the roles"
   expect(await meaning(page, "Events").isChecked()).toBe(true);
 });
 
+test("one column may hold both ends of a span", async () => {
+  const page = await open();
+  await importFile(
+    page,
+    "talks.csv",
+    "talk,time,room\nA,9:00-10:00,1\nB,9:30-11:00,1\nC,11:00-12:00,2",
+  );
+  await outcome(page).toMatch(/^3 vertices, 1 edge\s+A – B/);
+  expect(await role(page, "time").inputValue()).toBe("Start and end");
+  await role(page, "room").selectOption("End");
+  expect(await role(page, "time").inputValue()).toBe("Start");
+});
+
 test("a matrix takes a distance, matches are events, and a workbook has sheets", async () => {
   const page = await open();
   const book = workbook({

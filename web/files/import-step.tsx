@@ -26,7 +26,6 @@ import {
   type Meaning,
   type MeaningId,
   meanings,
-  nameAndShared,
   type Roles,
   rolesOf,
   widthOf,
@@ -45,7 +44,8 @@ interface Outcome {
 function Grid({ step, roles, onRoles }: { step: Step; roles: Roles; onRoles(roles: Roles): void }) {
   const { id, table } = step;
   const { header, rows, size } = table;
-  const offered = [...meanings[id].roles, ...(id === "events" ? [nameAndShared] : [])];
+  const meaning: Meaning = meanings[id];
+  const offered = meaning.roles.concat(meaning.both?.title ?? []);
   const options = { "": "Not used", ...Object.fromEntries(offered.map((role) => [role, role])) };
   const names = id !== "matrix" && !hasHeader(step) ? null : header;
   const shown = header && !names ? [header, ...rows] : rows;

@@ -8,13 +8,13 @@ export interface Meaning {
   roles: string[];
   /** The last role takes any number of columns: at least one, or perhaps none. */
   last?: "many" | "optional";
+  /** One column may have two of the roles, under this title. */
+  both?: { title: string; roles: [string, string] };
   /** Without `columns`, the reader takes whole rows, however long. */
   takesRows?: true;
 }
 
 const [name, shared] = ["Name", "Shared"];
-/** Of events: as home and away, it names them and is shared too. */
-export const nameAndShared = "Name, and shared";
 
 export const meanings = {
   edgelist: {
@@ -41,12 +41,15 @@ export const meanings = {
     says: "Each row has a start and an end. Two conflict if they overlap.",
     roles: [name, "Start", "End", "Only if equal"],
     last: "optional",
+    both: { title: "Start and end", roles: ["Start", "End"] },
   },
   events: {
     title: "Events",
     says: "Each row is an event. Two conflict if they share something, such as a teacher.",
     roles: [name, shared],
     last: "many",
+    // Home and away name a match, and are shared too.
+    both: { title: "Name, and shared", roles: [name, shared] },
   },
   groups: {
     title: "Groups",
@@ -81,9 +84,14 @@ export const isCovered = (options: ReadChoices, made: ReadChoices): boolean =>
 
 export const widthOf = ({ header, rows }: TablePreview): number => (header ?? rows[0] ?? []).length;
 
+function partsOf(id: MeaningId, role: string): string[] {
+  const { both }: Meaning = meanings[id];
+  return role === both?.title ? both.roles : [role];
+}
+
 /** Without `columns`, those that have anything take the roles in their order. */
 export function rolesOf(id: MeaningId, table: TablePreview, columns?: ReadChoices["columns"]) {
-  const { roles: order, last }: Meaning = meanings[id];
+  const { roles: order, last, both }: Meaning = meanings[id];
   const roles = Array.from({ length: widthOf(table) }, () => "");
   const indexOf = (given: number | string): number => {
     const named = table.header?.findIndex((each) => each.trim() === given) ?? -1;
@@ -93,7 +101,8 @@ export function rolesOf(id: MeaningId, table: TablePreview, columns?: ReadChoice
   const hasMore = columns ? last !== undefined : last === "many";
   for (const [i, c] of (columns?.map(indexOf) ?? filled).entries()) {
     const role = order[i] ?? (hasMore ? order.at(-1) : "") ?? "";
-    if (c in roles) roles[c] = roles[c] === name && role === shared ? nameAndShared : role;
+    const isBoth = both && roles[c] === both.roles[0] && role === both.roles[1];
+    if (c in roles) roles[c] = isBoth ? both.title : role;
   }
   return roles;
 }
@@ -101,11 +110,10 @@ export function rolesOf(id: MeaningId, table: TablePreview, columns?: ReadChoice
 /** A role that only one column can have leaves the column that had it. */
 export function withRole(id: MeaningId, roles: Roles, column: number, role: string): Roles {
   const { roles: order, last }: Meaning = meanings[id];
-  const isSingle = !last || role !== order.at(-1);
+  const taken = partsOf(id, role).filter((part) => !last || part !== order.at(-1));
   return roles.map((had, c) => {
-    if (c === column) return role;
-    if (had === nameAndShared && role.startsWith(name)) return shared;
-    return isSingle && had === (role === nameAndShared ? name : role) ? "" : had;
+    const [left = "", more] = partsOf(id, had).filter((part) => !taken.includes(part));
+    return c === column ? role : more ? had : left;
   });
 }
 
@@ -113,7 +121,7 @@ export function withRole(id: MeaningId, roles: Roles, column: number, role: stri
 export function columnsOf(id: MeaningId, roles: Roles): number[] | string {
   const { roles: order, last }: Meaning = meanings[id];
   const found = order.map((role) =>
-    roles.flatMap((had, c) => (had === role || had === nameAndShared ? c + 1 : [])),
+    roles.flatMap((had, c) => (partsOf(id, had).includes(role) ? c + 1 : [])),
   );
   // Times without a name are called by their start.
   if (id === "intervals" && found[0]?.length === 0) found[0] = found[1] ?? [];
