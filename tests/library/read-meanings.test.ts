@@ -218,6 +218,11 @@ test.each([
     "C>D|A>B",
   ],
   ["lesson,room\nA,-\nB,-\nC,TBA\nD,TBA\nE,1\nF,1", { format: "events" }, "E>F|A|B|C|D"],
+  [
+    'student,exams\nAnn,"Art, and Gym"\nBo,Gym and Law\nCy,"Law, Rock and Roll"',
+    {},
+    "Art>Gym|Gym>Law|Law>Rock and Roll",
+  ],
   ["1 2\n2 3\n0 0", {}, "1>2|2>3"],
   ["0 1\n1 2\n-1", {}, "0>1|1>2"],
   ["n,who,with\n1,a,b\n2,,c", { format: "adjlist", columns: [2, 3] }, "a>b|a>c"],

@@ -76,7 +76,7 @@ export function entriesIn(
   const split = (cell: string): string[] =>
     cell
       .split(/[;|\n]/.test(cell) ? /[;|\n]/ : /,(?![^()]*\))/)
-      .map((part) => part.trim())
+      .map((part, i) => (i > 0 ? part.trim().replace(/^(and|&) /, "") : part.trim()))
       .filter(Boolean);
   const places = new Map<string, string>();
   const movesAbout = (cell: string): boolean =>
@@ -90,5 +90,15 @@ export function entriesIn(
   if (several && !parts && !cells.every((cell) => split(cell).length === 2))
     assume(notes, `a cell such as ${excerpt(several)} is one entry`);
   const isEntry = (text: string): boolean => !/^([-–—?]*|none|n\/a|tb[acd])$/i.test(text);
-  return (r) => (parts ? split(body.cell(r, c)) : [body.cell(r, c)]).filter(isEntry);
+  const entriesOf = (cell: string): string[] => (parts ? split(cell) : [cell]);
+  // "Art and Design" is one entry, unless its halves are entries elsewhere.
+  const known = new Set(cells.flatMap(entriesOf));
+  const halves = (entry: string): string[] => {
+    const both = entry.split(/ (?:and|&) /);
+    const found = both.filter((half) => known.has(half)).length;
+    if (found === both.length) return both;
+    if (found > 0 && notes.assumed.length < 3) assume(notes, `${excerpt(entry)} is one entry`);
+    return [entry];
+  };
+  return (r) => entriesOf(body.cell(r, c)).flatMap(halves).filter(isEntry);
 }
