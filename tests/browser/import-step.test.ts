@@ -83,6 +83,19 @@ test("one column may hold both ends of a span", async () => {
   expect(await role(page, "time").inputValue()).toBe("Start");
 });
 
+test("a corrected table keeps the meaning that was chosen", async () => {
+  const page = await open();
+  const games = "home,away\nAnn,Bo\nBo,Cy\nBo,Ann\n";
+  await openGraph(page, "games.csv", games);
+  await button(page, "Read differently…").click();
+  await meaning(page, "Events").check();
+  await outcome(page).toContain("3 vertices, 3 edges");
+  await use(page);
+  await expectSize(page, 3, 3);
+  await importFile(page, "games2.csv", `${games}Cy,Ann\n`);
+  await expectSize(page, 4, 6);
+});
+
 test("a matrix takes a distance, matches are events, and a workbook has sheets", async () => {
   const page = await open();
   const book = workbook({

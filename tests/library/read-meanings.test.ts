@@ -63,6 +63,8 @@ test.each([
   ["row,a,b\n1,1,2\n2,2,3\n3,1,3", /numbers the rows/],
   ["student,exam\nAnn,Art\nBo,Art\nCy,Gym\nDi,Gym", /Nothing in the table conflicts/],
   ["source,target", /no rows/],
+  ["Student,Test 1,Test 2\nAnn,50,52\nBo,52,57\nCy,51,50", /amounts/],
+  ["Lesson,Teacher,Class\nArt,Ames,7A\nArt,Ames,7B\nGym,Boyd,7A", /may name what is to be colored/],
   ["job,start,end\nA,1,4\nB,3,\nC,0,6\nD,4,6\nE,1,3\nF,3,1", /starts and ends/],
   ["wins,losses,team\n3,1,Reds\n2,2,Blues\n1,3,Greens", /amounts/],
 ])("%j is asked about", (text, cause) =>
@@ -75,6 +77,7 @@ test.each([
 test.each([
   ["Ann Math\nBo Math\nBo Art", /bipartite/],
   ["alpha\nbeta", /no edges/],
+  ["home,away\nReds,Blues\nBlues,Greens", /not their matches/],
   ["1 2\n2 3\n0", /no end mark/],
   ["from,to\na,b\n,c\nb,c", /does not repeat/],
   ["student,exam\nAnn,Art\nANN,Gym\nBo,Gym\nBo,Law", /"Ann" and "ANN" are different/],
@@ -135,6 +138,24 @@ test.each(Object.keys(clocks))("random intervals in %s conflict if they overlap"
   );
 });
 
+test("classes at one hour conflict if they share a day, however the days are written", async () => {
+  const week = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"];
+  const styles = [
+    (days) => days.map((d) => week[d]).join(" and "),
+    (days) => days.map((d) => week[d].slice(0, 3)).join("/"),
+    (days) => days.map((d) => week[d].slice(0, 2)).join(""),
+    (days) => days.map((d) => "MTWRF"[d]).join(""),
+  ];
+  const days = range(24).map(() => [...new Set([below(5), below(5)])].sort());
+  const names = [...days.map((_, i) => `Class ${i}`), "Daily"];
+  const cells = [...days.map((own, i) => styles[i % 4](own)), "Tue-Thu"];
+  days.push([1, 2, 3]);
+  const text = `title,days,start,end\n${cells.map((cell, i) => `${names[i]},${cell},9:00,10:00`).join("\n")}`;
+  expect(await edgesOf(text, { format: "intervals" })).toEqual(
+    pairsWhere(names, (i, j) => days[i].some((day) => days[j].includes(day))),
+  );
+});
+
 test("intervals say what they assume, and name the line of a slip", async () => {
   const asIntervals = (text: string) => read(`who,in,out\n${text}`, { format: "intervals" });
   expect((await asIntervals("A,1/2/2026,3/4/2026\nB,2/3/2026,5/6/2026")).assumed.join()).toMatch(
@@ -172,13 +193,18 @@ test("random events conflict if they share a team or a referee, but a pitch is n
 
 test("repeated edges are a premise for the edges' colors, and as events they get their true number", async () => {
   const doubled =
-    "home,away\nReds,Blues\nBlues,Reds\nBlues,Greens\nBlues,Greens\nReds,Greens\nGreens,Reds";
+    "from,to\nReds,Blues\nBlues,Reds\nBlues,Greens\nBlues,Greens\nReds,Greens\nGreens,Reds";
   expect((await chromatic(doubled)).assumed).toEqual([]);
   expect(await chromatic(doubled, { edges: true })).toMatchObject({
     upper: 3,
     assumed: [expect.stringMatching(/repeated/)],
   });
   expect((await chromatic(doubled, { format: "events" })).upper).toBe(6);
+  const weekly = await read("lesson,class,periods\nArt,7A,2\nGym,7A,1", {
+    format: "events",
+    columns: [1, 2],
+  });
+  expect(weekly.assumed).toEqual([expect.stringMatching(/whatever column "periods" says/)]);
   for (const mirrored of ["a: b c\nb: a\nc: a", "0 1 1\n1 0 0\n1 0 0"])
     expect((await chromatic(mirrored, { edges: true })).assumed).toEqual([]);
 });
@@ -222,6 +248,16 @@ test.each([
     'student,exams\nAnn,"Art, and Gym"\nBo,Gym and Law\nCy,"Law, Rock and Roll"',
     {},
     "Art>Gym|Gym>Law|Law>Rock and Roll",
+  ],
+  [
+    "lesson,teacher,class\nArt,Ames,7A\nArt,Boyd,7B\nGym,Cole,7A/7B",
+    { format: "events" },
+    "Art (Ames, 7A)>Gym|Art (Boyd, 7B)>Gym",
+  ],
+  [
+    "Subject,Start Date,Start Time,End Date,End Time\nA,1/11/2027,9 AM,1/11/2027,11 AM\nB,1/11/2027,10 AM,1/11/2027,1 PM\nC,1/12/2027,9 AM,1/12/2027,11 AM",
+    { format: "intervals" },
+    "A>B|C",
   ],
   ["1 2\n2 3\n0 0", {}, "1>2|2>3"],
   ["0 1\n1 2\n-1", {}, "0>1|1>2"],

@@ -127,9 +127,11 @@ export function variant(
 const distinct = (outcomes: Outcome[]): Outcome[] =>
   outcomes.filter((one, i) => !outcomes.slice(0, i).some((other) => agree(one, other)));
 
-/** Those that give a graph with edges. */
+/** Those that give a graph with edges. Times make sense even if none overlap. */
 function examplesOf({ table }: Reading): Outcome[] {
-  return (table?.examples() ?? []).map(attempt).filter(({ file }) => file?.graphs[0]?.ends.length);
+  return (table?.examples() ?? [])
+    .map(attempt)
+    .filter(({ file }) => file?.graphs[0]?.ends.length || file?.format === "intervals");
 }
 
 /** An example spells out its columns, and so stands for a reading that agrees with it. */

@@ -97,6 +97,8 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   if (arcs.peek() !== draft.arcs) return;
   const reread = table ? rereading(opened, table) : undefined;
   setOrigin({ name, source, choices, reread });
+  told =
+    choices.format && table?.header ? { header: JSON.stringify(table.header), choices } : undefined;
   const withLists = graph.lists ? `, with lists, for ${counted(fresh.k, "color")}` : "";
   const choose = () => {
     choosing.value = opened;
@@ -117,12 +119,25 @@ export async function showGraphOf(opened: Opened, index: number): Promise<void> 
   });
 }
 
-async function importSource(from: Source): Promise<void> {
-  const { name, source, choices } = from;
+/** What the user said that the last table means, and the names of its columns. */
+let told: { header: string; choices: ReadChoices } | undefined;
+
+/** A table with the same columns, as a corrected file has them, means the same. */
+async function asTold(from: Source): Promise<Source> {
+  const { filename, ...made } = from.choices;
+  if (!told || Object.keys(made).length > 0) return from;
+  const { sheet, ...choices } = told.choices;
+  const isSame = JSON.stringify((await tableIn(from))?.header) === told.header;
+  return isSame ? { ...from, choices: { ...choices, filename } } : from;
+}
+
+async function importSource(given: Source): Promise<void> {
   reading?.abort();
   reading = new AbortController();
   const { signal } = reading;
-  notify(`Reading ${name}…`);
+  notify(`Reading ${given.name}…`);
+  const from = await asTold(given);
+  const { name, source, choices } = from;
   try {
     await showGraphOf({ ...(await read(source, { ...choices, signal })), ...from }, 0);
   } catch (error) {

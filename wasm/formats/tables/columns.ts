@@ -199,9 +199,17 @@ export function weighEnds(head: Head, tail: number, to: number, isNamed: boolean
   )
     return object(`Column ${odd.title} holds ${odd.holds}`);
   if (isNamed) {
+    const first = columnOf(head, 0);
+    const isOfNames = tail > 0 && first.isKey && first.holds === "names";
+    if (
+      isOfNames &&
+      p.holds === "integers" &&
+      /^(?!.*(node|vert|id|end))\D{3,}1$/i.test(nameIn(head, tail))
+    )
+      return object(`${both} may hold amounts`);
     if (!/^(start|from)/i.test(nameIn(head, tail)) || !areSpans(body, tail, to)) return {};
-    const [first, isStart] = [columnOf(head, 0), /^start/i.test(nameIn(head, tail))];
-    if (tail > 0 && first.isKey && (isStart || first.holds === "names"))
+    const isStart = /^start/i.test(nameIn(head, tail));
+    if (isOfNames || (tail > 0 && first.isKey && isStart))
       return object(`${both} may be when something starts and ends`);
     return isStart && shared < 0.5
       ? { doubt: `columns ${p.title} and ${q.title} hold vertices, and not times` }

@@ -94,7 +94,7 @@ export function entriesIn(
   // "Art and Design" is one entry, unless its halves are entries elsewhere.
   const known = new Set(cells.flatMap(entriesOf));
   const halves = (entry: string): string[] => {
-    const both = entry.split(/ (?:and|&) /);
+    const both = entry.split(/ (?:and|&) | ?[/+] ?(?=\w)/);
     const found = both.filter((half) => known.has(half)).length;
     if (found === both.length) return both;
     if (found > 0 && notes.assumed.length < 3) assume(notes, `${excerpt(entry)} is one entry`);

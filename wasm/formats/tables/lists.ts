@@ -2,7 +2,7 @@
 import type { ReadChoices } from "../../types.ts";
 import { asWritten, type Reading, ranks } from "../arbiter.ts";
 import { assume, type Notes } from "../graph-file.ts";
-import { hasColumns, titleOf, usedColumns, weighEnds, weighLists } from "./columns.ts";
+import { hasColumns, nameIn, titleOf, usedColumns, weighEnds, weighLists } from "./columns.ts";
 import { type Head, isNumericColumn } from "./head.ts";
 import { rolesIn } from "./memberships.ts";
 import { formatOf, type Layout, readRows } from "./rows.ts";
@@ -102,6 +102,19 @@ function noteCounts(head: Head, from: number, notes: Notes): void {
   }
 }
 
+/** Whoever lists matches more likely wants rounds for them than colors for the teams. */
+function offerRows(context: Context, ends: [number, number], notes: Notes): void {
+  if (context.choices.format || !/^home/i.test(nameIn(context, ends[0]))) return;
+  assume(notes, "the teams are to be colored, and not their matches");
+  notes.alternatives.push({
+    description: "The matches are to be colored, and two conflict if they share a team",
+    options: {
+      format: "events",
+      columns: [ends[0], ...ends].map((c) => c + 1 + context.body.margin),
+    },
+  });
+}
+
 export function edgeReadings(context: Context): Reading[] {
   const { body, header, evidence, choices, ends, presumed, indexed } = context;
   const isPlain = (r: number): boolean => body.kind(r) === kinds.plain;
@@ -136,7 +149,9 @@ export function edgeReadings(context: Context): Reading[] {
           );
           noteCounts(context, Math.max(tail, head) + 1, notes);
         }
-        return readRows(body, layout, notes);
+        const file = readRows(body, layout, notes);
+        if (isTable && !body.traits.literal) offerRows(context, [tail, head], notes);
+        return file;
       },
     };
   };

@@ -17,7 +17,7 @@ import {
   widthOf,
 } from "./columns.ts";
 import { type Head, placeIn } from "./head.ts";
-import { listsIn, readConflicts, rolesIn } from "./memberships.ts";
+import { listsIn, namesEvents, readConflicts, rolesIn } from "./memberships.ts";
 import { readRows } from "./rows.ts";
 import { dayColumns, readEvents, readIntervals } from "./schedules.ts";
 
@@ -98,14 +98,17 @@ function suited(head: Head): Record<string, number[] | undefined> {
   const isWordy = (p: Column): number => Number(p.holds === "names");
   const key = [...all].sort((p, q) => isWordy(q) - isWordy(p)).find(({ isKey }) => isKey);
   const times = all.filter(({ holds }) => holds !== "names");
-  const span = [...pairs(times), ...all.map((p) => [p, p] as const)].find(
+  // Where a calendar has dates beside its times, the dates tell the day.
+  const dated = dayColumns(head);
+  const clocks = times.filter(({ index }) => !/date|day/i.test(nameIn(head, index)));
+  const span = [...pairs(clocks), ...pairs(times), ...all.map((p) => [p, p] as const)].find(
     ([p, q]) =>
       (p === q ||
         p.holds === "times" ||
         /start|begin|from|arriv|in$/i.test(nameIn(head, p.index))) &&
       areSpans(body, p.index, q.index),
   );
-  const days = all.filter((p) => dayColumns(head).includes(p.index) && !span?.includes(p));
+  const days = all.filter((p) => dated.includes(p.index) && !span?.includes(p)).slice(0, 1);
   const name = labels.find((p) => !span?.includes(p) && !days.includes(p));
   const links = ([p, q]: readonly [Column, Column]): number =>
     (overlap(p.uses, q.uses) * Math.min(p.distinct, q.distinct)) /
@@ -118,17 +121,18 @@ function suited(head: Head): Record<string, number[] | undefined> {
   const tie = pairs(repeating).find(
     ([p, q]) => !determines(body, p.index, q.index) && !determines(body, q.index, p.index),
   );
+  const lessons = namesEvents(head) ? all[0] : undefined;
+  const title = lessons ?? (key && !ends?.includes(key) ? key : ends?.[0]);
   const shared = repeating.filter(
-    (p) => p.holds === "names" || labels.every((q) => q === key || !isWordy(q)),
+    (p) => p !== lessons && (p.holds === "names" || labels.every((q) => q === key || !isWordy(q))),
   );
-  const title = key && !ends?.includes(key) ? key : ends?.[0];
   const hasBlanks = ends && body.some((r) => body.id(r, ends[0].index) === 0);
   const events = title && shared.length > 0 ? indices([title, ...(ends ?? shared)]) : undefined;
   return {
     intervals: span && indices([name ?? span[0], ...span, ...days]),
     [hasBlanks ? "adjlist" : "edgelist"]: indices(ends),
     // Rows that begin with names of their own are more likely events than memberships.
-    ...(key?.index === 0 && key.holds === "names" && { events }),
+    ...(title?.index === 0 && title.holds === "names" && !ends && { events }),
     memberships: rolesIn(head)?.columns ?? (ends ? undefined : indices(tie)),
     events,
   };
@@ -154,7 +158,9 @@ export function meaningReading(
     throw inputError(`The format ${format} needs columns for ${roles}. ${listColumns(head)}`);
   const titles = columns.map((c) => titleOf(head, c));
   const isOpen = given ? format === "memberships" && !choices.vertices : width > columns.length;
-  const premise = meaning.says(titles, choices);
+  const premise = given
+    ? meaning.says(titles, choices)
+    : `only the columns ${[...new Set(titles)].join(", ")} count`;
   return {
     ...{ rank: ranks.likely, premise: "", options: {}, doubt: isOpen ? premise : undefined },
     build(notes) {

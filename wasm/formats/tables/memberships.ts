@@ -165,6 +165,11 @@ export function rolesIn({
   return { columns: [own, ...others, ...rest], side: byPerson ? "rest" : "first" };
 }
 
+/** The first of several columns has lessons or the like, whose names may come again. */
+export const namesEvents = (head: Head): boolean =>
+  widthOf(head.body) > 2 &&
+  /^(lesson|event|talk|activity|subject)s?$/.test(essence(nameIn(head, 0)));
+
 /** The header names the roles. Only for students and their exams is it plain which are colored. */
 function headedReadings(
   head: Head,
@@ -179,10 +184,11 @@ function headedReadings(
   const namesRows =
     !isPlain &&
     !choices.format &&
-    !columns.includes(0) &&
-    isKey &&
-    holds === "names" &&
-    !/time|date|mail/i.test(nameIn(head, 0));
+    (namesEvents(head) ||
+      (!columns.includes(0) &&
+        isKey &&
+        holds === "names" &&
+        !/time|date|mail/i.test(nameIn(head, 0))));
   return (choices.vertices ? [choices.vertices] : (["rest", "first"] as const)).map((vertices) => {
     const [colored, shared] = (vertices === "rest" ? [other, own] : [own, other]).map((c) =>
       titleOf(head, c),

@@ -1,13 +1,13 @@
 // Tables in which each row is something to be scheduled: by when it is, or by whom it needs.
 import { inputError } from "../../errors.ts";
 import { folded } from "../builder.ts";
-import { assume, type LabeledGraph, type Notes } from "../graph-file.ts";
+import { assume, type LabeledGraph, type Notes, newNotes } from "../graph-file.ts";
 import { excerpt } from "../text.ts";
 import { columnOf, nameIn, overlap, spanIn, titleOf } from "./columns.ts";
 import { Conflicts, entriesIn } from "./conflicts.ts";
 import { essence, type Head } from "./head.ts";
 import type { Table } from "./table.ts";
-import { momentOf } from "./times.ts";
+import { momentOf, weekdaysOf } from "./times.ts";
 
 /** A vertex for each row, whose index it has. Rows with one name get numbers. */
 function vertexPerRow(
@@ -29,17 +29,23 @@ function vertexPerRow(
   return [conflicts, repeated];
 }
 
-/** By the first column. If that has another role too, rows have no names but what they hold. */
+/**
+ * By the first column, and where that is not enough by the others. If it has another role too, rows
+ * have no names but what they hold.
+ */
 function named(body: Table, [name = 0, ...others]: number[], notes: Notes): Conflicts {
-  const parts = others.includes(name) ? others : [name];
-  const nameOf = (r: number): string =>
-    parts
-      .map((c) => body.cell(r, c))
-      .filter(Boolean)
-      .join(" – ");
-  const [conflicts, repeated] = vertexPerRow(body, nameOf);
-  if (repeated && parts !== others)
-    assume(notes, `rows with one name, such as ${excerpt(repeated)}, may get different colors`);
+  const cells = (r: number): string[] => others.map((c) => body.cell(r, c)).filter(Boolean);
+  const uses = body.uses(name, name + 1);
+  let shared: string | undefined;
+  const [conflicts, repeated] = vertexPerRow(body, (r) => {
+    if (others.includes(name)) return cells(r).join(" – ");
+    if ((uses[body.id(r, name)] ?? 0) < 2) return body.cell(r, name);
+    shared ??= body.cell(r, name);
+    return `${body.cell(r, name)} (${cells(r).slice(0, 3).join(", ")})`;
+  });
+  shared ??= others.includes(name) ? undefined : repeated;
+  if (shared)
+    assume(notes, `rows with one name, such as ${excerpt(shared)}, may get different colors`);
   return conflicts;
 }
 
@@ -86,7 +92,28 @@ function spansOf(head: Head, start: number, end: number) {
 export const dayColumns = (head: Head): number[] =>
   (head.header?.row(0) ?? [])
     .map((_, c) => c)
-    .filter((c) => /^((week)?day|date)$/i.test(nameIn(head, c)) && columnOf(head, c).distinct > 1);
+    .filter(
+      (c) => /\b((week)?day|date)s?\b/i.test(nameIn(head, c)) && columnOf(head, c).distinct > 1,
+    );
+
+/** What each row has in a column, however days are spelled. A day may stand only by its first row. */
+function valuesIn(head: Head, c: number, notes: Notes): (r: number) => string[] {
+  const { body } = head;
+  const areDays =
+    dayColumns(head).includes(c) ||
+    body.every((r) => body.id(r, c) === 0 || weekdaysOf(body.cell(r, c)) !== undefined);
+  const entries = entriesIn(body, c, areDays ? newNotes() : notes);
+  const plain = (text: string): string =>
+    String(momentOf(text)?.value ?? folded(text).toLowerCase());
+  let above = [""];
+  const values = Array.from({ length: body.size }, (_, r) => {
+    const cell = body.cell(r, c);
+    const days = areDays ? weekdaysOf(cell)?.map((day) => `day ${day}`) : undefined;
+    if (cell) above = days ?? (momentOf(cell) ? [cell] : entries(r)).map(plain);
+    return above;
+  });
+  return (r) => values[r] ?? [];
+}
 
 /** Rows conflict if they overlap, and agree in the further columns. Ends may touch. */
 export function readIntervals(
@@ -99,21 +126,32 @@ export function readIntervals(
   const { spans, isOpen } = spansOf(head, start, end);
   if (isOpen)
     assume(notes, `dates such as ${excerpt(body.cell(0, start))} have the day before the month`);
-  const [day] = dayColumns(head).filter((c) => ![name, start, end, ...same].includes(c));
+  const isUsed = (c: number): boolean =>
+    [name, start, end, ...same].some((used) =>
+      body.every((r) => body.id(r, c) === body.id(r, used)),
+    );
+  const day = dayColumns(head).find((c) => !isUsed(c));
   if (day !== undefined) assume(notes, `rows overlap whatever column ${titleOf(head, day)} says`);
-  // A day is often written only above its first row.
-  let above = same.map(() => "");
-  const keys = spans.map(({ r }) => {
-    above = same.map((c, i) => folded(body.cell(r, c)).toLowerCase() || (above[i] ?? ""));
-    return JSON.stringify(above);
-  });
+  const instant = spans.find(({ from, to }) => from === to);
+  if (instant)
+    assume(
+      notes,
+      `a row that ends as it starts, as on line ${body.line(instant.r)}, takes no time`,
+    );
+
+  const [key = () => [""], ...further] = same.map((c) => valuesIn(head, c, notes));
   const running = new Map<string, typeof spans>();
   for (const span of spans.sort((a, b) => a.from - b.from || a.to - b.to)) {
-    const key = keys[span.r] ?? "";
-    const others = running.get(key)?.filter(({ to }) => to > span.from) ?? [];
-    for (const { r } of others)
-      conflicts.conflict(Math.min(r, span.r), Math.max(r, span.r), body.cell(span.r, start));
-    running.set(key, [...others, span]);
+    const met = new Set<number>();
+    for (const value of new Set(key(span.r))) {
+      const others = running.get(value)?.filter(({ to }) => to > span.from) ?? [];
+      for (const { r } of others) met.add(r);
+      running.set(value, [...others, span]);
+    }
+    for (const r of met) {
+      if (further.every((at) => at(r).some((value) => at(span.r).includes(value))))
+        conflicts.conflict(Math.min(r, span.r), Math.max(r, span.r), body.cell(span.r, start));
+    }
   }
   return conflicts.finish(notes);
 }
@@ -130,6 +168,10 @@ export function readEvents(
   const { body } = head;
   const conflicts = named(body, [name, ...others], notes);
   const columns = others.slice(0, 100).map((c) => columnOf(head, c));
+  const count =
+    head.header?.row(0).findIndex((title) => /periods|hours|per week/i.test(title)) ?? -1;
+  if (count > 0 && !others.includes(count) && body.some((r) => body.integer(r, count) > 1))
+    assume(notes, `each row takes place once, whatever column ${titleOf(head, count)} says`);
   const kindOf = [...others.keys()];
   const stem = (c: number): string | undefined =>
     nameIn(head, c) ? essence(nameIn(head, c)).replace(sides, "") : undefined;

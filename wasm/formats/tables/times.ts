@@ -2,7 +2,7 @@
 import { numberOf } from "./table.ts";
 
 const months = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const weekdays = "mon tue wed thu fri sat sun".split(" ");
+const weekdays = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
 const day = 86_400;
 
 const clock =
@@ -61,10 +61,36 @@ export function momentOf(cell: string, monthFirst = false): Moment | undefined {
   const seconds = 3600 * hour + 60 * minute + Number(s) - ahead;
   const rest = cell.slice(0, cell.length - time.length).trim();
   if (!rest) return time ? { scale: "time of day", value: seconds } : undefined;
-  const weekday = /^[a-z]{3,9}\.?$/i.test(rest)
-    ? weekdays.indexOf(rest.slice(0, 3).toLowerCase())
-    : -1;
-  if (weekday >= 0 && time) return { scale: "day of the week", value: weekday * day + seconds };
+  const [weekday = -1, more] = (rest.length > 1 && weekdaysOf(rest)) || [];
+  if (weekday >= 0 && more === undefined && time)
+    return { scale: "day of the week", value: weekday * day + seconds };
   const days = daysOf(rest, monthFirst);
   return Number.isNaN(days) ? undefined : { scale: "date", value: days * day + seconds };
+}
+
+/** Catalogs of courses write R for Thursday and U for Sunday. */
+const dayOfCode = (code: string): number =>
+  code.length > 1 ? weekdays.findIndex((name) => name.startsWith(code)) : "mtwrfsu".indexOf(code);
+
+/** The days from 0 of "Monday", "Mon/Wed", "Mon-Fri" or "MWF". Undefined for any other text. */
+export function weekdaysOf(cell: string): number[] | undefined {
+  const days: number[] = [];
+  for (const part of cell
+    .toLowerCase()
+    .replace(/ ?(?:[-–]| to ) ?/g, "-")
+    .split(/(?:[ ,;/&+.]|\band\b)+/)) {
+    const ends = part
+      .split("-")
+      .map((word) =>
+        word.length > 1
+          ? weekdays.findIndex((name) => name.startsWith(word) || word === `${name}s`)
+          : -1,
+      );
+    const [first = -1, last = first] = ends;
+    const codes = part.match(/mo|t[uh]|we|fr|s[au]|./g) ?? [];
+    if (first >= 0 && last >= first && ends.length < 3)
+      for (let d = first; d <= last; d++) days.push(d);
+    else days.push(...codes.map(dayOfCode));
+  }
+  return days.length > 0 && !days.includes(-1) ? days : undefined;
 }

@@ -232,7 +232,9 @@ export function Columns() {
         </div>
       )}
       <div
-        class={longest > 6 ? "slots long" : "slots"}
+        class={
+          longest > 6 || colorNames.value?.some((name) => name.length > 2) ? "slots long" : "slots"
+        }
         style={{ "--word": `${Math.min(widest, 200)}px` }}
       >
         {columns.value.map((color) => (
