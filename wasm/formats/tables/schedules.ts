@@ -122,7 +122,7 @@ export function readIntervals(
   notes: Notes,
 ): LabeledGraph {
   const { body } = head;
-  const conflicts = named(body, [name, start, end, ...same], notes);
+  const conflicts = named(body, [name, ...same, start, ...(name === start ? [end] : [])], notes);
   const { spans, isOpen } = spansOf(head, start, end);
   if (isOpen)
     assume(notes, `dates such as ${excerpt(body.cell(0, start))} have the day before the month`);
