@@ -147,7 +147,7 @@ test("of ten embeds on a page, none starts a worker before it is seen", async ()
     const place = host.locator("body > div").nth(index);
     await place.scrollIntoViewIfNeeded();
     expect(await verdict(await frameIn(place))).toBe("colorable");
-    expect(await working()).toBe(seen + 1);
+    await eventually(working).toBe(seen + 1);
   }
 });
 

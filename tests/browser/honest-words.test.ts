@@ -41,7 +41,8 @@ test("a view with fixed limits gives no advice to raise them", async () => {
 test("a file that looks like settings can be read as a graph by a button", async () => {
   const page = await open("");
   await importFile(page, "hosts.txt", "host: alpha\nport: beta\nuser: gamma\n");
-  await page.getByRole("button", { name: /a vertex and its neighbors/ }).click();
+  await page.getByRole("radio", { name: /^Neighbors/, checked: true }).waitFor();
+  await page.getByRole("button", { name: "Use this graph" }).click();
   await expect.poll(() => facts(page)).toContain("6 vertices");
 });
 
