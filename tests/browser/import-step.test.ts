@@ -211,7 +211,9 @@ test("repeated edges are a premise only of questions about edges, wherever the g
   await expectSize(page, 3, 3);
   await expectPremise();
   await openView(page, "Text");
-  await page.getByRole("textbox", { name: "Edge list" }).fill("x y\ny z\nx y");
+  const list = page.getByRole("textbox", { name: "Edge list" });
+  await eventually(() => list.inputValue()).toContain("a b");
+  await list.fill("x y\ny z\nx y");
   await expectSize(page, 3, 2);
   await expectPremise();
   for (const [name, content] of Object.entries({ "saved.json": json, "link.txt": url })) {

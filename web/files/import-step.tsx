@@ -166,8 +166,9 @@ export function ImportStep(props: { asked: Asked; table: TablePreview; onClose()
   const { asked, onClose } = props;
   const { name, source, choices: made, cause } = asked;
   const group = useId();
+  const likeliest = props.table.meanings[0] ?? asked.readings[0];
   const state = useSignal(
-    stepFrom(props.table, made.format ? made : { ...made, ...props.table.meanings[0]?.options }),
+    stepFrom(props.table, made.format ? made : { ...made, ...likeliest?.options }),
   );
   const change = (to: Step): void => {
     state.value = to;
