@@ -259,6 +259,7 @@ test.each([
     { format: "intervals" },
     "A>B|C",
   ],
+  ["code,land,other,border\nA,Ash,B,Bay\nB,Bay,C,Cove", { columns: [2, 4] }, "Ash>Bay|Bay>Cove"],
   ["1 2\n2 3\n0 0", {}, "1>2|2>3"],
   ["0 1\n1 2\n-1", {}, "0>1|1>2"],
   ["n,who,with\n1,a,b\n2,,c", { format: "adjlist", columns: [2, 3] }, "a>b|a>c"],

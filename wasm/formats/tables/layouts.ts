@@ -143,9 +143,9 @@ function layoutReadings(
   if (hasCertain(matrices) || matrices.length > 1 || (matrices[0] && format !== "csv"))
     return matrices;
 
-  // Among edges, a first row that may be a header is an edge until the user says otherwise.
-  const head =
-    isTold(choices) && !["csv", "edgelist"].includes(format) ? presumed : findHead(table, choices);
+  // In two columns of edges, a first row that may be a header is an edge until the user says otherwise.
+  const arePairs = ["csv", "edgelist"].includes(format) && presumed.body.width(0) < 3;
+  const head = isTold(choices) && !arePairs ? presumed : findHead(table, choices);
   const context = { ...head, presumed, evidence: weigh(head.body), choices, hint };
   const skipped = header || head.told ? [] : describeHead(table, head);
   // A header that names the ends is beyond doubt. Otherwise it is a part of what is assumed.
