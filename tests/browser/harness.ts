@@ -213,3 +213,11 @@ export async function downloaded(app: App, start: () => Promise<unknown>): Promi
 /** The file that an item of the Export menu saves. */
 export const exported = (app: App, item: string | RegExp) =>
   downloaded(app, () => chooseFromMenu(app, "Export", item));
+
+/** In one step: Playwright's fill would append to a list that arrives after it has selected all. */
+export const replaceList = (app: App, text: string) =>
+  app.getByRole("textbox", { name: "Edge list" }).evaluate((area: HTMLTextAreaElement, value) => {
+    area.focus();
+    area.value = value;
+    area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  }, text);

@@ -11,6 +11,7 @@ import {
   openGraph,
   openView,
   phone,
+  replaceList,
   run,
 } from "./harness.ts";
 import { sharedLink } from "./sharing.ts";
@@ -211,9 +212,7 @@ test("repeated edges are a premise only of questions about edges, wherever the g
   await expectSize(page, 3, 3);
   await expectPremise();
   await openView(page, "Text");
-  const list = page.getByRole("textbox", { name: "Edge list" });
-  await eventually(() => list.inputValue()).toContain("a b");
-  await list.fill("x y\ny z\nx y");
+  await replaceList(page, "x y\ny z\nx y");
   await expectSize(page, 3, 2);
   await expectPremise();
   for (const [name, content] of Object.entries({ "saved.json": json, "link.txt": url })) {

@@ -15,6 +15,7 @@ import {
   exported,
   openGraph,
   openView,
+  replaceList,
   run,
   setColors,
   surface,
@@ -86,7 +87,7 @@ test.each([3, 8])(
         const [u, v] = [anyName(), anyName()];
         texts += u === v ? "b g\n" : `${u} ${v}\n`;
         await openView(page, "Text");
-        await page.getByRole("textbox", { name: "Edge list" }).fill(texts);
+        await replaceList(page, texts);
         const edges = new Set(
           texts
             .trim()

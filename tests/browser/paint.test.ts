@@ -15,6 +15,7 @@ import {
   openGraph,
   openView,
   phone,
+  replaceList,
   run,
   setColors,
   surface,
@@ -163,7 +164,7 @@ test("pins and lists are set on the page, and every run, link and edit keeps the
   expect(await page.getByRole("tabpanel").innerText()).toContain("leaves out fixed colors");
 
   await openView(page, "Text");
-  await page.getByRole("textbox", { name: "Edge list" }).fill("d c\nc a");
+  await replaceList(page, "d c\nc a");
   await expectSize(page, 3, 2);
   await chooseQuestion(page, "How many colorings?");
   await run(page);

@@ -10,6 +10,7 @@ import {
   openGraph,
   openView,
   phone,
+  replaceList,
   run,
   surface,
 } from "./harness.ts";
@@ -89,7 +90,7 @@ test("a notice and its actions go with their graph, and outlast a run", async ()
     link: () => goToFragment(page, "#edges=x-y"),
     async text() {
       await openView(page, "Text");
-      await page.getByRole("textbox", { name: "Edge list" }).fill("p q");
+      await replaceList(page, "p q");
       await expectSize(page, 2, 1);
     },
   };
