@@ -202,7 +202,7 @@ test("repeated edges are a premise for the edges' colors, and as events they get
   expect((await chromatic(doubled, { format: "events" })).upper).toBe(6);
   const weekly = await read("lesson,class,periods\nArt,7A,2\nGym,7A,1", {
     format: "events",
-    columns: [1, 2],
+    columns: ["lesson", "class"],
   });
   expect(weekly.assumed).toEqual([expect.stringMatching(/whatever column "periods" says/)]);
   for (const mirrored of ["a: b c\nb: a\nc: a", "0 1 1\n1 0 0\n1 0 0"])
