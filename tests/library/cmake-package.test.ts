@@ -7,11 +7,7 @@ import { output, scratchFolder } from "../package.ts";
 
 const scratch = scratchFolder();
 const prefix = join(scratch, "prefix");
-// The sorting helper is the core's own business, and may go.
-const headers = readFileSync("tests/data/calls/headers.txt", "utf8")
-  .trimEnd()
-  .split("\n")
-  .filter((path) => path !== "support/sorting.hpp");
+const headers = readFileSync("tests/data/calls/headers.txt", "utf8").trimEnd().split("\n");
 
 // Under `npm test` the core is already built. Alone, these tests have to wait for that.
 beforeAll(() => {
