@@ -129,24 +129,21 @@ function readText(
   const transcript = splitTranscript(text);
   if (transcript) {
     const [typed, printed] = transcript;
-    try {
-      return firstOf([(own) => readLiterals(typed, request.choices, own)], notes);
-    } catch (error) {
-      // What was printed before the statement that is refused may no longer hold.
-      const stale = error instanceof PathcolorError ? error.line : 0;
+    // What was printed before the statement that is refused may no longer hold.
+    let stale = 0;
+    const asTyped: Reader = (own) => {
+      try {
+        return readLiterals(typed, request.choices, own);
+      } catch (error) {
+        if (error instanceof PathcolorError) stale = error.line;
+        throw error;
+      }
+    };
+    const asPrinted: Reader = (own) => {
       const later = printed.split("\n").map((line, i) => (i < stale ? "" : line));
-      const asPrinted: Reader = (own) =>
-        readText(unquotedGraph6(undressed(later.join("\n"))), request, core, host, own);
-      return firstOf(
-        [
-          () => {
-            throw error;
-          },
-          asPrinted,
-        ],
-        notes,
-      );
-    }
+      return readText(unquotedGraph6(undressed(later.join("\n"))), request, core, host, own);
+    };
+    return firstOf([asTyped, asPrinted], notes);
   }
   // The layout of a table may be chosen for one that stands in JSON, too.
   const isLayout = /^(csv|edgelist|adjlist|matrix|groups|memberships|intervals|events)$/.test(
