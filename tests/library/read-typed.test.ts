@@ -1,7 +1,7 @@
 // Lists, charts and puzzles as people type them.
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { convert, read } from "../../dist/node.js";
+import { cli } from "../cli.ts";
 
 /** The edges, and then the vertices without any, in alphabetical order. */
 async function graphOf(text: string, options = {}) {
@@ -211,11 +211,7 @@ describe("a Sudoku", () => {
   });
 
   test("is solved in its digits on the command line", () => {
-    const run = (...flags: string[]): string =>
-      spawnSync(process.execPath, ["dist/cli.js", "solve", "-", ...flags], {
-        input: puzzle,
-        encoding: "utf8",
-      }).stdout;
+    const run = (...flags: string[]): string => cli(["solve", "-", ...flags], puzzle).stdout;
     expect(run("-k", "9")).toMatch(/^5: r1c1 .*\n6: r1c4 /m);
     expect(run("-k", "9", "--pin", "r1c3=4")).toMatch(/^4: r1c3 /m);
     expect(run("--colors", "a,b,c,d,e,f,g,h,i")).toMatch(/^e: r1c1 /m);
@@ -250,19 +246,7 @@ describe("a repeated edge in the formats with numbered vertices", () => {
   });
 
   test("is a premise of its own line of a stream", () => {
-    const { stdout } = spawnSync(
-      process.execPath,
-      ["dist/cli.js", "chromatic", "-", "--edges", "--json"],
-      {
-        input: `Bw\n${doubled}\nBw\n`,
-        encoding: "utf8",
-      },
-    );
-    expect(
-      stdout
-        .trim()
-        .split("\n")
-        .map((line) => JSON.parse(line).assumed.length),
-    ).toEqual([0, 1, 0]);
+    const { json } = cli(["chromatic", "-", "--edges", "--json"], `Bw\n${doubled}\nBw\n`);
+    expect(json.map(({ assumed }) => assumed.length)).toEqual([0, 1, 0]);
   });
 });

@@ -37,10 +37,10 @@ describe("the released library", () => {
 
   test("keeps its exports, though it may gain others", () => {
     const kept = [...exported.keys()].map((name) => [name, observeExport(library, name)]);
-    expect(Object.fromEntries(kept)).toEqual({
-      ...Object.fromEntries(exported),
-      readableFormats: expect.arrayContaining(exported.get("readableFormats")),
-    });
+    const now = Object.fromEntries(kept);
+    const added = ["xlsx", "sudoku", "intervals", "events", "link"];
+    now.readableFormats = now.readableFormats.filter(({ name }) => !added.includes(name));
+    expect(now).toEqual(Object.fromEntries(exported));
   });
 
   test("is asked every call on record, and those reach each of its functions", () => {
